@@ -1,0 +1,139 @@
+package org.avoj.api;
+
+import static org.avoj.api.internal.Words.plain;
+
+import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an attribute needs to know of one angle stack.
+ *
+ * <p>The <em>scale</em> turns the peak amplitude of an isolated reflector into its reflection
+ * coefficient, and is negative for reversed polarity. Hosts pass amplitudes as stored; kernels
+ * apply the scale.
+ */
+public final class AngleStack {
+  private static final int RANGE_STEPS = 64;
+
+  private final String name;
+  private final WaveMode mode;
+  private final double minAngle;
+  private final double maxAngle;
+  private final double scale;
+
+  private AngleStack(String name, WaveMode mode, double minAngle, double maxAngle, double scale) {
+    this.name = name;
+    this.mode = mode;
+    this.minAngle = minAngle;
+    this.maxAngle = maxAngle;
+    this.scale = scale;
+    if (!(minAngle >= 0 && minAngle <= maxAngle && maxAngle < 90)) {
+      throw new BadInputException(
+          "Stack "
+              + name
+              + " has angle "
+              + angleText()
+              + ". Give degrees from 0 to under 90, the smaller first.");
+    }
+    if (!Double.isFinite(scale) || scale == 0) {
+      throw new BadInputException(
+          "Stack " + name + " has scale " + plain(scale) + ". Give a finite number other than 0.");
+    }
+  }
+
+  /** A PP stack at one angle, with scale 1. */
+  public static AngleStack pp(String name, double angle) {
+    return of(name, WaveMode.PP, angle, angle);
+  }
+
+  /** A PS stack at one angle, with scale 1. */
+  public static AngleStack ps(String name, double angle) {
+    return of(name, WaveMode.PS, angle, angle);
+  }
+
+  /** A stack that averages evenly over a range of angles, with scale 1. */
+  public static AngleStack of(String name, WaveMode mode, double minAngle, double maxAngle) {
+    return new AngleStack(name, mode, minAngle, maxAngle, 1);
+  }
+
+  /** This stack with another scale. */
+  public AngleStack withScale(double scale) {
+    return new AngleStack(name, mode, minAngle, maxAngle, scale);
+  }
+
+  /** The name that messages use. */
+  public String name() {
+    return name;
+  }
+
+  /** PP or PS. */
+  public WaveMode mode() {
+    return mode;
+  }
+
+  /** The smallest angle stacked, in degrees. */
+  public double minAngle() {
+    return minAngle;
+  }
+
+  /** The largest angle stacked, in degrees. */
+  public double maxAngle() {
+    return maxAngle;
+  }
+
+  /** The reflection coefficient for unit amplitude. */
+  public double scale() {
+    return scale;
+  }
+
+  /** The angle in degrees. For a range, it is the one whose sin² is the mean sin². */
+  public double angle() {
+    if (minAngle == maxAngle) {
+      return minAngle;
+    }
+    return Math.toDegrees(
+        Math.asin(Math.sqrt(mean(a -> Math.pow(Math.sin(Math.toRadians(a)), 2)))));
+  }
+
+  /** What this stack records of a function of the angle in degrees: its mean over the range. */
+  public double mean(DoubleUnaryOperator ofAngle) {
+    if (minAngle == maxAngle) {
+      return ofAngle.applyAsDouble(minAngle);
+    }
+    // Simpson's rule.
+    double sum = ofAngle.applyAsDouble(minAngle) + ofAngle.applyAsDouble(maxAngle);
+    for (int i = 1; i < RANGE_STEPS; i++) {
+      sum +=
+          (i % 2 == 1 ? 4 : 2)
+              * ofAngle.applyAsDouble(minAngle + (maxAngle - minAngle) * i / RANGE_STEPS);
+    }
+    return sum / (3 * RANGE_STEPS);
+  }
+
+  /** The angle or range as users write it: {@code 12} or {@code 6-18}. */
+  public String angleText() {
+    return minAngle == maxAngle ? plain(minAngle) : plain(minAngle) + "-" + plain(maxAngle);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof AngleStack that
+        && name.equals(that.name)
+        && mode == that.mode
+        && Double.compare(minAngle, that.minAngle) == 0
+        && Double.compare(maxAngle, that.maxAngle) == 0
+        && scale == that.scale;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(name, mode, minAngle, maxAngle, scale);
+  }
+
+  /** For messages: {@code PP 12° (near)}. */
+  @Override
+  public String toString() {
+    return mode + " " + angleText() + "° (" + name + ")";
+  }
+}

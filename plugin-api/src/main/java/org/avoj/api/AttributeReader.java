@@ -1,0 +1,53 @@
+package org.avoj.api;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+
+/** Pulls an attribute's traces from a {@link StackSource}. A reader serves one thread at a time. */
+public final class AttributeReader {
+  private final StackSource source;
+  private final Kernel kernel;
+  private final List<Integer> stacksRead;
+  private final float[][] inputs;
+  private final int outputCount;
+  private final int samples;
+
+  private AttributeReader(Attribute attribute, Settings settings, StackSource source) {
+    List<AngleStack> stacks = source.stacks();
+    Sampling sampling = source.sampling();
+    this.source = source;
+    stacksRead = attribute.availability(stacks, settings).require().stacksRead();
+    kernel = attribute.bind(stacks, sampling, settings);
+    samples = sampling.count();
+    inputs = new float[stacks.size()][samples];
+    outputCount = settings.outputs().size();
+  }
+
+  /**
+   * Binds an attribute to a host's stacks.
+   *
+   * @throws BadInputException with the reason, if the attribute is unavailable
+   */
+  public static AttributeReader open(Attribute attribute, Settings settings, StackSource source) {
+    return new AttributeReader(attribute, settings, source);
+  }
+
+  /** Computes a whole trace, as a new array for each of {@link Settings#outputs()}. */
+  public float[][] read(Position position) {
+    float[][] outputs = new float[outputCount][samples];
+    read(position, 0, samples, outputs);
+    return outputs;
+  }
+
+  /** Computes samples {@code from} to {@code to - 1} into arrays as long as the whole trace. */
+  public void read(Position position, int from, int to, float[][] outputs) {
+    Objects.checkFromToIndex(from, to, samples);
+    for (int stack : stacksRead) {
+      if (!source.read(stack, position, inputs[stack])) {
+        Arrays.fill(inputs[stack], Float.NaN);
+      }
+    }
+    kernel.compute(inputs, from, to, outputs);
+  }
+}

@@ -1,0 +1,95 @@
+package org.avoj.api;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** Whether an attribute can run on given stacks: if so how, and if not why. */
+public final class Availability {
+  private final Optional<String> reason;
+  private final List<Integer> stacksRead;
+  private final List<Estimate> estimates;
+  private final Map<String, List<Double>> diagnostics;
+
+  private Availability(
+      Optional<String> reason,
+      List<Integer> stacksRead,
+      List<Estimate> estimates,
+      Map<String, List<Double>> diagnostics) {
+    this.reason = reason;
+    this.stacksRead = stacksRead;
+    this.estimates = estimates;
+    this.diagnostics = diagnostics;
+  }
+
+  /** The attribute can run, and reads the stacks with these indexes. */
+  public static Availability reading(Collection<Integer> stacks) {
+    return new Availability(
+        Optional.empty(), List.copyOf(new TreeSet<>(stacks)), List.of(), Map.of());
+  }
+
+  /** The attribute cannot run. The reason says what there is, what is missing and what to do. */
+  public static Availability unavailable(String reason) {
+    return new Availability(Optional.of(reason), List.of(), List.of(), Map.of());
+  }
+
+  /** Adds a weighted sum for the host to show and record. */
+  public Availability withEstimate(Estimate estimate) {
+    return new Availability(
+        reason,
+        stacksRead,
+        Stream.concat(estimates.stream(), Stream.of(estimate)).toList(),
+        diagnostics);
+  }
+
+  /** Adds named figures for the host to record, such as an inversion's singular values. */
+  public Availability withDiagnostic(String name, List<Double> values) {
+    Map<String, List<Double>> more = new LinkedHashMap<>(diagnostics);
+    more.put(name, List.copyOf(values));
+    return new Availability(reason, stacksRead, estimates, Collections.unmodifiableMap(more));
+  }
+
+  /** Whether {@link Attribute#bind} will succeed. */
+  public boolean isAvailable() {
+    return reason.isEmpty();
+  }
+
+  /** Why the attribute cannot run, in words to show beside a greyed-out entry. */
+  public Optional<String> reason() {
+    return reason;
+  }
+
+  /**
+   * The indexes, ascending, of all stacks that the kernel may read, stand-ins for mutes included.
+   */
+  public List<Integer> stacksRead() {
+    return stacksRead;
+  }
+
+  /** The weighted sums that the attribute forms. */
+  public List<Estimate> estimates() {
+    return estimates;
+  }
+
+  /** Further figures, by name. */
+  public Map<String, List<Double>> diagnostics() {
+    return diagnostics;
+  }
+
+  /**
+   * Returns this if available.
+   *
+   * @throws BadInputException with the reason, if not
+   */
+  public Availability require() {
+    if (reason.isPresent()) {
+      throw new BadInputException(reason.get());
+    }
+    return this;
+  }
+}

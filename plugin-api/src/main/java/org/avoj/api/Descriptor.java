@@ -1,0 +1,152 @@
+package org.avoj.api;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** An attribute as users see it. Hosts build their menus, forms and help from descriptors alone. */
+public final class Descriptor {
+  private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9]*(-[a-z0-9]+)*");
+  private static final Set<String> HOST_WORDS = Set.of("as", "outputs");
+
+  private final String id;
+  private final String displayName;
+  private final String description;
+  private final String group;
+  private final boolean needsReflectivity;
+  private final List<Parameter> parameters;
+  private final List<Output> outputs;
+
+  private Descriptor(Builder builder) {
+    id = checkedName(builder.id);
+    displayName = builder.displayName;
+    description = builder.description;
+    group = builder.group;
+    needsReflectivity = builder.needsReflectivity;
+    parameters = List.copyOf(builder.parameters.values());
+    outputs = List.copyOf(builder.outputs.values());
+    if (outputs.stream().noneMatch(Output::isOnByDefault)) {
+      throw new IllegalArgumentException(id + " needs an output that is on by default");
+    }
+  }
+
+  /**
+   * Starts a descriptor.
+   *
+   * @param id lower-case words joined by hyphens. Users store it, so it must never change.
+   * @param displayName the name in menus
+   */
+  public static Builder builder(String id, String displayName) {
+    return new Builder(id, displayName);
+  }
+
+  /** The stable id. */
+  public String id() {
+    return id;
+  }
+
+  /** The name in menus. */
+  public String displayName() {
+    return displayName;
+  }
+
+  /** What the attribute measures, and its limits. */
+  public String description() {
+    return description;
+  }
+
+  /** The heading under which menus list it. */
+  public String group() {
+    return group;
+  }
+
+  /**
+   * Whether scaled amplitudes must be true reflection coefficients. If so, a host should refuse
+   * stacks that plainly are not, since the result would look plausible and be wrong.
+   */
+  public boolean needsReflectivity() {
+    return needsReflectivity;
+  }
+
+  /** The parameters, in form order. */
+  public List<Parameter> parameters() {
+    return parameters;
+  }
+
+  /** All outputs, in menu order. */
+  public List<Output> outputs() {
+    return outputs;
+  }
+
+  /** The default parameter values and outputs, from which to derive others. */
+  public Settings defaults() {
+    return Settings.defaultsOf(this);
+  }
+
+  static String checkedName(String name) {
+    if (!NAME.matcher(name).matches()) {
+      throw new IllegalArgumentException(
+          "'" + name + "' is not lower-case words joined by hyphens");
+    }
+    return name;
+  }
+
+  /** Collects the parts of a descriptor. */
+  public static final class Builder {
+    private final String id;
+    private final String displayName;
+    private final Map<String, Parameter> parameters = new LinkedHashMap<>();
+    private final Map<String, Output> outputs = new LinkedHashMap<>();
+    private String description = "";
+    private String group = "Other";
+    private boolean needsReflectivity;
+
+    private Builder(String id, String displayName) {
+      this.id = id;
+      this.displayName = displayName;
+    }
+
+    /** Sets the help text. */
+    public Builder description(String description) {
+      this.description = description;
+      return this;
+    }
+
+    /** Sets the menu heading, which is "Other" by default. */
+    public Builder group(String group) {
+      this.group = group;
+      return this;
+    }
+
+    /** Declares that the result is meaningless on amplitudes in arbitrary units. */
+    public Builder needsReflectivity() {
+      needsReflectivity = true;
+      return this;
+    }
+
+    /** Adds a parameter. Hosts keep the names {@code as} and {@code outputs} for themselves. */
+    public Builder parameter(Parameter parameter) {
+      if (HOST_WORDS.contains(parameter.name())
+          || parameters.putIfAbsent(parameter.name(), parameter) != null) {
+        throw new IllegalArgumentException(
+            id + ": the parameter name " + parameter.name() + " is taken");
+      }
+      return this;
+    }
+
+    /** Adds an output. */
+    public Builder output(Output output) {
+      if (outputs.putIfAbsent(output.name(), output) != null) {
+        throw new IllegalArgumentException(id + ": the output name " + output.name() + " is taken");
+      }
+      return this;
+    }
+
+    /** Checks and builds the descriptor. */
+    public Descriptor build() {
+      return new Descriptor(this);
+    }
+  }
+}

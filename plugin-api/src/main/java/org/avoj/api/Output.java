@@ -1,0 +1,96 @@
+package org.avoj.api;
+
+import java.util.List;
+
+/** One named result of an attribute, with hints on how to show it. */
+public final class Output {
+  /** The name of an attribute's main output, where it has one. */
+  public static final String VALUE = "value";
+
+  /** How to colour an output. */
+  public enum Palette {
+    /** Two hues, centred on the neutral value. */
+    DIVERGING,
+    /** One ramp, rising from the neutral value. */
+    SEQUENTIAL,
+    /** A colour for each whole number, as labelled by {@link Output#classes()}. */
+    CLASSES
+  }
+
+  private final String name;
+  private final String description;
+  private final double neutral;
+  private final Palette palette;
+  private final List<String> classes;
+  private final boolean onByDefault;
+
+  private Output(
+      String name,
+      String description,
+      double neutral,
+      Palette palette,
+      List<String> classes,
+      boolean onByDefault) {
+    this.name = Descriptor.checkedName(name);
+    this.description = description;
+    this.neutral = neutral;
+    this.palette = palette;
+    this.classes = List.copyOf(classes);
+    this.onByDefault = onByDefault;
+  }
+
+  /** An output that departs either way from a neutral value. */
+  public static Output diverging(String name, String description, double neutral) {
+    return new Output(name, description, neutral, Palette.DIVERGING, List.of(), true);
+  }
+
+  /** An output that rises from zero, such as an error. */
+  public static Output sequential(String name, String description) {
+    return new Output(name, description, 0, Palette.SEQUENTIAL, List.of(), true);
+  }
+
+  /** An output whose values 0, 1, 2... stand for these labels. Class 0 is the neutral one. */
+  public static Output classified(String name, String description, List<String> classes) {
+    return new Output(name, description, 0, Palette.CLASSES, classes, true);
+  }
+
+  /** This output, computed only when asked for. */
+  public Output onRequest() {
+    return new Output(name, description, neutral, palette, classes, false);
+  }
+
+  /** The stable name that jobs and file names use. */
+  public String name() {
+    return name;
+  }
+
+  /** A few words, fit for a caption. */
+  public String description() {
+    return description;
+  }
+
+  /** The value where nothing reflects. */
+  public double neutral() {
+    return neutral;
+  }
+
+  /** How to colour it. */
+  public Palette palette() {
+    return palette;
+  }
+
+  /** The label of each class, or nothing if the output is continuous. */
+  public List<String> classes() {
+    return classes;
+  }
+
+  /** Whether it is computed when the user names no outputs. */
+  public boolean isOnByDefault() {
+    return onByDefault;
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

@@ -1,0 +1,122 @@
+package org.avoj.api;
+
+import static org.avoj.api.internal.Words.format;
+import static org.avoj.api.internal.Words.plain;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.avoj.api.internal.Words;
+
+/**
+ * A user's choices for one attribute: parameter values and the outputs wanted.
+ *
+ * <p>Start from {@link Descriptor#defaults()}. Each change is checked against the descriptor, so an
+ * attribute never sees a value out of range. Names may be in any letter case.
+ */
+public final class Settings {
+  private final Descriptor descriptor;
+  private final Map<String, String> values;
+  private final List<Output> outputs;
+
+  private Settings(Descriptor descriptor, Map<String, String> values, List<Output> outputs) {
+    this.descriptor = descriptor;
+    this.values = Collections.unmodifiableMap(values);
+    this.outputs = outputs;
+  }
+
+  static Settings defaultsOf(Descriptor descriptor) {
+    Map<String, String> values = new LinkedHashMap<>();
+    descriptor.parameters().forEach(p -> p.defaultValue().ifPresent(v -> values.put(p.name(), v)));
+    return new Settings(
+        descriptor, values, descriptor.outputs().stream().filter(Output::isOnByDefault).toList());
+  }
+
+  /**
+   * Sets a parameter from text. Blank text clears an optional parameter.
+   *
+   * @throws BadInputException naming the parameter, if it is unknown or the value is not allowed
+   */
+  public Settings with(String name, String value) {
+    Parameter parameter = find("parameter", name, descriptor.parameters(), Parameter::name);
+    Map<String, String> changed = new LinkedHashMap<>(values);
+    if (value.isBlank() && parameter.defaultValue().isEmpty()) {
+      changed.remove(parameter.name());
+    } else {
+      changed.put(parameter.name(), parameter.parse(value));
+    }
+    return new Settings(descriptor, changed, outputs);
+  }
+
+  /** Sets a numeric parameter, with the checks of {@link #with(String, String)}. */
+  public Settings with(String name, double value) {
+    return with(name, plain(value));
+  }
+
+  /**
+   * Chooses the outputs, in the order in which the kernel will fill them.
+   *
+   * @throws BadInputException if there are none, or one is unknown
+   */
+  public Settings withOutputs(List<String> names) {
+    if (names.isEmpty()) {
+      throw new BadInputException("Choose at least one output of " + descriptor.id() + ".");
+    }
+    return new Settings(
+        descriptor,
+        values,
+        names.stream()
+            .map(n -> find("output", n, descriptor.outputs(), Output::name))
+            .distinct()
+            .toList());
+  }
+
+  /** The value of a numeric parameter that has a default. */
+  public double number(Parameter parameter) {
+    return Double.parseDouble(text(parameter));
+  }
+
+  /** The value of a numeric parameter, if it is set. */
+  public OptionalDouble optionalNumber(Parameter parameter) {
+    return values.containsKey(parameter.name())
+        ? OptionalDouble.of(number(parameter))
+        : OptionalDouble.empty();
+  }
+
+  /** The value of a parameter that has a default, as text: for a choice, the word chosen. */
+  public String text(Parameter parameter) {
+    String value = values.get(parameter.name());
+    if (value == null) {
+      throw new IllegalStateException(descriptor.id() + " has no value for " + parameter.name());
+    }
+    return value;
+  }
+
+  /** All values that are set, defaults included, as text that {@link #with} takes back. */
+  public Map<String, String> values() {
+    return values;
+  }
+
+  /** The outputs to compute. */
+  public List<Output> outputs() {
+    return outputs;
+  }
+
+  private <T> T find(String kind, String name, List<T> known, Function<T, String> nameOf) {
+    return known.stream()
+        .filter(k -> nameOf.apply(k).equals(Words.key(name)))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    format(
+                        "%s has no %s '%s'. %s",
+                        descriptor.id(),
+                        kind,
+                        name,
+                        Words.suggestion(name, known.stream().map(nameOf).toList()))));
+  }
+}

@@ -1,0 +1,14 @@
+/** The attributes. Hosts find them through {@link org.avoj.api.Catalog}; nothing is exported. */
+@SuppressWarnings("requires-automatic")
+module org.avoj.plugin {
+  requires org.avoj.api;
+  requires org.avoj.physics;
+  requires commons.math3;
+
+  provides org.avoj.api.Attribute with
+      org.avoj.plugin.ImpedanceJ,
+      org.avoj.plugin.TIndicator,
+      org.avoj.plugin.LambdaRatio,
+      org.avoj.plugin.RhoRatio,
+      org.avoj.plugin.PoissonFarNear;
+}

@@ -1,0 +1,24 @@
+package org.avoj.plugin;
+
+import org.avoj.api.Parameter;
+
+/** Parameters that mean the same in every attribute that has them. */
+final class CommonParameters {
+  /** λ is positive only above √2, and the exponent of λ-ratio has its pole there. */
+  static final Parameter VPVS =
+      Parameter.number("vpvs", "Background Vp/Vs.", 1.45, 10).withDefault(2);
+
+  static final Parameter MAX_NOISE_GAIN =
+      Parameter.number(
+              "max-noise-gain",
+              "The most that combining stacks may amplify noise. Beyond it there is no estimate.",
+              1,
+              1000)
+          .withDefault(5);
+
+  private CommonParameters() {}
+
+  static Parameter angle(String name, String description, double byDefault) {
+    return Parameter.number(name, description, 0, 89).withUnit("degrees").withDefault(byDefault);
+  }
+}

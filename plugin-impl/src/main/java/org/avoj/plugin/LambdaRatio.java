@@ -1,0 +1,41 @@
+package org.avoj.plugin;
+
+import java.util.List;
+import org.avoj.api.Descriptor;
+import org.avoj.api.Output;
+import org.avoj.api.Parameter;
+import org.avoj.api.Settings;
+
+/** J at 45° to the power 1/(1 − 2K²), with K = Vs/Vp (4.18). */
+public final class LambdaRatio extends RatioAttribute {
+  private static final Parameter ANGLE =
+      CommonParameters.angle("angle", "Incidence angle. The theory holds at 45.", 45);
+
+  /** For the service loader. */
+  public LambdaRatio() {
+    super(
+        Descriptor.builder("lambda-ratio", "λ-ratio")
+            .description(
+                "The ratio of Lamé's λ across a reflector, upper over lower. Well above 1 at the"
+                    + " top of a gas sand. Accurate for weak contrasts; about 30% off, mostly too"
+                    + " low, for strong ones.")
+            .parameter(CommonParameters.VPVS)
+            .parameter(ANGLE)
+            .output(Output.diverging(Output.VALUE, "λ, upper over lower", 1)));
+  }
+
+  @Override
+  List<Factor> factors(Settings settings) {
+    return List.of(new Factor(AngleEstimator.pp(settings.number(ANGLE)), exponent(settings)));
+  }
+
+  @Override
+  Formula formula(Settings settings) {
+    PowerOfJ power = new PowerOfJ(exponent(settings));
+    return (reflectivity, from, to, value) -> power.apply(reflectivity[0], from, to, value);
+  }
+
+  private static double exponent(Settings settings) {
+    return 1 / (1 - 2 / Math.pow(settings.number(CommonParameters.VPVS), 2));
+  }
+}

@@ -1,0 +1,89 @@
+package org.avoj.plugin;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.avoj.api.AngleStack;
+import org.avoj.api.WaveMode;
+
+/** Reflectivity as a linear combination of functions of the angle, fitted to stacks of one mode. */
+final class LinearModel {
+  /** Singular values below this fraction of the largest mean that angles repeat. */
+  private static final double RANK_TOLERANCE = 1e-9;
+
+  private final WaveMode mode;
+  private final List<DoubleUnaryOperator> terms;
+
+  /** Each term takes the angle in radians. */
+  LinearModel(WaveMode mode, List<DoubleUnaryOperator> terms) {
+    this.mode = mode;
+    this.terms = terms;
+  }
+
+  /** Intercept and gradient. */
+  static LinearModel twoTermPp() {
+    return new LinearModel(WaveMode.PP, List.of(theta -> 1, LinearModel::sin2));
+  }
+
+  /** The density and rigidity terms of Aki and Richards. */
+  static LinearModel twoTermPs(double vpvs) {
+    DoubleUnaryOperator phi = theta -> Math.asin(Math.sin(theta) / vpvs);
+    DoubleUnaryOperator density = theta -> Math.sin(theta) / Math.cos(phi.applyAsDouble(theta));
+    return new LinearModel(
+        WaveMode.PS,
+        List.of(
+            density,
+            theta -> density.applyAsDouble(theta) * Math.cos(theta + phi.applyAsDouble(theta))));
+  }
+
+  static double sin2(double theta) {
+    return Math.pow(Math.sin(theta), 2);
+  }
+
+  WaveMode mode() {
+    return mode;
+  }
+
+  int termCount() {
+    return terms.size();
+  }
+
+  /** The terms at an angle in degrees. */
+  double[] at(double angle) {
+    return terms.stream().mapToDouble(term -> term.applyAsDouble(Math.toRadians(angle))).toArray();
+  }
+
+  /** The terms as a stack records them. */
+  double[] at(AngleStack stack) {
+    return terms.stream()
+        .mapToDouble(term -> stack.mean(a -> term.applyAsDouble(Math.toRadians(a))))
+        .toArray();
+  }
+
+  /**
+   * The weights, one for each of the host's stacks, that give a combination of the coefficients
+   * fitted by least squares to the stacks {@code used}. Empty if those cannot fix all terms.
+   */
+  Optional<double[]> weights(List<AngleStack> stacks, BitSet used, double[] combination) {
+    if (used.cardinality() < termCount()) {
+      return Optional.empty();
+    }
+    SingularValueDecomposition svd =
+        new SingularValueDecomposition(
+            MatrixUtils.createRealMatrix(
+                used.stream().mapToObj(s -> at(stacks.get(s))).toArray(double[][]::new)));
+    if (!(svd.getInverseConditionNumber() > RANK_TOLERANCE)) {
+      return Optional.empty();
+    }
+    double[] packed = svd.getSolver().getInverse().preMultiply(combination);
+    double[] weights = new double[stacks.size()];
+    int next = 0;
+    for (int s : used.stream().toArray()) {
+      weights[s] = packed[next++];
+    }
+    return Optional.of(weights);
+  }
+}

@@ -1,0 +1,39 @@
+package org.avoj.plugin;
+
+import java.util.List;
+import org.avoj.api.Descriptor;
+import org.avoj.api.Output;
+import org.avoj.api.Parameter;
+import org.avoj.api.Settings;
+
+/** 1 − J of the PP coefficient (3.27). */
+public final class TIndicator extends RatioAttribute {
+  private static final Parameter ANGLE = CommonParameters.angle("angle", "Incidence angle.", 30);
+
+  /** For the service loader. */
+  public TIndicator() {
+    super(
+        Descriptor.builder("t-indicator", "T indicator")
+            .description(
+                "T = 1 − J. At the top of a sand under shale it is lower for gas than for brine,"
+                    + " and usually negative.")
+            .parameter(ANGLE)
+            .output(Output.diverging(Output.VALUE, "1 − J", 0)));
+  }
+
+  @Override
+  List<Factor> factors(Settings settings) {
+    return List.of(new Factor(AngleEstimator.pp(settings.number(ANGLE)), 1));
+  }
+
+  @Override
+  Formula formula(Settings settings) {
+    return (reflectivity, from, to, value) -> {
+      float[] r = reflectivity[0];
+      // Not 1 - J, which would round a weak reflection away.
+      for (int i = from; i < to; i++) {
+        value[i] = 2 * r[i] / (1 + r[i]);
+      }
+    };
+  }
+}

@@ -1,0 +1,136 @@
+package org.avoj.plugin;
+
+import static org.avoj.api.internal.Words.format;
+import static org.avoj.api.internal.Words.plain;
+import static org.avoj.api.internal.Words.rounded;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.avoj.api.AngleStack;
+import org.avoj.api.Availability;
+import org.avoj.api.Estimate;
+
+/**
+ * An {@link Estimator} applied along traces, with mutes handled sample by sample.
+ *
+ * <p>A first pass assumes that all stacks are live, in loops that the JIT vectorises. A muted
+ * sample leaves NaN there, and only such samples are done again, with the weights of their own
+ * pattern.
+ */
+final class WeightedSum {
+  private final List<AngleStack> stacks;
+  private final Estimator estimator;
+  private final double maxNoiseGain;
+  private final Weights allLive;
+  private final MutePatterns<Weights> patterns;
+
+  WeightedSum(List<AngleStack> stacks, Estimator estimator, double maxNoiseGain) {
+    this.stacks = List.copyOf(stacks);
+    this.estimator = estimator;
+    this.maxNoiseGain = maxNoiseGain;
+    BitSet candidates = Stacks.ofMode(stacks, estimator.mode());
+    allLive = weigh(candidates);
+    patterns = new MutePatterns<>(candidates, this::weigh);
+  }
+
+  /** Whether all these estimators can run when every stack is live, and with what weights. */
+  static Availability availability(
+      List<AngleStack> stacks, List<? extends Estimator> estimators, double maxNoiseGain) {
+    Availability availability =
+        Availability.reading(
+            estimators.stream()
+                .flatMap(e -> Stacks.ofMode(stacks, e.mode()).stream().boxed())
+                .toList());
+    for (Estimator estimator : estimators) {
+      Optional<double[]> weights =
+          estimator.weights(stacks, Stacks.ofMode(stacks, estimator.mode()));
+      if (weights.isEmpty()) {
+        return Availability.unavailable(
+            format(
+                "%s needs %s. %s", estimator.label(), estimator.need(), Stacks.inventory(stacks)));
+      }
+      Estimate estimate =
+          new Estimate(
+              estimator.label(),
+              DoubleStream.of(weights.get()).boxed().toList(),
+              estimator.extrapolates(stacks));
+      if (estimate.noiseGain() > maxNoiseGain) {
+        return Availability.unavailable(
+            format(
+                "%s is out of reach: it would amplify noise %s times, and max-noise-gain is %s. Add"
+                    + " a stack that widens the angles, or raise max-noise-gain. %s",
+                estimator.label(),
+                rounded(estimate.noiseGain(), 3),
+                plain(maxNoiseGain),
+                Stacks.inventory(stacks)));
+      }
+      availability = availability.withEstimate(estimate);
+    }
+    return availability;
+  }
+
+  /** Fills a stretch of {@code sum}, with NaN where there is no estimate or it reaches ±limit. */
+  void compute(float[][] traces, int from, int to, float limit, float[] sum) {
+    allLive.apply(traces, from, to, sum);
+    for (int i = from; i < to; i++) {
+      if (!(Math.abs(sum[i]) < limit)) {
+        float again = patterns.at(traces, i).apply(traces, i);
+        sum[i] = Math.abs(again) < limit ? again : Float.NaN;
+      }
+    }
+  }
+
+  /** The weights on the scaled stacks at one sample; all zero where there is no estimate. */
+  double[] weightsAt(float[][] traces, int sample) {
+    return patterns.at(traces, sample).onScaled;
+  }
+
+  private Weights weigh(BitSet live) {
+    return new Weights(
+        stacks,
+        estimator
+            .weights(stacks, live)
+            .filter(w -> Math.sqrt(DoubleStream.of(w).map(x -> x * x).sum()) <= maxNoiseGain)
+            .orElseGet(() -> new double[stacks.size()]));
+  }
+
+  private static final class Weights {
+    final double[] onScaled;
+    private final int[] used;
+    private final float[] onRaw;
+
+    Weights(List<AngleStack> stacks, double[] onScaled) {
+      this.onScaled = onScaled;
+      used = IntStream.range(0, onScaled.length).filter(s -> onScaled[s] != 0).toArray();
+      onRaw = new float[used.length];
+      for (int k = 0; k < used.length; k++) {
+        onRaw[k] = (float) (onScaled[used[k]] * stacks.get(used[k]).scale());
+      }
+    }
+
+    float apply(float[][] traces, int sample) {
+      float sum = used.length == 0 ? Float.NaN : 0;
+      for (int k = 0; k < used.length; k++) {
+        sum += onRaw[k] * traces[used[k]][sample];
+      }
+      return sum;
+    }
+
+    void apply(float[][] traces, int from, int to, float[] sum) {
+      Arrays.fill(sum, from, to, used.length == 0 ? Float.NaN : 0);
+      for (int k = 0; k < used.length; k++) {
+        add(onRaw[k], traces[used[k]], from, to, sum);
+      }
+    }
+
+    private static void add(float weight, float[] trace, int from, int to, float[] sum) {
+      for (int i = from; i < to; i++) {
+        sum[i] += weight * trace[i];
+      }
+    }
+  }
+}

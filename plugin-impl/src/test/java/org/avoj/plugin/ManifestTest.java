@@ -1,0 +1,32 @@
+package org.avoj.plugin;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.avoj.api.Catalog;
+import org.avoj.manifest.Manifest;
+import org.junit.jupiter.api.Test;
+
+class ManifestTest {
+  @Test
+  void theShippedManifestMatchesTheDescriptors() throws IOException {
+    Path shipped = Path.of("src/main/resources", Manifest.RESOURCE);
+    String generated = Manifest.text(Catalog.load().attributes());
+    if (Boolean.getBoolean("regenerate")) {
+      Files.createDirectories(shipped.getParent());
+      Files.writeString(shipped, generated);
+    }
+    assertThat(Files.readString(shipped))
+        .as("Run 'mvn test -Dregenerate' to update the manifest")
+        .isEqualToNormalizingNewlines(generated);
+  }
+
+  @Test
+  void theFiveComeFirstUnderTheirDisplayNames() {
+    assertThat(Catalog.load().attributes())
+        .extracting(a -> a.descriptor().displayName())
+        .startsWith("Impedance J", "T indicator", "λ-ratio", "ρ-ratio", "Poisson far/near");
+  }
+}

@@ -11,6 +11,8 @@ public final class Output {
   public enum Palette {
     /** Two hues, centred on the neutral value. */
     DIVERGING,
+    /** Two hues, centred on 1 on a logarithmic scale, so that 2 and 1/2 look equally strong. */
+    RATIO,
     /** One ramp, rising from the neutral value. */
     SEQUENTIAL,
     /** A colour for each whole number, as labelled by {@link Output#classes()}. */
@@ -42,6 +44,11 @@ public final class Output {
   /** An output that departs either way from a neutral value. */
   public static Output diverging(String name, String description, double neutral) {
     return new Output(name, description, neutral, Palette.DIVERGING, List.of(), true);
+  }
+
+  /** A positive output that is 1 where nothing changes. */
+  public static Output ratio(String name, String description) {
+    return new Output(name, description, 1, Palette.RATIO, List.of(), true);
   }
 
   /** An output that rises from zero, such as an error. */

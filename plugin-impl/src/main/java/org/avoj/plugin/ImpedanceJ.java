@@ -18,7 +18,7 @@ public final class ImpedanceJ extends RatioAttribute {
                 "The ratio of elastic impedances across a reflector, upper over lower: J = (1 −"
                     + " R)/(1 + R). Above 1 at the top of a soft layer.")
             .parameter(ANGLE)
-            .output(Output.diverging(Output.VALUE, "Impedance, upper over lower", 1)));
+            .output(Output.ratio(Output.VALUE, "Impedance, upper over lower")));
   }
 
   @Override

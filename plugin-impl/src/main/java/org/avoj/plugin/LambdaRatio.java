@@ -21,7 +21,7 @@ public final class LambdaRatio extends RatioAttribute {
                     + " low, for strong ones.")
             .parameter(CommonParameters.VPVS)
             .parameter(ANGLE)
-            .output(Output.diverging(Output.VALUE, "λ, upper over lower", 1)));
+            .output(Output.ratio(Output.VALUE, "λ, upper over lower")));
   }
 
   @Override

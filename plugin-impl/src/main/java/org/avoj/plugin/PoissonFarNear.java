@@ -26,7 +26,7 @@ public final class PoissonFarNear extends RatioAttribute {
                     + " time and in spectrum.")
             .parameter(NEAR)
             .parameter(FAR)
-            .output(Output.diverging(Output.VALUE, "Poisson's ratio, upper over lower", 1)));
+            .output(Output.ratio(Output.VALUE, "Poisson's ratio, upper over lower")));
   }
 
   @Override

@@ -16,7 +16,7 @@ public final class RhoRatio extends RatioAttribute {
                     + " (PS) stacks in PP time near arctan(Vp/Vs), about 63°. Fails past the"
                     + " critical angle, which is reached once Vp rises by 12%.")
             .parameter(CommonParameters.VPVS)
-            .output(Output.diverging(Output.VALUE, "Density, lower over upper", 1)));
+            .output(Output.ratio(Output.VALUE, "Density, lower over upper")));
   }
 
   @Override

@@ -53,8 +53,18 @@ class RatioAttributesTest {
         .isCloseTo(WEAK.ratio(Rock::lambda) - 1, withinPercentage(2));
     assertThat(value(new RhoRatio(), WEAK, List.of(AngleStack.ps("ps", 63.43))) - 1.0)
         .isCloseTo(1 / WEAK.ratio(Rock::rho) - 1, withinPercentage(2));
-    assertThat(value(new PoissonFarNear(), WEAK, RockSets.pp(5, 45)) - 1.0)
-        .isCloseTo(WEAK.ratio(Rock::poisson) - 1, withinPercentage(20));
+  }
+
+  @Test
+  void poissonFarNearIsThreeQuartersOfAWeakContrastAtEqualDensity() {
+    // By Aki and Richards at K = 1/2, it sees Δα/α − Δβ/β, and Δσ/σ is 4/3 of that.
+    Reflector reflector = new Reflector(WEAK.upper(), new Rock(2990, 1503, 2.3));
+    Attribute poisson = new PoissonFarNear();
+    assertThat(
+            RockSets.exact(reflector, RockSets.pp(0, 45))
+                    .compute(poisson, poisson.descriptor().defaults().with("near", 0))[0][0]
+                - 1.0)
+        .isCloseTo(0.75 * (reflector.ratio(Rock::poisson) - 1), withinPercentage(2));
   }
 
   @Test

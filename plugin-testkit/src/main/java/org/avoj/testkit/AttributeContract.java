@@ -82,7 +82,7 @@ public abstract class AttributeContract {
   @Test
   void undefinedInputGivesUndefinedOutput() {
     assertThat(compute(filled(stacks().size(), Float.NaN)))
-        .isDeepEqualTo(filled(settings().outputs().size(), Float.NaN));
+        .isEqualTo(filled(settings().outputs().size(), Float.NaN));
   }
 
   @Test
@@ -119,7 +119,7 @@ public abstract class AttributeContract {
       for (int o = 0; o < whole.length; o++) {
         System.arraycopy(whole[o], from, expected[o], from, to - from);
       }
-      assertThat(outputs).as("samples %d to %d", from, to).isDeepEqualTo(cut(expected, start, end));
+      assertThat(outputs).as("samples %d to %d", from, to).isEqualTo(cut(expected, start, end));
     }
   }
 
@@ -127,7 +127,7 @@ public abstract class AttributeContract {
   void inputsAreUntouched() {
     float[][] inputs = traces();
     compute(inputs);
-    assertThat(inputs).isDeepEqualTo(traces());
+    assertThat(inputs).isEqualTo(traces());
   }
 
   @Test
@@ -135,7 +135,7 @@ public abstract class AttributeContract {
     List<Integer> declared = attribute().availability(stacks(), settings()).stacksRead();
     float[][] inputs = traces();
     Arrays.setAll(inputs, s -> declared.contains(s) ? inputs[s] : new float[0]);
-    assertThat(compute(inputs)).isDeepEqualTo(compute(traces()));
+    assertThat(compute(inputs)).isEqualTo(compute(traces()));
   }
 
   @Test
@@ -162,7 +162,7 @@ public abstract class AttributeContract {
     }
     float[][] outputs = filled(settings().outputs().size(), UNWRITTEN);
     bind(stacks, settings()).compute(inputs, 0, SAMPLES, outputs);
-    assertThat(outputs).isDeepEqualTo(compute(traces()));
+    assertThat(outputs).isEqualTo(compute(traces()));
   }
 
   @Test

@@ -1,0 +1,34 @@
+/** The headless host. Its supported surface is {@link org.avoj.batch.Jobs}. */
+@SuppressWarnings({"module", "requires-automatic"}) // The friends are built later.
+module org.avoj.batch {
+  requires transitive org.avoj.api;
+  requires transitive org.avoj.formats;
+  requires transitive org.avoj.physics;
+  requires transitive com.google.gson;
+  requires transitive java.desktop;
+  requires commons.math3;
+  requires edu.mines.jtk;
+
+  exports org.avoj.batch;
+  exports org.avoj.batch.demo to
+      org.avoj.cli,
+      org.avoj.viewer;
+  exports org.avoj.batch.engine to
+      org.avoj.cli,
+      org.avoj.viewer;
+  exports org.avoj.batch.inspect to
+      org.avoj.cli,
+      org.avoj.viewer;
+  exports org.avoj.batch.job to
+      org.avoj.cli,
+      org.avoj.viewer;
+  exports org.avoj.batch.plot to
+      org.avoj.cli,
+      org.avoj.viewer;
+  exports org.avoj.batch.run to
+      org.avoj.cli,
+      org.avoj.viewer;
+  exports org.avoj.batch.survey to
+      org.avoj.cli,
+      org.avoj.viewer;
+}

@@ -1,0 +1,112 @@
+package org.avoj.batch.demo;
+
+import static org.avoj.api.internal.Words.plain;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.avoj.api.AngleStack;
+import org.avoj.api.Position;
+import org.avoj.batch.engine.Listener;
+import org.avoj.batch.engine.OutputFolder;
+import org.avoj.batch.job.JobDocument;
+import org.avoj.batch.job.JobKey;
+import org.avoj.batch.job.Json;
+import org.avoj.batch.job.Range;
+import org.avoj.batch.job.StackFile;
+import org.avoj.batch.model.TrueRatio;
+import org.avoj.batch.survey.Outline;
+import org.avoj.formats.segy.ReadOptions;
+import org.avoj.formats.segy.SeismicFile;
+import org.avoj.formats.segy.TraceBlock;
+
+/** Writes the demo's stacks and job, and compares the results with the rocks that went in. */
+public final class Demo {
+  private static final String JOB = "demo-job.json";
+  private static final List<AngleStack> STACKS =
+      Stream.concat(
+              DoubleStream.of(5, 18, 30, 45)
+                  .mapToObj(angle -> AngleStack.pp("demo-pp-" + plain(angle) + ".sgy", angle)),
+              DoubleStream.of(56, 60, 64)
+                  .mapToObj(angle -> AngleStack.ps("demo-ps-" + plain(angle) + ".sgy", angle)))
+          .toList();
+
+  /**
+   * One attribute at the top of the reservoir: at the crest, in gas, and on the flank, in brine.
+   */
+  public record Comparison(
+      String id, double gasEstimate, double gasTruth, double brineEstimate, double brineTruth) {}
+
+  private Demo() {}
+
+  /** Whether a folder holds an earlier demo, which may be replaced without asking. */
+  public static boolean isIn(Path folder) {
+    Path record = folder.resolve("run.json");
+    return Files.exists(folder.resolve(JOB))
+        && (!Files.exists(record)
+            || JobDocument.read(record).parse().inputFiles().stream()
+                .allMatch(file -> OutputFolder.nameOf(file).startsWith("demo-")));
+  }
+
+  /** Models the stacks into a folder, and returns the job file that runs the five attributes. */
+  public static Path write(Path folder, boolean overwrite, Listener listener) {
+    List<String> names =
+        Stream.concat(STACKS.stream().map(AngleStack::name), Stream.of(JOB)).toList();
+    try (OutputFolder output = OutputFolder.open(folder, names, List.of(), overwrite, listener)) {
+      IntStream.range(0, STACKS.size())
+          .parallel()
+          .forEach(s -> GasDome.write(STACKS.get(s), output.draft(STACKS.get(s).name()), s));
+      JobDocument job =
+          JobDocument.empty()
+              .set(
+                  JobKey.STACKS,
+                  STACKS.stream()
+                      .map(
+                          s ->
+                              StackFile.json(
+                                  s.mode(),
+                                  new Range(s.angle(), s.angle()),
+                                  folder.resolve(s.name())))
+                      .toList())
+              .set(JobKey.SCALE, 1)
+              .set(JobKey.ATTRIBUTES, Stream.of(TrueRatio.values()).map(TrueRatio::id).toList())
+              .set(JobKey.OUT, folder);
+      output.write(JOB, Json.text(job.savedIn(folder)));
+      output.commit();
+    }
+    return folder.resolve(JOB);
+  }
+
+  /** Reads the results back from their files. */
+  public static List<Comparison> compare(Path folder) {
+    return Stream.of(TrueRatio.values())
+        .map(
+            ratio -> {
+              try (SeismicFile file =
+                  SeismicFile.open(folder.resolve(ratio.id() + ".sgy"), ReadOptions.DETECT)) {
+                return new Comparison(
+                    ratio.id(),
+                    atTop(file, GasDome.CREST),
+                    ratio.of(GasDome.topReflector(GasDome.CREST)),
+                    atTop(file, GasDome.FLANK),
+                    ratio.of(GasDome.topReflector(GasDome.FLANK)));
+              }
+            })
+        .toList();
+  }
+
+  private static double atTop(SeismicFile file, Position position) {
+    Outline outline = GasDome.OUTLINE;
+    TraceBlock block = new TraceBlock(file, 1);
+    block.load(
+        (int)
+            (outline.inlines().indexOf(position.inline()) * outline.crosslines().count()
+                + outline.crosslines().indexOf(position.crossline())));
+    float[] trace = new float[GasDome.SAMPLING.count()];
+    block.decode(0, 0, trace.length, trace);
+    return trace[(int) Math.round(GasDome.SAMPLING.indexOf(GasDome.top(position)))];
+  }
+}

@@ -1,0 +1,97 @@
+package org.avoj.batch.demo;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import org.avoj.api.AngleStack;
+import org.avoj.api.Position;
+import org.avoj.api.Sampling;
+import org.avoj.batch.model.Synthetic;
+import org.avoj.batch.survey.Outline;
+import org.avoj.formats.segy.MapPoint;
+import org.avoj.formats.segy.SegyWriter;
+import org.avoj.physics.Reflector;
+import org.avoj.physics.Ricker;
+import org.avoj.physics.Rock;
+
+/**
+ * A dome of sand under shale, with gas above a flat contact. The rocks are set 1 of Castagna and
+ * others, from table 2.1 of Grosfeld (2007), in km/s and g/cm³.
+ */
+final class GasDome {
+  static final Rock SHALE = new Rock(3.27, 1.65, 2.20);
+  static final Rock GAS_SAND = new Rock(3.04, 1.74, 2.05);
+  static final Rock BRINE_SAND = new Rock(3.28, 1.68, 2.19);
+  static final Sampling SAMPLING = new Sampling(960, 2, 151);
+  static final Outline OUTLINE = new Outline(new Sampling(100, 1, 61), new Sampling(200, 1, 81));
+  static final Position CREST = OUTLINE.at(30, 40);
+  static final Position FLANK = OUTLINE.at(30, 0);
+
+  private static final double CONTACT_MS = 1070;
+  private static final double SAND_MS = 120;
+  private static final double NOISE = 0.0025;
+  private static final double BIN_METRES = 25;
+  private static final Ricker WAVELET = new Ricker(30);
+
+  private GasDome() {}
+
+  /** The time of the top of the sand. */
+  static double top(Position position) {
+    double radius =
+        Math.hypot(
+            (position.inline() - CREST.inline()) / 19.0,
+            (position.crossline() - CREST.crossline()) / 25.0);
+    return 1110 - 110 * Math.exp(-radius * radius);
+  }
+
+  static Reflector topReflector(Position position) {
+    return new Reflector(SHALE, top(position) < CONTACT_MS ? GAS_SAND : BRINE_SAND);
+  }
+
+  /** Models one stack into a new file. */
+  static void write(AngleStack stack, Path file, long seed) {
+    SegyWriter.create(
+        file,
+        SAMPLING,
+        null,
+        List.of(
+            "avoj demo: a modelled gas dome, " + stack.mode() + " at " + stack.angleText() + "°"));
+    Random random = new Random(seed);
+    int crosslines = OUTLINE.crosslines().count();
+    try (SegyWriter writer = new SegyWriter(file, SAMPLING)) {
+      SegyWriter.Block line = writer.newBlock(crosslines);
+      for (int i = 0; i < OUTLINE.inlines().count(); i++) {
+        for (int x = 0; x < crosslines; x++) {
+          line.newHeader(
+              x,
+              OUTLINE.at(i, x),
+              new MapPoint(500_000 + BIN_METRES * x, 7_000_000 + BIN_METRES * i));
+          line.putSamples(x, trace(stack, OUTLINE.at(i, x), random), 0);
+        }
+        line.write(i * crosslines, crosslines);
+      }
+    }
+  }
+
+  private static float[] trace(AngleStack stack, Position position, Random random) {
+    float[] trace = new float[SAMPLING.count()];
+    for (int i = 0; i < trace.length; i++) {
+      trace[i] = (float) (NOISE * random.nextGaussian());
+    }
+    double top = top(position);
+    reflect(stack, topReflector(position), top, trace);
+    if (top < CONTACT_MS) {
+      reflect(stack, new Reflector(GAS_SAND, BRINE_SAND), CONTACT_MS, trace);
+    }
+    reflect(stack, new Reflector(BRINE_SAND, SHALE), top + SAND_MS, trace);
+    return trace;
+  }
+
+  private static void reflect(AngleStack stack, Reflector reflector, double time, float[] trace) {
+    double coefficient = Synthetic.coefficient(stack, reflector);
+    int centre = (int) SAMPLING.indexOf(time);
+    for (int i = Math.max(0, centre - 25); i < Math.min(trace.length, centre + 26); i++) {
+      trace[i] += (float) (coefficient * WAVELET.at(SAMPLING.at(i) - time));
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package org.avoj.batch.engine;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.avoj.api.BadInputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps other runs out of a folder. The system releases it when a process dies, however it dies.
+ */
+final class FolderLock implements AutoCloseable {
+  /**
+   * Closing any channel on a locked file drops the process's lock, so threads must not even try.
+   */
+  private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
+
+  private final Path file;
+  private final FileChannel channel;
+
+  private FolderLock(Path file, FileChannel channel) {
+    this.file = file;
+    this.channel = channel;
+  }
+
+  static FolderLock acquire(Path folder) throws IOException {
+    Path file = folder.toRealPath().resolve(".avoj-lock");
+    if (HELD.add(file)) {
+      FileChannel channel = null;
+      try {
+        channel = tryLock(file);
+      } finally {
+        if (channel == null) {
+          HELD.remove(file);
+        }
+      }
+      if (channel != null) {
+        return new FolderLock(file, channel);
+      }
+    }
+    throw new BadInputException(
+        "Another avoj run is writing to " + folder + ". Wait for it, or choose another --out.");
+  }
+
+  private static @Nullable FileChannel tryLock(Path file) throws IOException {
+    FileChannel channel =
+        FileChannel.open(
+            file, StandardOpenOption.CREATE, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS);
+    boolean locked = false;
+    try {
+      // The last holder deletes the file before letting go: a lock on that one would guard nothing.
+      Object opened = identity(file);
+      locked = channel.tryLock() != null && Objects.equals(opened, identity(file));
+      return locked ? channel : null;
+    } catch (NoSuchFileException justReleased) {
+      return null;
+    } finally {
+      if (!locked) {
+        channel.close();
+      }
+    }
+  }
+
+  private static @Nullable Object identity(Path file) throws IOException {
+    return Files.readAttributes(file, java.nio.file.attribute.BasicFileAttributes.class).fileKey();
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (channel) {
+      Files.deleteIfExists(file);
+    } finally {
+      HELD.remove(file);
+    }
+  }
+}

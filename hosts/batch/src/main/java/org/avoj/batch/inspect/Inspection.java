@@ -1,0 +1,25 @@
+package org.avoj.batch.inspect;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.avoj.formats.segy.ReadOptions;
+import org.avoj.formats.segy.SeismicFile;
+import org.avoj.formats.text.Findings;
+
+/**
+ * A file as avoj reads it, for people and for scripts.
+ *
+ * @param facts what to print, as labels and values
+ * @param appendix text to print as it is
+ */
+public record Inspection(
+    JsonObject json, Map<String, String> facts, Findings findings, List<String> appendix) {
+  /** Reads a file of any kind that avoj knows. */
+  public static Inspection of(Path path, ReadOptions options) {
+    try (SeismicFile file = SeismicFile.open(path, options)) {
+      return new SeismicInspector(file).inspect();
+    }
+  }
+}

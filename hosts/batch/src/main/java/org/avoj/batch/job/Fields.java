@@ -1,0 +1,153 @@
+package org.avoj.batch.job;
+
+import static org.avoj.api.internal.Words.format;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.avoj.api.BadInputException;
+import org.avoj.api.internal.Words;
+
+/**
+ * Typed access to a JSON object, with errors that name the place and the value.
+ *
+ * @param where the place, as a prefix for messages, such as "job.json, stack 2: "
+ */
+public record Fields(JsonObject json, String where) {
+  /** Refuses any other key, naming the nearest known one. */
+  public Fields only(Collection<String> known) {
+    for (String key : json.keySet()) {
+      if (!known.contains(key)) {
+        throw new BadInputException(
+            where + "unknown key '" + key + "'. " + Words.suggestion(key, known));
+      }
+    }
+    return this;
+  }
+
+  /** Refuses a format newer than this release reads. A missing version means the first. */
+  public Fields version(int newest) {
+    int version = integer("version").orElse(1);
+    if (version < 1 || version > newest) {
+      throw new BadInputException(
+          where
+              + "its format version is "
+              + version
+              + ", and this avoj reads up to "
+              + newest
+              + ". Use a newer avoj.");
+    }
+    return this;
+  }
+
+  public boolean has(String key) {
+    return json.has(key) && !json.get(key).isJsonNull();
+  }
+
+  /** A string or a number as text. A list of those is joined with commas, as in an option. */
+  public Optional<String> text(String key) {
+    return has(key) ? Optional.of(String.join(",", texts(key))) : Optional.empty();
+  }
+
+  /** The items of a list, or a single value, as text. */
+  public List<String> texts(String key) {
+    return items(key).stream()
+        .map(
+            item -> {
+              if (!item.isJsonPrimitive()) {
+                throw wrong(key, "text or a number");
+              }
+              return item.getAsString();
+            })
+        .toList();
+  }
+
+  public Optional<Double> number(String key) {
+    return text(key).map(text -> Words.number(text).orElseThrow(() -> wrong(key, "a number")));
+  }
+
+  public Optional<Integer> integer(String key) {
+    return number(key)
+        .map(
+            value -> {
+              if (value != value.intValue()) {
+                throw wrong(key, "a whole number");
+              }
+              return value.intValue();
+            });
+  }
+
+  public boolean flag(String key, boolean byDefault) {
+    return choice(key, Map.of("true", true, "false", false)).orElse(byDefault);
+  }
+
+  /** One of some words, in any letter case. */
+  public <T> Optional<T> choice(String key, Map<String, T> choices) {
+    return text(key)
+        .map(
+            text ->
+                Optional.ofNullable(choices.get(Words.key(text)))
+                    .orElseThrow(
+                        () ->
+                            wrong(
+                                key,
+                                "one of " + String.join(", ", new TreeSet<>(choices.keySet())))));
+  }
+
+  public Optional<Path> path(String key) {
+    try {
+      return text(key).map(Path::of);
+    } catch (InvalidPathException e) {
+      throw wrong(key, "a valid path");
+    }
+  }
+
+  /** The items of a list. A single value counts as a list of one. */
+  public List<JsonElement> items(String key) {
+    if (!has(key)) {
+      return List.of();
+    }
+    return json.get(key).isJsonArray() ? json.getAsJsonArray(key).asList() : List.of(json.get(key));
+  }
+
+  /** The objects of a list. */
+  public List<Fields> objects(String key) {
+    List<JsonElement> items = items(key);
+    return IntStream.range(0, items.size())
+        .mapToObj(i -> nested(key, items.get(i), key + "[" + i + "]"))
+        .toList();
+  }
+
+  /** A nested object, which is empty if the key is missing. */
+  public Fields object(String key) {
+    return nested(key, has(key) ? json.get(key) : new JsonObject(), key);
+  }
+
+  /** The error for a key that must be there. */
+  public BadInputException missing(String key) {
+    return new BadInputException(where + "'" + key + "' is missing.");
+  }
+
+  /** The error for a value of the wrong kind. */
+  public BadInputException wrong(String key, String expected) {
+    String value = String.valueOf(json.get(key));
+    return new BadInputException(
+        format(
+            "%s'%s' must be %s, not %s.",
+            where, key, expected, value.length() > 80 ? value.substring(0, 80) + "..." : value));
+  }
+
+  private Fields nested(String key, JsonElement element, String place) {
+    if (!element.isJsonObject()) {
+      throw wrong(key, "made of {\"key\": value} objects");
+    }
+    return new Fields(element.getAsJsonObject(), where + place + ": ");
+  }
+}

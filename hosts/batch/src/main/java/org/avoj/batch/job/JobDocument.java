@@ -1,0 +1,131 @@
+package org.avoj.batch.job;
+
+import com.google.gson.JsonObject;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.avoj.batch.engine.OutputFolder;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A job as JSON, from a file, from options or from both. Options are applied to the document, so
+ * that the two cannot come to mean different things. Paths in it are as the process sees them.
+ */
+public final class JobDocument {
+  private static final int VERSION = 1;
+
+  private final JsonObject json;
+  private final @Nullable Path file;
+
+  private JobDocument(JsonObject json, @Nullable Path file) {
+    this.json = json;
+    this.file = file;
+  }
+
+  /** A job that says nothing yet. */
+  public static JobDocument empty() {
+    return new JobDocument(Json.object(JobKey.VERSION.key(), VERSION), null);
+  }
+
+  /** Reads a job file or a {@code run.json}, whose paths are relative to itself. */
+  public static JobDocument read(Path file) {
+    JobDocument job = new JobDocument(Json.read(file), file);
+    job.fields().version(VERSION).only(Stream.of(JobKey.values()).map(JobKey::key).toList());
+    job.json.remove(JobKey.RESULTS.key());
+    // A job saved on Windows may have backslashes.
+    mapPaths(
+        job.fields(), path -> file.resolveSibling(path.toString().replace('\\', '/')).toString());
+    return job;
+  }
+
+  /** An independent copy. */
+  public JobDocument copy() {
+    return new JobDocument(json.deepCopy(), file);
+  }
+
+  /** Sets a key, and drops what the new value overrides. Null changes nothing. */
+  public JobDocument set(JobKey key, @Nullable Object value) {
+    if (value == null) {
+      return this;
+    }
+    switch (key) {
+      case STACKS -> remove(JobKey.GATHERS);
+      case GATHERS -> remove(JobKey.STACKS);
+      case SCALE ->
+          fields()
+              .objects(JobKey.STACKS.key())
+              .forEach(stack -> stack.json().remove(JobKey.SCALE.key()));
+      default -> {}
+    }
+    json.add(key.key(), Json.of(value));
+    return this;
+  }
+
+  /** Drops a key. */
+  public JobDocument remove(JobKey key) {
+    json.remove(key.key());
+    return this;
+  }
+
+  /** Checks the document and gives it types. */
+  public Job parse() {
+    return Job.of(fields(), Optional.ofNullable(file));
+  }
+
+  /** The JSON to save in a folder, with paths relative to it. */
+  public JsonObject savedIn(Path folder) {
+    JsonObject saved = Json.object(JobKey.VERSION.key(), VERSION);
+    Stream.of(JobKey.values())
+        .map(JobKey::key)
+        .filter(json::has)
+        .forEach(key -> saved.add(key, json.get(key).deepCopy()));
+    // Saved, it would let a later run replace results unasked.
+    saved.remove(JobKey.OVERWRITE.key());
+    mapPaths(new Fields(saved, ""), path -> relative(folder, path));
+    return saved;
+  }
+
+  /** A path as a file in a folder should record it: relative, if the two share more than a root. */
+  public static String relative(Path folder, Path path) {
+    Path from = real(folder);
+    Path to = real(path);
+    boolean related =
+        Objects.equals(from.getRoot(), to.getRoot())
+            && from.getNameCount() > 0
+            && to.getNameCount() > 0
+            && from.getName(0).equals(to.getName(0));
+    String text = (related ? from.relativize(to) : to).toString().replace(File.separatorChar, '/');
+    return text.isEmpty() ? "." : text;
+  }
+
+  /** Resolves links in the folders, since ".." leaves the real folder. A file keeps its name. */
+  private static Path real(Path path) {
+    Path absolute = path.toAbsolutePath();
+    Path parent = absolute.getParent();
+    try {
+      return Files.isDirectory(absolute) || parent == null
+          ? absolute.toRealPath()
+          : real(parent).resolve(OutputFolder.nameOf(absolute));
+    } catch (IOException unreadable) {
+      return absolute.normalize();
+    }
+  }
+
+  private Fields fields() {
+    return new Fields(json, file == null ? "" : file + ": ");
+  }
+
+  private static void mapPaths(Fields job, Function<Path, String> mapping) {
+    BiConsumer<Fields, String> map =
+        (fields, key) ->
+            fields.path(key).ifPresent(path -> fields.json().addProperty(key, mapping.apply(path)));
+    Stream.of(JobKey.values()).filter(JobKey::isPath).forEach(key -> map.accept(job, key.key()));
+    job.objects(JobKey.STACKS.key()).forEach(stack -> map.accept(stack, StackFile.FILE));
+  }
+}

@@ -1,0 +1,39 @@
+package org.avoj.batch.job;
+
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** The keys of a job file. Each is also an option: {@code inlineByte} is {@code --inline-byte}. */
+public enum JobKey {
+  VERSION,
+  STACKS,
+  GATHERS,
+  SCALE,
+  INLINE_BYTE,
+  CROSSLINE_BYTE,
+  SAMPLE_FORMAT,
+  INTERVAL,
+  DOMAIN,
+  ATTRIBUTES,
+  INLINES,
+  CROSSLINES,
+  WINDOW,
+  UNDEFINED,
+  OUT,
+  THREADS,
+  OVERWRITE,
+  REPORT,
+  /** What a run adds to its job in {@code run.json}. It is ignored on reading. */
+  RESULTS;
+
+  /** The key as it is spelt in JSON. */
+  public String key() {
+    return Pattern.compile("_(.)")
+        .matcher(name().toLowerCase(Locale.ROOT))
+        .replaceAll(m -> m.group(1).toUpperCase(Locale.ROOT));
+  }
+
+  boolean isPath() {
+    return this == GATHERS || this == OUT;
+  }
+}

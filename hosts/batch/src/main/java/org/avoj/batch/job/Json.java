@@ -1,0 +1,160 @@
+package org.avoj.batch.job;
+
+import static org.avoj.api.internal.Words.format;
+import static org.avoj.api.internal.Words.plain;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import com.google.gson.Strictness;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
+import com.google.gson.stream.MalformedJsonException;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.StringReader;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import org.avoj.api.BadInputException;
+import org.avoj.formats.text.InputFiles;
+import org.jspecify.annotations.Nullable;
+
+/** Reads JSON that people have edited, and writes JSON that people will read. */
+public final class Json {
+  private static final int MAX_MEGABYTES = 1;
+  private static final int MAX_NESTING = 32;
+  private static final Pattern PLACE = Pattern.compile("line (\\d+) column (\\d+)");
+  private static final Gson GSON =
+      new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().serializeNulls().create();
+
+  private Json() {}
+
+  /** Reads a file that holds one object. */
+  public static JsonObject read(Path file) {
+    return parse(InputFiles.text(file, MAX_MEGABYTES), file.toString());
+  }
+
+  /** Parses one object. Errors name the source, with line and column. */
+  public static JsonObject parse(String text, String source) {
+    JsonReader reader = new JsonReader(new StringReader(text));
+    reader.setStrictness(Strictness.STRICT);
+    try {
+      if (reader.peek() != JsonToken.BEGIN_OBJECT) {
+        throw new MalformedJsonException("not an object");
+      }
+      JsonObject object = element(reader, source, 0).getAsJsonObject();
+      if (reader.peek() != JsonToken.END_DOCUMENT) {
+        throw new MalformedJsonException("text after the object");
+      }
+      return object;
+    } catch (IOException | NumberFormatException e) {
+      String hint =
+          e instanceof EOFException
+              ? "it ends too early. Close each bracket and quote"
+              : "look for a missing or extra comma, quote or bracket, a comment, or a single"
+                  + " backslash in a path";
+      throw new BadInputException(
+          format("%s is not a valid JSON object at %s: %s.", source, place(reader), hint), e);
+    }
+  }
+
+  /** Pretty text, with a final newline. */
+  public static String text(JsonElement json) {
+    return GSON.toJson(json) + "\n";
+  }
+
+  /** An object from alternating keys and values: see {@link #of}. */
+  public static JsonObject object(@Nullable Object... keysAndValues) {
+    JsonObject object = new JsonObject();
+    for (int i = 0; i < keysAndValues.length; i += 2) {
+      object.add(String.valueOf(keysAndValues[i]), of(keysAndValues[i + 1]));
+    }
+    return object;
+  }
+
+  /** Converts plain values, lists and maps. A number that is not finite becomes null. */
+  public static JsonElement of(@Nullable Object value) {
+    if (value == null) {
+      return JsonNull.INSTANCE;
+    }
+    if (value instanceof JsonElement element) {
+      return element;
+    }
+    if (value instanceof Double || value instanceof Float) {
+      return Double.isFinite(((Number) value).doubleValue())
+          ? new JsonPrimitive(new BigDecimal(plain(Double.parseDouble(value.toString()))))
+          : JsonNull.INSTANCE;
+    }
+    if (value instanceof Number number) {
+      return new JsonPrimitive(number);
+    }
+    if (value instanceof Boolean flag) {
+      return new JsonPrimitive(flag);
+    }
+    if (value instanceof double[] numbers) {
+      return of(DoubleStream.of(numbers).boxed().toList());
+    }
+    if (value instanceof Collection<?> items) {
+      JsonArray array = new JsonArray();
+      items.forEach(item -> array.add(of(item)));
+      return array;
+    }
+    if (value instanceof Map<?, ?> map) {
+      JsonObject object = new JsonObject();
+      map.forEach((key, item) -> object.add(String.valueOf(key), of(item)));
+      return object;
+    }
+    return new JsonPrimitive(value.toString());
+  }
+
+  /** Gson's own tree reader would silently keep the last of two values for a key. */
+  private static JsonElement element(JsonReader reader, String source, int depth)
+      throws IOException {
+    if (depth > MAX_NESTING) {
+      throw new BadInputException(
+          format(
+              "%s is nested more than %d levels deep at %s. Is it the right file?",
+              source, MAX_NESTING, place(reader)));
+    }
+    if (reader.peek() == JsonToken.BEGIN_OBJECT) {
+      JsonObject object = new JsonObject();
+      reader.beginObject();
+      while (reader.hasNext()) {
+        String key = reader.nextName();
+        if (object.has(key)) {
+          throw new BadInputException(
+              format(
+                  "%s has the key '%s' a second time at %s. Keep one.",
+                  source, key, place(reader)));
+        }
+        object.add(key, element(reader, source, depth + 1));
+      }
+      reader.endObject();
+      return object;
+    }
+    if (reader.peek() == JsonToken.BEGIN_ARRAY) {
+      JsonArray array = new JsonArray();
+      reader.beginArray();
+      while (reader.hasNext()) {
+        array.add(element(reader, source, depth + 1));
+      }
+      reader.endArray();
+      return array;
+    }
+    return GSON.getAdapter(JsonElement.class).read(reader);
+  }
+
+  private static String place(JsonReader reader) {
+    Matcher place = PLACE.matcher(reader.toString());
+    return place.find() ? "line " + place.group(1) + ", column " + place.group(2) : "its start";
+  }
+}

@@ -1,0 +1,76 @@
+package org.avoj.batch.job;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.avoj.api.AngleStack;
+import org.avoj.api.WaveMode;
+import org.avoj.batch.engine.OutputFolder;
+import org.avoj.formats.segy.ReadOptions;
+import org.avoj.formats.segy.SampleFormat;
+
+/**
+ * One stack of a job.
+ *
+ * @param stack its name, mode and angles, with scale 1
+ * @param scale the scale, if the job gives it beside the stack
+ */
+public record StackFile(AngleStack stack, Path file, ReadOptions options, Optional<Double> scale) {
+  static final String FILE = "file";
+
+  private static final List<String> KEYS =
+      List.of(
+          "mode",
+          "angle",
+          FILE,
+          "name",
+          "scale",
+          "inlineByte",
+          "crosslineByte",
+          "sampleFormat",
+          "interval",
+          "domain");
+
+  /** A stack as a job file lists it. */
+  public static JsonObject json(WaveMode mode, Range angles, Path file) {
+    return Json.object(
+        "mode", mode, "angle", angles.from() == angles.to() ? angles.from() : angles, FILE, file);
+  }
+
+  static StackFile of(Fields fields, ReadOptions shared) {
+    fields.only(KEYS);
+    Path file = fields.path(FILE).orElseThrow(() -> fields.missing(FILE));
+    Range angles =
+        Range.parse(
+            fields.text("angle").orElseThrow(() -> fields.missing("angle")),
+            fields.where() + "'angle'");
+    String name = fields.text("name").orElse(OutputFolder.nameOf(file));
+    return new StackFile(
+        AngleStack.of(name, mode(fields), angles.from(), angles.to()),
+        file,
+        readOptions(fields, shared),
+        fields.number("scale"));
+  }
+
+  /** The {@code mode} of a stack in JSON, which is PP unless given. */
+  public static WaveMode mode(Fields fields) {
+    return fields.choice("mode", Map.of("pp", WaveMode.PP, "ps", WaveMode.PS)).orElse(WaveMode.PP);
+  }
+
+  static ReadOptions readOptions(Fields fields, ReadOptions fallback) {
+    return new ReadOptions(
+        fields.integer(JobKey.INLINE_BYTE.key()).orElse(fallback.inlineByte()),
+        fields.integer(JobKey.CROSSLINE_BYTE.key()).orElse(fallback.crosslineByte()),
+        fields
+            .choice(
+                JobKey.SAMPLE_FORMAT.key(),
+                Map.of("ibm", SampleFormat.IBM, "ieee", SampleFormat.IEEE))
+            .orElse(fallback.format()),
+        fields.number(JobKey.INTERVAL.key()).orElse(fallback.interval()),
+        fields
+            .choice(JobKey.DOMAIN.key(), Map.of("time", false, "depth", true))
+            .orElse(fallback.depth()));
+  }
+}

@@ -1,0 +1,181 @@
+package org.avoj.batch.plot;
+
+import static org.avoj.api.internal.Words.plain;
+import static org.avoj.api.internal.Words.rounded;
+
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferByte;
+import java.awt.image.IndexColorModel;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.avoj.api.Output;
+import org.avoj.api.Sampling;
+
+/** Maps values to colours. Undefined values are grey. */
+public final class ColourScale {
+  private static final int LEVELS = 255;
+  private static final int UNDEFINED = 0xb4b8bd;
+
+  /** Strong reflectors are rare, and are what one looks for, so little is clipped. */
+  private static final double UNCLIPPED = 0.998;
+
+  // Ramps that people with red-green blindness can read.
+  private static final int[] DIVERGING = {
+    0x0b3a75, 0x2f79b5, 0x9ac8e0, 0xfbfbf9, 0xf5b08c, 0xcb4a3c, 0x7a0c20
+  };
+  private static final int[] SEQUENTIAL = {0xfffde9, 0xc9e8b4, 0x5cbcc2, 0x2470b0, 0x0c1f5c};
+  private static final int[] SEISMIC = {0x6b3408, 0xcf9550, 0xfcfbf7, 0x7d8590, 0x101318};
+  private static final int[] CLASSES = {
+    0xf7f7f5, 0x2f79b5, 0x56b490, 0xcb4a3c, 0xe9a820, 0x8a5fb0, 0x6b3408, 0x101318
+  };
+
+  private final double min;
+  private final double max;
+  private final List<String> classes;
+  private final int[] ramp;
+  private final boolean logarithmic;
+
+  private ColourScale(double min, double max, int[] ramp, List<String> classes) {
+    this(min, max, ramp, classes, false);
+  }
+
+  /** On a logarithmic scale the limits are logarithms. */
+  private ColourScale(
+      double min, double max, int[] ramp, List<String> classes, boolean logarithmic) {
+    this.logarithmic = logarithmic;
+    this.min = min;
+    this.max = max;
+    this.ramp = ramp;
+    this.classes = classes;
+  }
+
+  /** The scale that an output asks for, stretched to some of its values. */
+  public static ColourScale of(Output output, Raster values) {
+    double neutral = output.neutral();
+    double reach =
+        reach(
+            values,
+            output.palette() == Output.Palette.RATIO
+                ? value -> value > 0 ? Math.log(value) : 0
+                : value -> value - neutral);
+    return switch (output.palette()) {
+      case RATIO -> new ColourScale(-reach, reach, DIVERGING, List.of(), true);
+      case DIVERGING -> new ColourScale(neutral - reach, neutral + reach, DIVERGING, List.of());
+      case SEQUENTIAL -> new ColourScale(neutral, neutral + reach, SEQUENTIAL, List.of());
+      case CLASSES ->
+          new ColourScale(-0.5, output.classes().size() - 0.5, CLASSES, output.classes());
+    };
+  }
+
+  /** Black peaks and brown troughs, unlike any attribute. */
+  public static ColourScale seismic(Raster values) {
+    double reach = reach(values, value -> value);
+    return new ColourScale(-reach, reach, SEISMIC, List.of());
+  }
+
+  /** One ramp over a range. */
+  public static ColourScale ramp(double min, double max) {
+    Axis range = new Axis("", min, max);
+    return new ColourScale(range.from(), range.to(), SEQUENTIAL, List.of());
+  }
+
+  private static double reach(Raster values, DoubleUnaryOperator fromNeutral) {
+    DoubleUnaryOperator departure = fromNeutral.andThen(Math::abs);
+    double usual = values.quantile(UNCLIPPED, departure);
+    double reach = usual > 0 ? usual : values.quantile(1, departure);
+    return reach > 0 ? reach : 0.01;
+  }
+
+  /** Labels for the bar, each with its place from 0 at the bottom to 1 at the top. */
+  Map<String, Double> ticks(int most) {
+    Axis axis = new Axis("", min, max);
+    Map<String, Double> ticks = new LinkedHashMap<>();
+    if (!classes.isEmpty()) {
+      IntStream.range(0, classes.size()).forEach(c -> ticks.put(classes.get(c), axis.fraction(c)));
+    } else if (logarithmic && max > 0.4) {
+      DoubleStream.of(axis.ticks(most))
+          .map(tick -> Double.parseDouble(rounded(Math.exp(tick), 2)))
+          .filter(ratio -> Math.abs(Math.log(ratio)) <= max)
+          .forEach(ratio -> ticks.put(plain(ratio), axis.fraction(Math.log(ratio))));
+    } else {
+      DoubleStream.of(new Axis("", valueAt(0), valueAt(1)).ticks(most))
+          .forEach(
+              tick ->
+                  ticks.put(rounded(tick, 9), axis.fraction(logarithmic ? Math.log(tick) : tick)));
+    }
+    return ticks;
+  }
+
+  private double valueAt(double fraction) {
+    double position = min + fraction * (max - min);
+    return logarithmic ? Math.exp(position) : position;
+  }
+
+  List<String> classes() {
+    return classes;
+  }
+
+  /** One pixel for each cell, with the first row at the top unless {@code upward}. */
+  BufferedImage paint(Raster raster, boolean upward) {
+    int width = raster.across().count();
+    int height = raster.down().count();
+    int[] colours =
+        IntStream.rangeClosed(0, LEVELS)
+            .map(level -> level == LEVELS ? UNDEFINED : colour((level + 0.5) / LEVELS))
+            .toArray();
+    BufferedImage image =
+        new BufferedImage(
+            width,
+            height,
+            BufferedImage.TYPE_BYTE_INDEXED,
+            new IndexColorModel(
+                8, colours.length, colours, 0, false, -1, java.awt.image.DataBuffer.TYPE_BYTE));
+    byte[] pixels = ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
+    double perLevel = LEVELS / (max - min);
+    for (int x = 0; x < width; x++) {
+      float[] column = raster.column(x);
+      for (int y = 0; y < height; y++) {
+        int level =
+            Float.isNaN(column[y])
+                ? LEVELS
+                : Math.max(
+                    0,
+                    Math.min(
+                        LEVELS - 1,
+                        (int)
+                            (((logarithmic ? Math.log(Math.max(0, column[y])) : column[y]) - min)
+                                * perLevel)));
+        pixels[(upward ? height - 1 - y : y) * width + x] = (byte) level;
+      }
+    }
+    return image;
+  }
+
+  /** The picture of the colour bar. */
+  BufferedImage bar() {
+    Raster levels = new Raster(new Sampling(0, 1, 1), new Sampling(0, 1, LEVELS));
+    for (int level = 0; level < LEVELS; level++) {
+      levels.column(0)[level] = (float) valueAt((level + 0.5) / LEVELS);
+    }
+    return paint(levels, true);
+  }
+
+  private int colour(double fraction) {
+    if (!classes.isEmpty()) {
+      return ramp[(int) (fraction * classes.size()) % ramp.length];
+    }
+    double position = fraction * (ramp.length - 1);
+    int below = (int) position;
+    int rgb = 0;
+    for (int shift = 0; shift <= 16; shift += 8) {
+      int low = (ramp[below] >> shift) & 0xff;
+      int high = (ramp[below + 1] >> shift) & 0xff;
+      rgb |= (int) Math.round(low + (position - below) * (high - low)) << shift;
+    }
+    return rgb;
+  }
+}

@@ -1,0 +1,31 @@
+package org.avoj.batch.plot;
+
+import java.awt.geom.Rectangle2D;
+import java.util.stream.DoubleStream;
+
+/** The data area of a plot: converts between values and pixels. */
+public record Frame(Rectangle2D box, Axis x, Axis y) {
+  public double pixelX(double value) {
+    return box.getX() + x.fraction(value) * box.getWidth();
+  }
+
+  public double pixelY(double value) {
+    return box.getMaxY() - y.fraction(value) * box.getHeight();
+  }
+
+  public double valueX(double pixel) {
+    return x.value((pixel - box.getX()) / box.getWidth());
+  }
+
+  public double valueY(double pixel) {
+    return y.value((box.getMaxY() - pixel) / box.getHeight());
+  }
+
+  double[] pixelsX(double[] values) {
+    return DoubleStream.of(values).map(this::pixelX).toArray();
+  }
+
+  double[] pixelsY(double[] values) {
+    return DoubleStream.of(values).map(this::pixelY).toArray();
+  }
+}

@@ -1,0 +1,118 @@
+package org.avoj.batch.plot;
+
+import static org.avoj.api.internal.Words.format;
+
+import java.util.List;
+import org.avoj.formats.text.Findings;
+
+/** A self-contained web page. All text is escaped, so names and paths stay text. */
+public final class Page {
+  private static final String TEMPLATE =
+      """
+      <!DOCTYPE html>
+      <html lang="en"><head><meta charset="utf-8">
+      <meta name="viewport" content="width=device-width, initial-scale=1">
+      <title>%1$s</title>
+      <style>
+      body { font: 15px/1.5 system-ui, sans-serif; color: #22272e; background: #fff;
+             max-width: 1180px; margin: 2em auto; padding: 0 1em }
+      h1 { font-size: 1.6em; margin-bottom: .1em }
+      h2 { font-size: 1.2em; margin-top: 1.8em; border-bottom: 1px solid #d8dce1 }
+      .lead, figcaption, .notes { color: #57606a }
+      .worries { background: #fff7e6; border-left: 4px solid #e09a12; padding: .7em 1em .7em 2em }
+      li { margin: .25em 0; overflow-wrap: anywhere }
+      figure { display: inline-block; vertical-align: top; margin: .6em 14px .6em 0; max-width: 100%% }
+      figcaption { font-size: 13px; padding: 0 14px 0 66px }
+      figure > svg { display: block; font-size: 12px; fill: #22272e }
+      table { border-collapse: collapse; font-size: 14px; font-variant-numeric: tabular-nums }
+      th, td { text-align: left; vertical-align: top; padding: .3em 1.4em .3em 0;
+               border-bottom: 1px solid #e8eaed }
+      </style></head>
+      <body><h1>%1$s</h1>
+      %2$s</body></html>
+      """;
+
+  private final String title;
+  private final StringBuilder body = new StringBuilder();
+
+  public Page(String title) {
+    this.title = title;
+  }
+
+  static String escape(String text) {
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
+  }
+
+  public Page lead(String text) {
+    return element("p class=\"lead\"", "p", text);
+  }
+
+  public Page heading(String text) {
+    return element("h2", "h2", text);
+  }
+
+  public Page paragraph(String text) {
+    return element("p", "p", text);
+  }
+
+  /** The warnings, then the notes. */
+  public Page findings(Findings findings) {
+    heading("What to worry about");
+    if (findings.warnings().isEmpty()) {
+      paragraph("None of avoj's checks raised a warning.");
+    }
+    return list("worries", findings.warnings()).list("notes", findings.notes());
+  }
+
+  /** A figure half as wide as the page. */
+  public Page figure(Plot plot, String caption) {
+    return figure(plot, caption, 570, 460);
+  }
+
+  /** A figure of a size in pixels. Figures flow side by side. */
+  public Page figure(Plot plot, String caption, int width, int height) {
+    body.append(
+        format(
+            "<figure style=\"width:%dpx\">%s<figcaption>%s</figcaption></figure>",
+            width, SvgCanvas.render(plot, width, height), escape(caption)));
+    return this;
+  }
+
+  public Page table(List<String> columns, List<List<String>> rows) {
+    body.append("<table><tr>");
+    columns.forEach(column -> element("th", "th", column));
+    for (List<String> row : rows) {
+      body.append("</tr><tr>");
+      row.forEach(cell -> element("td", "td", cell));
+    }
+    body.append("</tr></table>\n");
+    return this;
+  }
+
+  public String html() {
+    return format(TEMPLATE, escape(title), body);
+  }
+
+  private Page list(String style, List<String> items) {
+    if (!items.isEmpty()) {
+      body.append("<ul class=\"").append(style).append("\">");
+      items.forEach(item -> element("li", "li", item));
+      body.append("</ul>\n");
+    }
+    return this;
+  }
+
+  private Page element(String opening, String closing, String text) {
+    body.append('<')
+        .append(opening)
+        .append('>')
+        .append(escape(text))
+        .append("</")
+        .append(closing)
+        .append(">\n");
+    return this;
+  }
+}

@@ -1,0 +1,72 @@
+package org.avoj.batch.plot;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.avoj.api.Sampling;
+import org.avoj.formats.segy.Spread;
+
+/** Values on a regular grid, a column after another, with NaN for undefined. */
+public final class Raster {
+  private static final int MAX_SORTED = 50_000;
+
+  private final Sampling across;
+  private final Sampling down;
+  private final float[][] columns;
+
+  /** A raster that is undefined throughout. */
+  public Raster(Sampling across, Sampling down) {
+    this.across = across;
+    this.down = down;
+    columns = new float[across.count()][down.count()];
+    for (float[] column : columns) {
+      Arrays.fill(column, Float.NaN);
+    }
+  }
+
+  public Sampling across() {
+    return across;
+  }
+
+  public Sampling down() {
+    return down;
+  }
+
+  /** The live array of one column. */
+  public float[] column(int x) {
+    return columns[x];
+  }
+
+  /** Fills a column from a trace whose axis includes this raster's. */
+  public void setColumn(int x, float[] trace, Sampling axis, double factor) {
+    int first = (int) Math.round(axis.indexOf(down.start()));
+    int stride = (int) Math.round(down.step() / axis.step());
+    float[] column = columns[x];
+    for (int y = 0; y < column.length; y++) {
+      column[y] = (float) factor * trace[first + y * stride];
+    }
+  }
+
+  /** The value of the cell that holds a point; NaN outside. */
+  public float at(double x, double y) {
+    long column = Math.round(across.indexOf(x));
+    long row = Math.round(down.indexOf(y));
+    return column < 0 || column >= across.count() || row < 0 || row >= down.count()
+        ? Float.NaN
+        : columns[(int) column][(int) row];
+  }
+
+  /**
+   * A quantile of a function of the defined values, from a sample of them; NaN if there are none.
+   */
+  public double quantile(double share, DoubleUnaryOperator function) {
+    double[] sample =
+        IntStream.of(Spread.over(across.count() * down.count(), MAX_SORTED))
+            .mapToDouble(cell -> columns[cell / down.count()][cell % down.count()])
+            .filter(Double::isFinite)
+            .map(function)
+            .toArray();
+    return StatUtils.percentile(sample, Math.max(1e-9, 100 * share));
+  }
+}

@@ -1,0 +1,65 @@
+package org.avoj.batch.run;
+
+import static org.avoj.api.internal.Words.format;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.avoj.api.Kernel;
+import org.avoj.api.Position;
+import org.avoj.api.Sampling;
+import org.avoj.batch.engine.Tally;
+
+/** The kernels of some products, with arrays for their results. It serves one thread. */
+public final class Calculator {
+  private final List<Product> products;
+  private final Kernel[] kernels;
+  private final float[][][] byProduct;
+  private final float[][] byVolume;
+
+  /** Binds the kernels. */
+  public Calculator(PreparedSurvey prepared, List<Product> products) {
+    Sampling sampling = prepared.survey().sampling();
+    this.products = products;
+    kernels =
+        products.stream()
+            .map(p -> p.attribute().bind(prepared.stacks(), sampling, p.settings()))
+            .toArray(Kernel[]::new);
+    byProduct =
+        products.stream()
+            .map(p -> new float[p.settings().outputs().size()][sampling.count()])
+            .toArray(float[][][]::new);
+    byVolume = Stream.of(byProduct).flatMap(Stream::of).toArray(float[][]::new);
+  }
+
+  /** A stretch of each output of each product. The arrays are reused by the next call. */
+  public float[][] compute(Position position, float[][] traces, int from, int to) {
+    for (int p = 0; p < kernels.length; p++) {
+      try {
+        kernels[p].compute(traces, from, to, byProduct[p]);
+      } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+        throw new IllegalStateException(
+            format(
+                "The attribute %s failed at %s: %s. Tell its author, or leave it out.",
+                products.get(p).descriptor().id(), position, e),
+            e);
+      }
+    }
+    return byVolume;
+  }
+
+  /** The most samples that any kernel reads around a stretch. */
+  public int margin() {
+    return Stream.of(kernels).mapToInt(Kernel::margin).max().orElse(0);
+  }
+
+  void addCounts(Tally tally) {
+    for (int p = 0; p < kernels.length; p++) {
+      String prefix = countsPrefix(products.get(p));
+      kernels[p].counts().forEach((name, count) -> tally.add(prefix + name, count));
+    }
+  }
+
+  static String countsPrefix(Product product) {
+    return "count/" + product.name() + "/";
+  }
+}

@@ -1,0 +1,133 @@
+package org.avoj.batch.run;
+
+import static org.avoj.api.internal.Words.rounded;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.avoj.api.AngleStack;
+import org.avoj.api.Sampling;
+import org.avoj.batch.engine.Tally;
+import org.avoj.batch.job.JobDocument;
+import org.avoj.batch.job.JobKey;
+import org.avoj.batch.job.Json;
+import org.avoj.formats.text.Findings;
+
+/** Records how results were made: in {@code run.json}, and in each volume's text header. */
+record RunRecord(RunPlan plan) {
+  static final String FILE = "run.json";
+
+  /** The job, with every default spelt out, and what came of it. It can be run again as a job. */
+  JsonObject json(JobDocument document, Path folder, Tally tally) {
+    JsonObject json =
+        document
+            .copy()
+            .set(JobKey.ATTRIBUTES, plan.products().stream().map(p -> p.spec().json()).toList())
+            .savedIn(folder);
+    Sampling sampling = plan.selection().sampling();
+    Findings findings = plan.survey().findings();
+    json.add(
+        JobKey.RESULTS.key(),
+        Json.object(
+            "program",
+            Version.text(),
+            "traces",
+            plan.selection().size(),
+            "samples",
+            sampling.count(),
+            "start",
+            sampling.start(),
+            "step",
+            sampling.step(),
+            "unit",
+            plan.survey().unit(),
+            "stacks",
+            IntStream.range(0, plan.prepared().stacks().size()).mapToObj(this::stack).toList(),
+            "attributes",
+            plan.products().stream().map(product -> product(product, tally)).toList(),
+            "warnings",
+            findings.warnings(),
+            "notes",
+            findings.notes()));
+    return json;
+  }
+
+  List<String> textHeader(Product.Volume volume) {
+    Product product = volume.product();
+    List<String> lines = new ArrayList<>();
+    lines.add(Version.text() + ": " + volume.title());
+    lines.add("Attribute " + product.descriptor().id() + ", output " + volume.output().name());
+    lines.add("Parameters: " + product.parameterText());
+    lines.add(
+        "Undefined samples hold "
+            + plan.undefined(volume)
+            + ". The full recipe is in "
+            + FILE
+            + ".");
+    product
+        .availability()
+        .estimates()
+        .forEach(
+            estimate ->
+                lines.add(estimate.label() + ", noise gain " + rounded(estimate.noiseGain(), 3)));
+    product.availability().stacksRead().stream()
+        .map(plan.prepared().stacks()::get)
+        .forEach(stack -> lines.add(stack + ", scale " + rounded(stack.scale(), 6)));
+    return lines;
+  }
+
+  private JsonObject stack(int s) {
+    AngleStack stack = plan.prepared().stacks().get(s);
+    return Json.object(
+        "name",
+        stack.name(),
+        "mode",
+        stack.mode(),
+        "angle",
+        stack.angle(),
+        "scale",
+        stack.scale(),
+        "scaledRms",
+        plan.prepared().scaledRms(s));
+  }
+
+  private JsonObject product(Product product, Tally tally) {
+    return Json.object(
+        "id",
+        product.descriptor().id(),
+        "name",
+        product.name(),
+        "estimates",
+        product.availability().estimates().stream()
+            .map(
+                e ->
+                    Json.object(
+                        "label",
+                        e.label(),
+                        "weights",
+                        e.weights(),
+                        "noiseGain",
+                        e.noiseGain(),
+                        "extrapolated",
+                        e.extrapolated()))
+            .toList(),
+        "diagnostics",
+        product.availability().diagnostics(),
+        "counts",
+        tally.under(Calculator.countsPrefix(product)),
+        "outputs",
+        product.volumes().stream()
+            .map(
+                v ->
+                    Json.object(
+                        "name",
+                        v.output().name(),
+                        "file",
+                        v.fileName(),
+                        "undefinedSamples",
+                        tally.get(VolumeWork.undefinedKey(v))))
+            .toList());
+  }
+}

@@ -1,0 +1,121 @@
+package org.avoj.batch.run;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.avoj.batch.engine.OutputFolder;
+import org.avoj.batch.engine.Tally;
+import org.avoj.batch.engine.Work;
+import org.avoj.batch.survey.SurveyReader;
+import org.avoj.formats.segy.SegyWriter;
+import org.avoj.formats.segy.TraceField;
+
+/** Computes all volumes of a run in one pass, so that each input is read once. */
+record VolumeWork(RunPlan plan, Path folder) implements Work {
+  /** The raw bytes of a block, over all files. Small blocks stay in the processor's cache. */
+  private static final int BLOCK_BYTES = 1 << 21;
+
+  static String undefinedKey(Product.Volume volume) {
+    return "undefined/" + volume.stem();
+  }
+
+  @Override
+  public int size() {
+    return plan.selection().size();
+  }
+
+  @Override
+  public int blockSize() {
+    long in =
+        plan.survey().stored().stream()
+            .mapToLong(stack -> stack.file().layout().traceBytes())
+            .sum();
+    long out =
+        (long) plan.volumes().size()
+            * (TraceField.HEADER_BYTES + Float.BYTES * plan.selection().sampling().count());
+    return (int) Math.max(1, Math.min(256, BLOCK_BYTES / (in + out)));
+  }
+
+  @Override
+  public Worker newWorker() {
+    return new VolumeWorker();
+  }
+
+  private final class VolumeWorker implements Worker {
+    private final Selection selection = plan.selection();
+    private final List<Product.Volume> volumes = plan.volumes();
+    private final int[] traces = new int[blockSize()];
+    private final SurveyReader reader = plan.prepared().newReader(plan.stacksRead(), traces.length);
+    private final Calculator calculator = new Calculator(plan.prepared(), plan.products());
+    private final List<SegyWriter> writers =
+        volumes.stream()
+            .map(
+                v -> new SegyWriter(OutputFolder.draft(folder, v.fileName()), selection.sampling()))
+            .toList();
+    private final List<SegyWriter.Block> blocks =
+        writers.stream().map(writer -> writer.newBlock(traces.length)).toList();
+    private final float[] substitutes = new float[volumes.size()];
+    private final long[] undefined = new long[volumes.size()];
+
+    VolumeWorker() {
+      for (int v = 0; v < substitutes.length; v++) {
+        substitutes[v] = plan.undefined(volumes.get(v));
+      }
+    }
+
+    @Override
+    public void process(int from, int to) {
+      int count = to - from;
+      for (int slot = 0; slot < count; slot++) {
+        traces[slot] = selection.trace(from + slot);
+      }
+      reader.load(traces, count);
+      for (int slot = 0; slot < count; slot++) {
+        compute(slot);
+      }
+      for (SegyWriter.Block block : blocks) {
+        block.write(from, count);
+      }
+    }
+
+    private void compute(int slot) {
+      float[][] results =
+          calculator.compute(
+              reader.position(slot), reader.traces(slot), selection.from(), selection.to());
+      for (int v = 0; v < results.length; v++) {
+        undefined[v] += substitute(results[v], selection.from(), selection.to(), substitutes[v]);
+        SegyWriter.Block block = blocks.get(v);
+        block.copyHeader(slot, reader.headers(), slot);
+        if (plan.survey().isGathers()) {
+          block.set(slot, TraceField.OFFSET, 0);
+        }
+        block.putSamples(slot, results[v], selection.from());
+      }
+    }
+
+    private static int substitute(float[] values, int from, int to, float substitute) {
+      int count = 0;
+      for (int i = from; i < to; i++) {
+        if (!Float.isFinite(values[i])) {
+          values[i] = substitute;
+          count++;
+        }
+      }
+      return count;
+    }
+
+    @Override
+    public Tally tally() {
+      Tally tally = new Tally();
+      for (int v = 0; v < undefined.length; v++) {
+        tally.add(undefinedKey(volumes.get(v)), undefined[v]);
+      }
+      calculator.addCounts(tally);
+      return tally;
+    }
+
+    @Override
+    public void close() {
+      writers.forEach(SegyWriter::close);
+    }
+  }
+}

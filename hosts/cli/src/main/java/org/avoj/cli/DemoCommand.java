@@ -1,0 +1,67 @@
+package org.avoj.cli;
+
+import static org.avoj.api.internal.Words.format;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.avoj.api.Catalog;
+import org.avoj.batch.demo.Demo;
+import org.avoj.batch.engine.Listener;
+import org.avoj.batch.engine.LocalEngine;
+import org.avoj.batch.job.JobDocument;
+import org.avoj.batch.job.JobKey;
+import org.avoj.batch.run.JobRunner;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description =
+        "Model a gas field, run the five attributes on it, and compare them with the truth.")
+final class DemoCommand implements Runnable {
+  private final Terminal terminal;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The folder for the stacks and results. Default: avoj-demo.")
+  private Path out = Path.of("avoj-demo");
+
+  @Mixin private final OutputOptions output = new OutputOptions();
+
+  DemoCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public void run() {
+    Listener listener = terminal.listener(output.quiet);
+    Catalog catalog = terminal.catalog();
+    boolean overwrite = output.overwrite || Demo.isIn(out);
+    Path job = Demo.write(out, overwrite, listener);
+    new JobRunner(catalog, new LocalEngine(), listener)
+        .run(JobDocument.read(job).set(JobKey.OVERWRITE, overwrite));
+
+    terminal.print(
+        "A dome of gas sand over brine sand, under shale. At the top of the reservoir:\n");
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("", "Gas: estimated", "true", "  Brine: estimated", "true"));
+    for (Demo.Comparison row : Demo.compare(out)) {
+      rows.add(
+          List.of(
+              catalog.get(row.id()).descriptor().displayName(),
+              format("%14.3f", row.gasEstimate()),
+              format("%.3f", row.gasTruth()),
+              format("%18.3f", row.brineEstimate()),
+              format("%.3f", row.brineTruth())));
+    }
+    terminal.table(rows);
+    terminal.print(
+        "\n"
+            + "The ratios are weak-contrast estimates: on gas they point the right way, but fall"
+            + " short.");
+    terminal.print("Pictures: " + out.resolve("report.html"));
+    terminal.print("Job:      " + job);
+  }
+}

@@ -1,0 +1,157 @@
+package org.avoj.cli;
+
+import static java.util.stream.Collectors.joining;
+import static org.avoj.api.internal.Words.format;
+import static org.avoj.api.internal.Words.rounded;
+
+import com.google.gson.JsonObject;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.avoj.api.Attribute;
+import org.avoj.api.Availability;
+import org.avoj.api.Descriptor;
+import org.avoj.batch.job.Job;
+import org.avoj.batch.job.JobDocument;
+import org.avoj.batch.run.PreparedSurvey;
+import org.avoj.batch.survey.Survey;
+import org.avoj.manifest.Manifest;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(description = "List the attributes. With stacks, say which can run, and why not.")
+final class ListCommand implements Runnable {
+  private static final int WIDTH = 92;
+  private static final Pattern LINE = Pattern.compile("\\S.{0," + WIDTH + "}(?=\\s|$)|\\S+");
+
+  private final Terminal terminal;
+
+  @Option(names = "--json", description = "Print the manifest, as JSON.")
+  private boolean json;
+
+  @Mixin private final StackOptions stacks = new StackOptions();
+  @Mixin private final ScaleOptions scales = new ScaleOptions();
+
+  ListCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public void run() {
+    List<Attribute> attributes = terminal.catalog().attributes();
+    Job.Input input = scales.applyTo(stacks.applyTo(JobDocument.empty())).parse().input();
+    Map<Attribute, Availability> verdicts =
+        input.isEmpty() ? Map.of() : verdicts(attributes, input);
+    if (json) {
+      JsonObject manifest = Manifest.of(attributes);
+      verdicts.forEach(
+          (attribute, verdict) -> {
+            JsonObject entry =
+                manifest
+                    .getAsJsonArray("attributes")
+                    .get(attributes.indexOf(attribute))
+                    .getAsJsonObject();
+            entry.addProperty("available", verdict.isAvailable());
+            verdict.reason().ifPresent(reason -> entry.addProperty("reason", reason));
+          });
+      terminal.print(manifest);
+      return;
+    }
+    attributes.stream()
+        .collect(
+            Collectors.groupingBy(
+                a -> a.descriptor().group(), LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (group, members) -> {
+              terminal.print(group + "\n");
+              members.forEach(
+                  attribute -> describe(attribute.descriptor(), verdicts.get(attribute)));
+            });
+  }
+
+  /** Availability depends on the angles. Unscaled stacks are a matter for a warning here. */
+  private Map<Attribute, Availability> verdicts(List<Attribute> attributes, Job.Input input) {
+    try (Survey survey = Survey.open(input)) {
+      PreparedSurvey prepared = new PreparedSurvey(survey, input);
+      Map<Attribute, Availability> verdicts = new LinkedHashMap<>();
+      attributes.forEach(
+          a ->
+              verdicts.put(
+                  a, a.availability(prepared.stacks(), prepared.defaults(a.descriptor()))));
+      verdicts.entrySet().stream()
+          .flatMap(
+              v ->
+                  prepared
+                      .objection(v.getKey().descriptor(), v.getValue())
+                      .map(
+                          text ->
+                              v.getKey().descriptor().id()
+                                  + " and its like will be refused as the stacks stand. "
+                                  + text)
+                      .stream())
+          .findFirst()
+          .ifPresent(survey.findings()::warn);
+      terminal.listener(false).tell(survey.findings());
+      return verdicts;
+    }
+  }
+
+  private void describe(Descriptor descriptor, @Nullable Availability verdict) {
+    terminal.print(
+        "  "
+            + descriptor.id()
+            + "  ("
+            + descriptor.displayName()
+            + ")"
+            + (verdict == null ? "" : verdict.isAvailable() ? "  available" : "  unavailable"));
+    if (verdict != null) {
+      verdict.reason().ifPresent(this::indented);
+      verdict
+          .estimates()
+          .forEach(
+              e ->
+                  indented(
+                      e.label()
+                          + (e.extrapolated() ? ", extrapolated" : "")
+                          + ": noise gain "
+                          + rounded(e.noiseGain(), 3)));
+    } else {
+      indented(descriptor.description());
+      descriptor
+          .parameters()
+          .forEach(
+              p ->
+                  indented(
+                      format(
+                          "- %s%s: %s %s.",
+                          p.name(),
+                          p.defaultValue().map(value -> "=" + value).orElse(""),
+                          p.description(),
+                          capitalised(p.allowed()))));
+      indented(
+          "Outputs: "
+              + descriptor.outputs().stream()
+                  .map(o -> o.name() + (o.isOnByDefault() ? "" : " (on request)"))
+                  .collect(joining(", ")));
+    }
+    terminal.print("");
+  }
+
+  private static String capitalised(String text) {
+    return Character.toUpperCase(text.charAt(0)) + text.substring(1);
+  }
+
+  private void indented(String text) {
+    String indent = "      ";
+    for (Matcher line = LINE.matcher(text);
+        line.find();
+        indent = text.startsWith("- ") ? "        " : indent) {
+      terminal.print(indent + line.group());
+    }
+  }
+}

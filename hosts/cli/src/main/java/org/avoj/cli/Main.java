@@ -1,0 +1,131 @@
+package org.avoj.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.avoj.api.BadInputException;
+import org.avoj.batch.engine.Engine;
+import org.avoj.batch.engine.LocalEngine;
+import org.avoj.batch.engine.OutputFolder;
+import org.avoj.batch.run.Version;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The entry point: picks the command, and turns failures into messages and exit codes. */
+@Command(
+    name = "avoj",
+    description = "Rock-property ratios from seismic angle stacks.",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    versionProvider = Main.Release.class,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100)
+public final class Main {
+  private static final int BAD_INPUT = 2;
+  private static final int FAILURE = 1;
+
+  @Option(
+      names = "--debug",
+      scope = CommandLine.ScopeType.INHERIT,
+      description = "Show a stack trace with an error.")
+  private boolean debug;
+
+  private Main() {}
+
+  /** Runs one command and exits. */
+  public static void main(String[] args) {
+    System.exit(
+        run(args, writer(FileDescriptor.out), writer(FileDescriptor.err), new LocalEngine()));
+  }
+
+  /** Runs one command, and returns its exit code. */
+  public static int run(String[] args, PrintWriter out, PrintWriter err, Engine engine) {
+    Terminal terminal = new Terminal(out, err);
+    Map<String, Supplier<Runnable>> commands = new LinkedHashMap<>();
+    commands.put("demo", () -> new DemoCommand(terminal));
+    commands.put("list", () -> new ListCommand(terminal));
+    commands.put("inspect", () -> new InspectCommand(terminal));
+    commands.put("run", () -> new RunCommand(terminal, engine));
+
+    Main main = new Main();
+    CommandLine line = new CommandLine(main);
+    // Building a command's model takes time, so only the one in use is built.
+    boolean chosen = args.length > 0 && commands.containsKey(args[0]);
+    commands.forEach(
+        (name, command) -> {
+          if (!chosen || name.equals(args[0])) {
+            line.addSubcommand(name, command.get());
+          }
+        });
+    line.setOut(out)
+        .setErr(err)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler((e, ignored) -> usageError(e, terminal))
+        .setExecutionExceptionHandler((e, ignored, parsed) -> main.failure(e, terminal));
+    try {
+      return line.execute(args.length == 0 ? new String[] {"--help"} : args);
+    } catch (OutOfMemoryError | LinkageError e) {
+      return main.failure(e, terminal);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static int usageError(CommandLine.ParameterException e, Terminal terminal) {
+    List<String> near =
+        e instanceof CommandLine.UnmatchedArgumentException unmatched
+            ? unmatched.getSuggestions()
+            : List.of();
+    terminal.error(
+        e.getMessage()
+            + (near.isEmpty() ? "." : ". Did you mean " + String.join(" or ", near) + "?")
+            + " See "
+            + e.getCommandLine().getCommandSpec().qualifiedName()
+            + " --help.");
+    return BAD_INPUT;
+  }
+
+  private int failure(Throwable e, Terminal terminal) {
+    if (e instanceof UncheckedIOException io) {
+      terminal.error(
+          io.getMessage()
+              + ": "
+              + OutputFolder.reason(requireNonNull(io.getCause()))
+              + ". Unfinished results were removed; run the command again once that is mended.");
+    } else if (e instanceof OutOfMemoryError) {
+      terminal.error(
+          "Out of memory. Use fewer --threads, or allow more, as in AVOJ_JAVA_OPTS=-Xmx8g.");
+    } else if (e instanceof BadInputException || e instanceof IllegalStateException) {
+      terminal.error(String.valueOf(e.getMessage()));
+    } else {
+      terminal.error("Unexpected failure: " + e + ". Add --debug for details.");
+    }
+    if (debug) {
+      e.printStackTrace(terminal.err());
+    }
+    return e instanceof BadInputException ? BAD_INPUT : FAILURE;
+  }
+
+  private static PrintWriter writer(FileDescriptor stream) {
+    return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
+  }
+
+  static final class Release implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {Version.text()};
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package org.avoj.cli;
+
+import static org.avoj.api.internal.Words.percent;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.avoj.batch.engine.Engine;
+import org.avoj.batch.engine.OutputFolder;
+import org.avoj.batch.job.JobDocument;
+import org.avoj.batch.job.JobKey;
+import org.avoj.batch.run.JobRunner;
+import org.avoj.batch.run.RunResult;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Compute attributes from angle stacks.")
+final class RunCommand implements Runnable {
+  private final Terminal terminal;
+  private final Engine engine;
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "JOB.json",
+      description = "A job file, or an earlier run.json. Options override it.")
+  private @Nullable Path jobFile;
+
+  @Mixin private final StackOptions stacks = new StackOptions();
+  @Mixin private final ScaleOptions scales = new ScaleOptions();
+
+  @Option(
+      names = "--attribute",
+      paramLabel = "ID[:name=value,...]",
+      description =
+          "An attribute and its parameters; also outputs=value+sigma and as=NAME. Repeat.")
+  private @Nullable List<String> attributes;
+
+  @Option(names = "--out", paramLabel = "DIR", description = "The folder for the results.")
+  private @Nullable Path out;
+
+  @Option(names = "--inlines", paramLabel = "A-B", description = "Only these inlines.")
+  private @Nullable String inlines;
+
+  @Option(
+      names = "--crosslines",
+      paramLabel = "A-B",
+      description = "Only these crosslines, or CDPs of a 2D line.")
+  private @Nullable String crosslines;
+
+  @Option(names = "--window", paramLabel = "MS-MS", description = "Only these times or depths.")
+  private @Nullable String window;
+
+  @Option(
+      names = "--undefined",
+      paramLabel = "neutral|nan|NUMBER",
+      description = "What to write for undefined samples. Default: neutral.")
+  private @Nullable String undefined;
+
+  @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
+  private @Nullable Integer threads;
+
+  @Option(names = "--no-report", description = "Skip report.html.")
+  private boolean noReport;
+
+  @Mixin private final OutputOptions output = new OutputOptions();
+
+  RunCommand(Terminal terminal, Engine engine) {
+    this.terminal = terminal;
+    this.engine = engine;
+  }
+
+  @Override
+  public void run() {
+    JobDocument job =
+        scales
+            .applyTo(
+                stacks.applyTo(jobFile == null ? JobDocument.empty() : JobDocument.read(jobFile)))
+            .set(JobKey.ATTRIBUTES, attributes)
+            .set(JobKey.OUT, out)
+            .set(JobKey.INLINES, inlines)
+            .set(JobKey.CROSSLINES, crosslines)
+            .set(JobKey.WINDOW, window)
+            .set(JobKey.UNDEFINED, undefined)
+            .set(JobKey.THREADS, threads)
+            .set(JobKey.REPORT, noReport ? false : null)
+            .set(JobKey.OVERWRITE, output.overwrite ? true : null);
+    RunResult result =
+        new JobRunner(terminal.catalog(), engine, terminal.listener(output.quiet)).run(job);
+    terminal.table(
+        result.files().stream()
+            .map(
+                file -> {
+                  Double share = result.undefined().get(OutputFolder.nameOf(file));
+                  return List.of(
+                      file.toString(), share == null ? "" : percent(share) + " undefined");
+                })
+            .toList());
+  }
+}

@@ -1,0 +1,81 @@
+package org.avoj.cli;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.avoj.api.BadInputException;
+import org.avoj.api.WaveMode;
+import org.avoj.batch.job.JobDocument;
+import org.avoj.batch.job.JobKey;
+import org.avoj.batch.job.Range;
+import org.avoj.batch.job.StackFile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that name the stacks. */
+final class StackOptions {
+  /** PP and PS stacks in the order typed, which is the order of the scales. */
+  private final List<JsonObject> stacks = new ArrayList<>();
+
+  @Option(
+      names = "--gathers",
+      paramLabel = "FILE",
+      order = 3,
+      description = "Angle gathers instead of stacks, with the angle at byte 37.")
+  private @Nullable Path gathers;
+
+  @Mixin private final FileOptions files = new FileOptions();
+
+  @Option(
+      names = "--pp",
+      paramLabel = "ANGLE=FILE",
+      order = 1,
+      description =
+          "A PP stack with its angle or range, as in 12=near.sgy or 6-18=near.sgy. Repeat.")
+  void pp(List<String> soFar) {
+    addLast(WaveMode.PP, soFar);
+  }
+
+  @Option(
+      names = "--ps",
+      paramLabel = "ANGLE=FILE",
+      order = 2,
+      description = "A converted-wave stack in PP time. Repeat.")
+  void ps(List<String> soFar) {
+    addLast(WaveMode.PS, soFar);
+  }
+
+  JobDocument applyTo(JobDocument job) {
+    if (gathers != null && !stacks.isEmpty()) {
+      throw new BadInputException("Give either --gathers or --pp and --ps, not both.");
+    }
+    return files
+        .applyTo(job)
+        .set(JobKey.STACKS, stacks.isEmpty() ? null : stacks)
+        .set(JobKey.GATHERS, gathers);
+  }
+
+  /** Picocli calls a setter after each use of an option, with all its values up to then. */
+  private void addLast(WaveMode mode, List<String> soFar) {
+    if (soFar.isEmpty()) {
+      return;
+    }
+    String option = "--" + mode.name().toLowerCase(Locale.ROOT);
+    String value = soFar.get(soFar.size() - 1);
+    String[] parts = value.split("=", 2);
+    if (parts.length < 2 || parts[1].isEmpty()) {
+      throw new BadInputException(
+          option + " takes ANGLE=FILE, as in 12=near.sgy, not '" + value + "'");
+    }
+    // A shell expands ~ only at the start of a word.
+    String file =
+        parts[1].startsWith("~/")
+            ? System.getProperty("user.home") + parts[1].substring(1)
+            : parts[1];
+    stacks.add(
+        StackFile.json(mode, Range.parse(parts[0], "The angle of " + option), Path.of(file)));
+  }
+}

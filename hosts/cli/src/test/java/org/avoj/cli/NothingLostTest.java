@@ -1,0 +1,138 @@
+package org.avoj.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.avoj.api.BadInputException;
+import org.avoj.batch.engine.Listener;
+import org.avoj.batch.engine.OutputFolder;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+
+@EnabledOnOs({OS.LINUX, OS.MAC})
+@Timeout(120)
+class NothingLostTest extends InFolder {
+  private List<String> stack;
+
+  @BeforeEach
+  void writeStack() {
+    stack = pp(30, TestSegy.grid(20, 20, 500, (a, b, i) -> 0.05));
+  }
+
+  private List<String> child(String... attributes) throws IOException {
+    return Avoj.command(
+        FaultyAttribute.register(folder.resolve("plugin")),
+        "run",
+        stack,
+        "--out",
+        out(),
+        "--overwrite",
+        Stream.of(attributes).map(id -> "--attribute=" + id));
+  }
+
+  private Process hangingRun() throws IOException {
+    Process process =
+        new ProcessBuilder(child("impedance-j:angle=31", "faulty:fault=hang")).start();
+    assertThat(process.inputReader().readLine()).isEqualTo("hanging");
+    return process;
+  }
+
+  private String[] listing() {
+    return out().toFile().list();
+  }
+
+  @Test
+  void anInputIsNeverReplacedEvenThroughALink() throws IOException {
+    Path input = folder.resolve("pp30.sgy");
+    byte[] before = Files.readAllBytes(input);
+    Path result = Files.createDirectories(out()).resolve("impedance-j.sgy");
+    Files.createSymbolicLink(result, input);
+    runJ(stack).refuses("would replace the input");
+    Files.delete(result);
+    Files.createLink(result, input);
+    runJ(stack).refuses("would replace the input");
+    assertThat(input).hasBinaryContent(before);
+  }
+
+  @Test
+  void resultsAreReplacedOnlyWhenAskedAndAStaleReportGoes() {
+    List<Object> run = List.of("run", stack, "--attribute", "impedance-j", "--out", out());
+    Avoj.run(run).succeeds();
+    Avoj.run(run).refuses("--overwrite");
+    Avoj.run(run, "--overwrite", "--no-report").succeeds();
+    assertThat(listing()).containsOnly("impedance-j.sgy", "run.json");
+  }
+
+  @Test
+  void anAttributeThatThrowsLeavesTheOldResults() throws Exception {
+    Volume old = j(stack);
+    Avoj.Outcome outcome =
+        Avoj.finish(new ProcessBuilder(child("impedance-j:angle=31", "faulty")).start());
+    assertThat(outcome.code()).isOne();
+    assertThat(outcome.err()).contains("faulty failed at", "on purpose").doesNotContain("\tat ");
+    assertThat(listing()).containsOnly("impedance-j.sgy", "run.json");
+    assertThat(result("impedance-j")).isEqualTo(old);
+  }
+
+  @Test
+  void aSecondRunIsKeptOutAndAKilledRunIsClearedAway() throws Exception {
+    Process first = hangingRun();
+    runJ(stack).refuses("Another avoj run");
+    first.destroyForcibly().waitFor();
+    assertThat(listing()).allMatch(name -> name.startsWith("."));
+    runJ(stack).succeeds();
+    assertThat(listing()).containsOnly("impedance-j.sgy", "run.json");
+  }
+
+  @Test
+  void anInterruptSaysSoAndCleansUp() throws Exception {
+    Process process = hangingRun();
+    process.toHandle().destroy();
+    assertThat(Avoj.finish(process).err()).contains("Interrupted");
+    assertThat(listing()).isEmpty();
+  }
+
+  @Test
+  void aWriteThatFailsSaysWhyAndLeavesNothing() throws Exception {
+    List<String> limited = new ArrayList<>(List.of("sh", "-c", "ulimit -f 200; exec \"$@\"", "sh"));
+    limited.addAll(child("impedance-j"));
+    Avoj.Outcome outcome = Avoj.finish(new ProcessBuilder(limited).start());
+    assertThat(outcome.code()).isOne();
+    assertThat(outcome.err()).contains("Cannot write", "impedance-j.sgy");
+    assertThat(listing()).isEmpty();
+  }
+
+  @Test
+  void resultsThatCannotFitAreRefused() {
+    try (OutputFolder output =
+        OutputFolder.open(out(), List.of("a"), List.of(), false, Listener.SILENT)) {
+      assertThatThrownBy(() -> output.requireSpace(Long.MAX_VALUE))
+          .isInstanceOf(BadInputException.class)
+          .hasMessageContaining("MB free");
+    }
+  }
+
+  @Test
+  void absurdSizesAreRefusedUnderASmallHeap() throws Exception {
+    Path file =
+        TestSegy.stack(1)
+            .binary(3501, 0x200)
+            .binary(3221, 65_535)
+            .binary(3269, 0x7fff)
+            .binary(3505, 0x7fff)
+            .binary(3507, 0x7fff)
+            .each(t -> t.shorts().put(115, 65_535))
+            .write(folder.resolve("absurd.sgy"));
+    Avoj.finish(new ProcessBuilder(Avoj.command(folder, "inspect", file)).start())
+        .refuses("headers are wrong");
+  }
+}

@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.avoj</groupId>
+    <artifactId>avoj-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>avoj-formats</artifactId>
+  <description>SEG-Y, Seismic Unix, LAS and text tables.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.avoj</groupId>
+      <artifactId>avoj-plugin-api</artifactId>
+    </dependency>
+  </dependencies>
+</project>

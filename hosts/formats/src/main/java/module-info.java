@@ -1,0 +1,14 @@
+/** SEG-Y, Seismic Unix, LAS and text tables. Not part of the supported API. */
+@SuppressWarnings("module") // The friends are built later.
+module org.avoj.formats {
+  requires transitive org.avoj.api;
+
+  exports org.avoj.formats.segy to
+      org.avoj.batch,
+      org.avoj.cli,
+      org.avoj.viewer;
+  exports org.avoj.formats.text to
+      org.avoj.batch,
+      org.avoj.cli,
+      org.avoj.viewer;
+}

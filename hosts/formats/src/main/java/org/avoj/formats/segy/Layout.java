@@ -1,0 +1,29 @@
+package org.avoj.formats.segy;
+
+import java.nio.ByteOrder;
+
+/**
+ * Where the traces of a file are, and how they are stored.
+ *
+ * @param seismicUnix whether this is a Seismic Unix file, which has no file headers
+ * @param firstTrace the offset of the first trace in the file
+ * @param headerBytes the length of a trace's headers, extra ones included
+ */
+public record Layout(
+    boolean seismicUnix,
+    ByteOrder order,
+    SampleFormat format,
+    long firstTrace,
+    int headerBytes,
+    int samples,
+    int traces) {
+  /** The length of one trace with its headers. */
+  public int traceBytes() {
+    return headerBytes + samples * format.bytes();
+  }
+
+  /** Where a trace, counted from 0, begins in the file. */
+  public long offsetOf(int trace) {
+    return firstTrace + (long) trace * traceBytes();
+  }
+}

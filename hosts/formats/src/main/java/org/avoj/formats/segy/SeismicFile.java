@@ -1,0 +1,243 @@
+package org.avoj.formats.segy;
+
+import static org.avoj.api.internal.Words.format;
+import static org.avoj.api.internal.Words.plain;
+
+import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import org.avoj.api.BadInputException;
+import org.avoj.api.Sampling;
+import org.avoj.formats.text.Findings;
+import org.jspecify.annotations.Nullable;
+
+/** A SEG-Y or Seismic Unix file, open for reading on any number of threads. */
+public final class SeismicFile implements AutoCloseable {
+  private static final Set<Integer> TIME_SCALARS = Set.of(10, 100, 1000, 10_000);
+  private static final int FEET = 2;
+
+  private final RawFile raw;
+  private final ReadOptions options;
+  private final Findings findings = new Findings();
+  private final Layout layout;
+  private final ByteBuffer fileHeader;
+  private final Optional<TextHeader> text;
+  private final OptionalDouble interval;
+  private final double start;
+  private @Nullable Numbering numbering;
+
+  private SeismicFile(RawFile raw, ReadOptions options) {
+    this.raw = raw;
+    this.options = options;
+    layout = new LayoutDetector(raw, findings).detect(options.format());
+    fileHeader =
+        layout.seismicUnix()
+            ? ByteBuffer.allocate(BinaryHeader.END)
+            : raw.read(0, BinaryHeader.END, layout.order());
+    text =
+        layout.seismicUnix()
+            ? Optional.empty()
+            : Optional.of(TextHeader.decode(fileHeader.array()));
+    ByteBuffer first = header(0);
+    start = startOf(first, 0);
+    interval =
+        options.interval() != null
+            ? OptionalDouble.of(options.interval())
+            : intervalInHeaders(first);
+    if (layout.format() == SampleFormat.IBM && options.format() == null && looksLikeIeee()) {
+      findings.warn(
+          "The header says IBM floats, but the samples look like IEEE floats. If amplitudes seem"
+              + " wrong, give --sample-format ieee.");
+    }
+  }
+
+  /** Opens a file, or says why it cannot be read. */
+  public static SeismicFile open(Path path, ReadOptions options) {
+    RawFile raw = RawFile.open(path);
+    try {
+      return new SeismicFile(raw, options);
+    } catch (RuntimeException e) {
+      raw.close();
+      throw e;
+    }
+  }
+
+  public Path path() {
+    return raw.path();
+  }
+
+  public Layout layout() {
+    return layout;
+  }
+
+  public Optional<TextHeader> textHeader() {
+    return text;
+  }
+
+  /** What was detected so far, and any doubts. */
+  public Findings findings() {
+    return findings;
+  }
+
+  /** The time or depth of the first sample of the first trace. */
+  public double start() {
+    return start;
+  }
+
+  /** The sample interval, unless the headers have no valid one. */
+  public OptionalDouble interval() {
+    return interval;
+  }
+
+  /** The vertical axis. A file without a valid interval is refused here. */
+  public Sampling sampling() {
+    return new Sampling(
+        start,
+        interval.orElseThrow(
+            () ->
+                new BadInputException(
+                    format(
+                        "%s has no valid sample interval: the headers say %d and %d microseconds."
+                            + " Give it with --interval.",
+                        path(),
+                        fileHeader.getShort(BinaryHeader.INTERVAL),
+                        TraceField.INTERVAL.get(header(0), 0)))),
+        layout.samples());
+  }
+
+  /** Where the positions are. A file that leaves it in doubt is refused here. */
+  public synchronized Numbering numbering() {
+    if (numbering == null) {
+      numbering = new NumberingDetector(this).detect(options, findings);
+    }
+    return numbering;
+  }
+
+  /** Like {@link #numbering()}, but a file without positions is from now on one gather. */
+  public synchronized Numbering numberingOfGathers() {
+    if (numbering().equals(Numbering.BY_ORDER)) {
+      findings.note("The trace headers hold no positions, so the file is taken as one gather.");
+      numbering = Numbering.ONE_GATHER;
+    }
+    return numbering();
+  }
+
+  public boolean isDepth() {
+    return options.depth() != null
+        ? options.depth()
+        : text.filter(TextHeader::saysDepth).isPresent();
+  }
+
+  /** The unit of lengths, "m" or "ft", if the binary header gives one. */
+  public Optional<String> lengthUnit() {
+    int system = fileHeader.getShort(BinaryHeader.MEASUREMENT_SYSTEM);
+    return system == 1 ? Optional.of("m") : system == FEET ? Optional.of("ft") : Optional.empty();
+  }
+
+  /** The unit of the vertical axis. */
+  public String verticalUnit() {
+    return isDepth() ? lengthUnit().orElse("m") : "ms";
+  }
+
+  /** The standard header of a trace, counted from 0. */
+  public ByteBuffer header(int trace) {
+    return raw.read(layout.offsetOf(trace), TraceField.HEADER_BYTES, layout.order());
+  }
+
+  /** The map coordinates of a trace's midpoint, if its header has any. */
+  public Optional<MapPoint> coordinates(int trace) {
+    ByteBuffer header = header(trace);
+    double x = layout.seismicUnix() ? 0 : TraceField.CDP_X.get(header, 0);
+    double y = layout.seismicUnix() ? 0 : TraceField.CDP_Y.get(header, 0);
+    if (x == 0 && y == 0) {
+      boolean hasGroup =
+          TraceField.GROUP_X.get(header, 0) != 0 || TraceField.GROUP_Y.get(header, 0) != 0;
+      x =
+          ((double) TraceField.SOURCE_X.get(header, 0) + TraceField.GROUP_X.get(header, 0))
+              / (hasGroup ? 2 : 1);
+      y =
+          ((double) TraceField.SOURCE_Y.get(header, 0) + TraceField.GROUP_Y.get(header, 0))
+              / (hasGroup ? 2 : 1);
+    }
+    int scalar = TraceField.COORDINATE_SCALAR.get(header, 0);
+    return x == 0 && y == 0
+        ? Optional.empty()
+        : Optional.of(new MapPoint(TraceField.scaled(x, scalar), TraceField.scaled(y, scalar)));
+  }
+
+  @Override
+  public void close() {
+    raw.close();
+  }
+
+  RawFile raw() {
+    return raw;
+  }
+
+  ByteBuffer fileHeader() {
+    return fileHeader;
+  }
+
+  double startOf(ByteBuffer buffer, int header) {
+    // Before revision 1 these bytes were free for any use, so only a power of ten is believed.
+    int scalar = TraceField.TIME_SCALAR.get(buffer, header);
+    return TraceField.scaled(
+        TraceField.DELAY.get(buffer, header),
+        !layout.seismicUnix() && TIME_SCALARS.contains(Math.abs(scalar)) ? scalar : 1);
+  }
+
+  private OptionalDouble intervalInHeaders(ByteBuffer first) {
+    double extended =
+        BinaryHeader.isRevision2(fileHeader)
+            ? fileHeader.getDouble(BinaryHeader.EXTENDED_INTERVAL)
+            : 0;
+    double binary =
+        extended >= 1e-3 && extended <= 1e6 ? extended : fileHeader.getShort(BinaryHeader.INTERVAL);
+    int trace = TraceField.INTERVAL.get(first, 0);
+    if (binary > 0 && trace > 0 && Math.abs(binary - trace) >= 1) {
+      findings.warn(
+          format(
+              "The sample interval is %s in the binary header and %s in the first trace. The first"
+                  + " is used; --interval overrides it.",
+              plain(binary / 1000), plain(trace / 1000.0)));
+    } else if ((binary > 0) != (trace > 0) && !layout.seismicUnix()) {
+      findings.note(
+          "The sample interval is that of the "
+              + (binary > 0 ? "binary" : "trace")
+              + " header, since the other has no valid one.");
+    }
+    return DoubleStream.of(binary, trace)
+        .filter(micro -> micro > 0)
+        .map(micro -> micro / 1000)
+        .findFirst();
+  }
+
+  /**
+   * Read as IBM, about one IEEE float in sixteen has a fraction that starts with a zero hex digit.
+   * Writers of IBM floats make none such, or, if they do not normalise, nearly all.
+   */
+  private boolean looksLikeIeee() {
+    int nonZero = 0;
+    int unnormalised = 0;
+    for (int trace : Spread.over(layout.traces(), 24)) {
+      IntBuffer words =
+          raw.read(
+                  layout.offsetOf(trace) + layout.headerBytes(),
+                  4 * layout.samples(),
+                  layout.order())
+              .asIntBuffer();
+      while (words.hasRemaining()) {
+        int bits = words.get();
+        if ((bits & 0xffffff) != 0) {
+          nonZero++;
+          unnormalised += (bits & 0xf00000) == 0 ? 1 : 0;
+        }
+      }
+    }
+    return nonZero >= 100 && unnormalised > 0.015 * nonZero && unnormalised < 0.25 * nonZero;
+  }
+}

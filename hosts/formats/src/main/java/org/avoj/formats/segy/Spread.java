@@ -1,0 +1,20 @@
+package org.avoj.formats.segy;
+
+import java.util.stream.IntStream;
+
+/** Picks a few items to stand for many. */
+public final class Spread {
+  private static final double GOLDEN = 0.6180339887498949;
+
+  private Spread() {}
+
+  /** Ascending indexes over the whole range, jittered so as not to fall in step with the lines. */
+  public static int[] over(int size, int count) {
+    return size <= count
+        ? IntStream.range(0, size).toArray()
+        : IntStream.range(0, count)
+            .map(k -> (int) ((k + (k * GOLDEN) % 1) * size / count))
+            .distinct()
+            .toArray();
+  }
+}

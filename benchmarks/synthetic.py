@@ -1,0 +1,62 @@
+"""Synthetic SEG-Y for the benchmarks."""
+import numpy as np
+
+SAMPLES = 1000
+
+
+def trace_type(samples, sample_type):
+    fields = {"cdp": (">i4", 20), "offset": (">i4", 36), "samples": (">u2", 114), "interval": (">u2", 116),
+              "inline": (">i4", 188), "crossline": (">i4", 192), "data": ((sample_type, samples), 240)}
+    return np.dtype({"names": list(fields), "formats": [f for f, _ in fields.values()],
+                     "offsets": [at for _, at in fields.values()]})
+
+
+def file_header(samples, format_code):
+    header = np.zeros(1800, ">u2")
+    header[:1600] = 0x4040
+    header[[1608, 1610, 1612]] = 4000, samples, format_code
+    return header.tobytes()
+
+
+def new_traces(count, samples, sample_type):
+    traces = np.zeros(count, trace_type(samples, sample_type))
+    traces["samples"], traces["interval"] = samples, 4000
+    return traces
+
+
+def to_ibm(values):
+    fraction, exponent = np.frexp(np.abs(values))
+    hex_exponent = -(-exponent // 4)
+    digits = np.ldexp(fraction, 24 + exponent - 4 * hex_exponent).astype(np.uint32)
+    return (values < 0).astype(np.uint32) << 31 | (hex_exponent + 64).astype(np.uint32) << 24 | digits
+
+
+def band_limited(seed, traces):
+    """Noise with the spectrum of a 30 Hz Ricker wavelet, and an RMS of 1."""
+    ratio = np.fft.rfftfreq(SAMPLES, 0.004) / 30
+    noise = np.random.default_rng(seed).standard_normal((traces, SAMPLES))
+    filtered = np.fft.irfft(np.fft.rfft(noise) * ratio**2 * np.exp(-ratio**2))
+    return filtered / filtered.std()
+
+
+def write_stack(path, inlines, crosslines, seed, order="inline"):
+    """A stack of IBM floats. Stacks share their reflectors, and differ by noise."""
+    pool = to_ibm(0.04 * band_limited(100, 1009) + 0.01 * band_limited(seed, 1009))
+    cells = np.arange(inlines * crosslines)
+    if order == "crossline":
+        cells = cells.reshape(inlines, crosslines).T.ravel()
+    elif order == "shuffled":
+        np.random.default_rng(seed).shuffle(cells)
+    with open(path, "wb") as file:
+        file.write(file_header(SAMPLES, 1))
+        for block in np.array_split(cells, inlines):
+            traces = new_traces(len(block), SAMPLES, ">u4")
+            traces["inline"], traces["crossline"] = block // crosslines + 1, block % crosslines + 1
+            traces["data"] = pool[block % len(pool)]
+            traces.tofile(file)
+
+
+def difference(a, b, samples=SAMPLES):
+    """The largest difference between the first traces of two IEEE files."""
+    first, second = (np.fromfile(f, trace_type(samples, ">f4"), 2000, offset=3600)["data"] for f in (a, b))
+    return np.abs(first - second).max()

@@ -1,5 +1,7 @@
 package org.avoj.plugin;
 
+import org.avoj.api.internal.Outliers;
+
 /**
  * J(R) to a power, as exp(−2·exponent·atanh R), several times faster than {@link Math#pow}.
  *
@@ -17,6 +19,7 @@ final class PowerOfJ {
   private final double exponent;
   private final float reducedFactor;
   private final float fastLimit;
+  private final Outliers strong = new Outliers();
 
   PowerOfJ(double exponent) {
     this.exponent = exponent;
@@ -31,8 +34,8 @@ final class PowerOfJ {
     multiply(r, reducedFactor, from, to, power);
     expMinusOne(from, to, power);
     toEighthPower(from, to, power);
-    for (int i = from; i < to; i++) {
-      if (Math.abs(r[i]) > fastLimit) {
+    for (int i = strong.first(r, from, to, fastLimit); i < to; i = strong.after(i)) {
+      if (!Float.isNaN(r[i])) {
         float exact = (float) Math.pow((1.0 - r[i]) / (1.0 + r[i]), exponent);
         power[i] = Float.isFinite(exact) ? exact : Float.NaN;
       }

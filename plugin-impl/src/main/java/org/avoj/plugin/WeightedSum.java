@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.avoj.api.AngleStack;
 import org.avoj.api.Availability;
 import org.avoj.api.Estimate;
+import org.avoj.api.internal.Outliers;
 
 /**
  * An {@link Estimator} applied along traces, with mutes handled sample by sample.
@@ -27,6 +28,7 @@ final class WeightedSum {
   private final double maxNoiseGain;
   private final Weights allLive;
   private final MutePatterns<Weights> patterns;
+  private final Outliers outliers = new Outliers();
 
   WeightedSum(List<AngleStack> stacks, Estimator estimator, double maxNoiseGain) {
     this.stacks = List.copyOf(stacks);
@@ -76,11 +78,11 @@ final class WeightedSum {
   /** Fills a stretch of {@code sum}, with NaN where there is no estimate or it reaches ±limit. */
   void compute(float[][] traces, int from, int to, float limit, float[] sum) {
     allLive.apply(traces, from, to, sum);
-    for (int i = from; i < to; i++) {
-      if (!(Math.abs(sum[i]) < limit)) {
-        float again = patterns.at(traces, i).apply(traces, i);
-        sum[i] = Math.abs(again) < limit ? again : Float.NaN;
-      }
+    for (int i = outliers.first(sum, from, to, Math.nextDown(limit));
+        i < to;
+        i = outliers.after(i)) {
+      float again = patterns.at(traces, i).apply(traces, i);
+      sum[i] = Math.abs(again) < limit ? again : Float.NaN;
     }
   }
 

@@ -1,4 +1,4 @@
-/** Wording shared by avoj's own modules. Not part of the supported API. */
+/** Small tools shared by avoj's own modules. Not part of the supported API. */
 @NullMarked
 package org.avoj.api.internal;
 

@@ -166,11 +166,13 @@ record Concerns(RunPlan plan, Findings findings) {
     Probe probe = plan.prepared().probe();
     Amplitudes amplitudes = probe.amplitudes(s);
     double limit = Math.min(amplitudes.max(), -amplitudes.min());
-    double share = probe.shareReaching(s, limit);
     // Clipped data pile up at one level, on both sides.
-    boolean clipped =
+    double share =
         limit > 0.99 * Math.max(amplitudes.max(), -amplitudes.min())
-            && share > CLIPPED_SHARE
+            ? probe.shareReaching(s, limit)
+            : 0;
+    boolean clipped =
+        share > CLIPPED_SHARE
             && share * (double) amplitudes.count() >= 20
             && share > 0.5 * probe.shareReaching(s, 0.97 * limit);
     return clipped

@@ -2,6 +2,7 @@ package org.avoj.batch.run;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.avoj.api.internal.Outliers;
 import org.avoj.batch.engine.OutputFolder;
 import org.avoj.batch.engine.Tally;
 import org.avoj.batch.engine.Work;
@@ -56,6 +57,8 @@ record VolumeWork(RunPlan plan, Path folder) implements Work {
     private final float[] substitutes = new float[volumes.size()];
     private final long[] undefined = new long[volumes.size()];
 
+    private final Outliers gaps = new Outliers();
+
     VolumeWorker() {
       for (int v = 0; v < substitutes.length; v++) {
         substitutes[v] = plan.undefined(volumes.get(v));
@@ -92,13 +95,11 @@ record VolumeWork(RunPlan plan, Path folder) implements Work {
       }
     }
 
-    private static int substitute(float[] values, int from, int to, float substitute) {
+    private int substitute(float[] values, int from, int to, float substitute) {
       int count = 0;
-      for (int i = from; i < to; i++) {
-        if (!Float.isFinite(values[i])) {
-          values[i] = substitute;
-          count++;
-        }
+      for (int i = gaps.first(values, from, to, Float.MAX_VALUE); i < to; i = gaps.after(i)) {
+        values[i] = substitute;
+        count++;
       }
       return count;
     }

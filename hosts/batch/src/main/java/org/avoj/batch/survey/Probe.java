@@ -59,12 +59,10 @@ public final class Probe {
 
   /** The share of a stack's live samples whose magnitude reaches a level. */
   public double shareReaching(int stack, double level) {
-    long reaching = 0;
-    for (float[][] gather : gathers) {
-      for (float sample : gather[stack]) {
-        reaching += Math.abs(sample) >= level ? 1 : 0;
-      }
+    if (level > Math.max(amplitudes(stack).max(), -amplitudes(stack).min())) {
+      return 0;
     }
+    long reaching = gathers.stream().mapToLong(gather -> countReaching(gather[stack], level)).sum();
     return (double) reaching / (double) Math.max(1, amplitudes(stack).count());
   }
 
@@ -92,5 +90,13 @@ public final class Probe {
       last--;
     }
     return new int[] {first, last};
+  }
+
+  private static int countReaching(float[] trace, double level) {
+    int count = 0;
+    for (float sample : trace) {
+      count += Math.abs(sample) >= level ? 1 : 0;
+    }
+    return count;
   }
 }

@@ -29,10 +29,10 @@ public enum SampleFormat {
 
   static {
     for (int top = 0; top < IBM_UNIT.length; top++) {
-      // Capped, so that a zero fraction gives zero under any exponent.
+      double unit = Math.scalb(1.0, 4 * ((top & 0x7f) - 64) - 24);
+      // The exponents that reach the mark give NaN, which saves a test for each sample.
       IBM_UNIT[top] =
-          Math.min(Float.MAX_VALUE, Math.scalb(1f, 4 * ((top & 0x7f) - 64) - 24))
-              * (top < 128 ? 1 : -1);
+          unit * (1 << 24) > UNDEFINED_FROM ? Float.NaN : (float) (top < 128 ? unit : -unit);
     }
   }
 
@@ -80,7 +80,7 @@ public enum SampleFormat {
 
   private static void decodeIbm(ByteBuffer buffer, int offset, int from, int to, float[] samples) {
     for (int i = from; i < to; i++) {
-      samples[i] = defined(ibm(buffer.getInt(offset + 4 * i)));
+      samples[i] = ibm(buffer.getInt(offset + 4 * i));
     }
   }
 

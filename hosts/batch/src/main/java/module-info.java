@@ -31,4 +31,13 @@ module org.avoj.batch {
   exports org.avoj.batch.survey to
       org.avoj.cli,
       org.avoj.viewer;
+  exports org.avoj.batch.well to
+      org.avoj.cli,
+      org.avoj.viewer;
+  exports org.avoj.batch.condition to
+      org.avoj.cli,
+      org.avoj.viewer;
+  exports org.avoj.batch.model to
+      org.avoj.cli,
+      org.avoj.viewer;
 }

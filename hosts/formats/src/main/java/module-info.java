@@ -11,4 +11,10 @@ module org.avoj.formats {
       org.avoj.batch,
       org.avoj.cli,
       org.avoj.viewer;
+  exports org.avoj.formats.well to
+      org.avoj.batch,
+      org.avoj.cli,
+      org.avoj.viewer;
+  exports org.avoj.formats.horizon to
+      org.avoj.batch;
 }

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.avoj.api.AngleStack;
@@ -49,6 +50,11 @@ final class LinearModel {
 
   int termCount() {
     return terms.size();
+  }
+
+  /** The combination that picks one coefficient. */
+  double[] only(int term) {
+    return IntStream.range(0, termCount()).mapToDouble(k -> k == term ? 1 : 0).toArray();
   }
 
   /** The terms at an angle in degrees. */

@@ -6,6 +6,7 @@ import org.avoj.api.Attribute;
 import org.avoj.api.Availability;
 import org.avoj.api.Descriptor;
 import org.avoj.api.Kernel;
+import org.avoj.api.Output;
 import org.avoj.api.Sampling;
 import org.avoj.api.Settings;
 
@@ -24,6 +25,10 @@ abstract class RatioAttribute implements Attribute {
     void apply(float[][] reflectivity, int from, int to, float[] value);
   }
 
+  static final Output SIGMA =
+      Output.sequential("sigma", "The standard error of the value, from random noise alone")
+          .onRequest();
+
   private final Descriptor descriptor;
 
   RatioAttribute(Descriptor.Builder own) {
@@ -31,6 +36,9 @@ abstract class RatioAttribute implements Attribute {
         own.group("J attributes")
             .needsReflectivity()
             .parameter(CommonParameters.MAX_NOISE_GAIN)
+            .parameter(NoiseLevel.NOISE)
+            .parameter(NoiseLevel.WINDOW)
+            .output(SIGMA)
             .build();
   }
 
@@ -46,31 +54,26 @@ abstract class RatioAttribute implements Attribute {
 
   @Override
   public Availability availability(List<AngleStack> stacks, Settings settings) {
-    return WeightedSum.availability(
-        stacks,
-        factors(settings).stream().map(Factor::reflectivity).toList(),
-        settings.number(CommonParameters.MAX_NOISE_GAIN));
+    List<AngleEstimator> estimators = factors(settings).stream().map(Factor::reflectivity).toList();
+    Availability value =
+        WeightedSum.availability(
+            stacks, estimators, settings.number(CommonParameters.MAX_NOISE_GAIN));
+    return value.isAvailable() && settings.outputs().contains(SIGMA)
+        ? NoiseLevel.obstacle(stacks, estimators.get(0).model(), settings)
+            .map(Availability::unavailable)
+            .orElse(value)
+        : value;
   }
 
   @Override
   public final Kernel bind(List<AngleStack> stacks, Sampling sampling, Settings settings) {
     availability(stacks, settings).require();
-    WeightedSum[] sums =
-        factors(settings).stream()
-            .map(
-                f ->
-                    new WeightedSum(
-                        stacks, f.reflectivity(), settings.number(CommonParameters.MAX_NOISE_GAIN)))
-            .toArray(WeightedSum[]::new);
-    Formula formula = formula(settings);
-    Scratch scratch = new Scratch(sums.length);
-    return (traces, from, to, outputs) -> {
-      float[][] reflectivity = scratch.upTo(to);
-      for (int k = 0; k < sums.length; k++) {
-        sums[k].compute(traces, from, to, 1, reflectivity[k]);
-      }
-      formula.apply(reflectivity, from, to, outputs[0]);
-    };
+    return new RatioKernel(this, stacks, sampling, settings);
+  }
+
+  /** The product of the factors, given the attribute's value. */
+  double product(double value) {
+    return value;
   }
 
   /** The formula of an attribute that is J itself. */

@@ -36,4 +36,9 @@ public final class TIndicator extends RatioAttribute {
       }
     };
   }
+
+  @Override
+  double product(double value) {
+    return 1 - value;
+  }
 }

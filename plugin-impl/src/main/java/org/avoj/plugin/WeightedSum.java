@@ -91,6 +91,13 @@ final class WeightedSum {
     return patterns.at(traces, sample).onScaled;
   }
 
+  /** Adds a multiple of a stretch of one trace to another. */
+  static void add(float weight, float[] trace, int from, int to, float[] sum) {
+    for (int i = from; i < to; i++) {
+      sum[i] += weight * trace[i];
+    }
+  }
+
   private Weights weigh(BitSet live) {
     return new Weights(
         stacks,
@@ -126,12 +133,6 @@ final class WeightedSum {
       Arrays.fill(sum, from, to, used.length == 0 ? Float.NaN : 0);
       for (int k = 0; k < used.length; k++) {
         add(onRaw[k], traces[used[k]], from, to, sum);
-      }
-    }
-
-    private static void add(float weight, float[] trace, int from, int to, float[] sum) {
-      for (int i = from; i < to; i++) {
-        sum[i] += weight * trace[i];
       }
     }
   }

@@ -23,13 +23,15 @@ final class InspectCommand implements Runnable {
 
   @Mixin private final FileOptions options = new FileOptions();
 
+  @Mixin private final LogOptions curves = new LogOptions();
+
   InspectCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 
   @Override
   public void run() {
-    Inspection inspection = Inspection.of(file, options.readOptions());
+    Inspection inspection = Inspection.of(file, options.readOptions(), curves.choices());
     Findings findings = inspection.findings();
     findings.warnings().forEach(terminal.listener(false)::warning);
     if (json) {

@@ -56,6 +56,8 @@ public final class Main {
     commands.put("list", () -> new ListCommand(terminal));
     commands.put("inspect", () -> new InspectCommand(terminal));
     commands.put("run", () -> new RunCommand(terminal, engine));
+    commands.put("well", () -> new WellCommand(terminal));
+    commands.put("calibrate", () -> new CalibrateCommand(terminal));
 
     Main main = new Main();
     CommandLine line = new CommandLine(main);

@@ -30,6 +30,8 @@ final class RunCommand implements Runnable {
   @Mixin private final StackOptions stacks = new StackOptions();
   @Mixin private final ScaleOptions scales = new ScaleOptions();
 
+  @Mixin private final ConditioningOptions conditioning = new ConditioningOptions();
+
   @Option(
       names = "--attribute",
       paramLabel = "ID[:name=value,...]",
@@ -51,6 +53,32 @@ final class RunCommand implements Runnable {
 
   @Option(names = "--window", paramLabel = "MS-MS", description = "Only these times or depths.")
   private @Nullable String window;
+
+  @Option(
+      names = "--horizon",
+      paramLabel = "FILE",
+      description = "Also map each output along the horizons in this file.")
+  private @Nullable Path horizon;
+
+  @Option(
+      names = "--snap",
+      arity = "0..1",
+      fallbackValue = "extremum",
+      paramLabel = "peak|trough",
+      description =
+          "Move each pick to the nearest peak, trough, or either, of the nearest-angle stack.")
+  private @Nullable String snap;
+
+  @Option(
+      names = "--snap-window",
+      paramLabel = "MS",
+      description = "The farthest that a pick may move. Default: 12.")
+  private @Nullable Double snapWindow;
+
+  @Option(
+      names = "--maps-only",
+      description = "Write no volumes, and read only the samples near the horizon.")
+  private @Nullable Boolean mapsOnly;
 
   @Option(
       names = "--undefined",
@@ -82,12 +110,17 @@ final class RunCommand implements Runnable {
             .set(JobKey.INLINES, inlines)
             .set(JobKey.CROSSLINES, crosslines)
             .set(JobKey.WINDOW, window)
+            .set(JobKey.HORIZON, horizon)
+            .set(JobKey.SNAP, snap)
+            .set(JobKey.SNAP_WINDOW, snapWindow)
+            .set(JobKey.MAPS_ONLY, mapsOnly)
             .set(JobKey.UNDEFINED, undefined)
             .set(JobKey.THREADS, threads)
             .set(JobKey.REPORT, noReport ? false : null)
             .set(JobKey.OVERWRITE, output.overwrite ? true : null);
     RunResult result =
-        new JobRunner(terminal.catalog(), engine, terminal.listener(output.quiet)).run(job);
+        new JobRunner(terminal.catalog(), engine, terminal.listener(output.quiet))
+            .run(conditioning.applyTo(job));
     terminal.table(
         result.files().stream()
             .map(

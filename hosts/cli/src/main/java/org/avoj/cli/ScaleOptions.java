@@ -1,5 +1,7 @@
 package org.avoj.cli;
 
+import java.nio.file.Path;
+import org.avoj.api.BadInputException;
 import org.avoj.batch.job.JobDocument;
 import org.avoj.batch.job.JobKey;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +17,16 @@ final class ScaleOptions {
               + " number, one for each stack joined by commas, or rms[:0.04] for a first look.")
   private @Nullable String scale;
 
+  @Option(
+      names = "--calibration",
+      paramLabel = "TIE.json",
+      description = "The scales, and the default vpvs, from avoj calibrate.")
+  private @Nullable Path calibration;
+
   JobDocument applyTo(JobDocument job) {
-    return job.set(JobKey.SCALE, scale);
+    if (scale != null && calibration != null) {
+      throw new BadInputException("Give either --scale or --calibration, not both.");
+    }
+    return job.set(JobKey.SCALE, scale).set(JobKey.CALIBRATION, calibration);
   }
 }

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers and names in messages, the same in every locale. */
 public final class Words {
@@ -19,7 +20,7 @@ public final class Words {
 
   /** {@link String#format} with a decimal point whatever the locale. */
   @SuppressWarnings("AnnotateFormatMethod") // The annotation would add a dependency to the API.
-  public static String format(String pattern, Object... values) {
+  public static String format(String pattern, @Nullable Object... values) {
     return String.format(Locale.ROOT, pattern, values);
   }
 

@@ -26,6 +26,7 @@ import org.avoj.formats.segy.TraceBlock;
 /** Writes the demo's stacks and job, and compares the results with the rocks that went in. */
 public final class Demo {
   private static final String JOB = "demo-job.json";
+  private static final String HORIZON = "demo-top-reservoir.txt";
   private static final List<AngleStack> STACKS =
       Stream.concat(
               DoubleStream.of(5, 18, 30, 45)
@@ -54,7 +55,7 @@ public final class Demo {
   /** Models the stacks into a folder, and returns the job file that runs the five attributes. */
   public static Path write(Path folder, boolean overwrite, Listener listener) {
     List<String> names =
-        Stream.concat(STACKS.stream().map(AngleStack::name), Stream.of(JOB)).toList();
+        Stream.concat(STACKS.stream().map(AngleStack::name), Stream.of(HORIZON, JOB)).toList();
     try (OutputFolder output = OutputFolder.open(folder, names, List.of(), overwrite, listener)) {
       IntStream.range(0, STACKS.size())
           .parallel()
@@ -64,16 +65,13 @@ public final class Demo {
               .set(
                   JobKey.STACKS,
                   STACKS.stream()
-                      .map(
-                          s ->
-                              StackFile.json(
-                                  s.mode(),
-                                  new Range(s.angle(), s.angle()),
-                                  folder.resolve(s.name())))
+                      .map(s -> StackFile.json(s.mode(), Range.of(s), folder.resolve(s.name())))
                       .toList())
               .set(JobKey.SCALE, 1)
+              .set(JobKey.HORIZON, folder.resolve(HORIZON))
               .set(JobKey.ATTRIBUTES, Stream.of(TrueRatio.values()).map(TrueRatio::id).toList())
               .set(JobKey.OUT, folder);
+      output.write(HORIZON, GasDome.topAsText());
       output.write(JOB, Json.text(job.savedIn(folder)));
       output.commit();
     }

@@ -1,8 +1,12 @@
 package org.avoj.batch.demo;
 
+import static java.util.stream.Collectors.joining;
+import static org.avoj.api.internal.Words.rounded;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.avoj.api.AngleStack;
 import org.avoj.api.Position;
 import org.avoj.api.Sampling;
@@ -46,6 +50,15 @@ final class GasDome {
 
   static Reflector topReflector(Position position) {
     return new Reflector(SHALE, top(position) < CONTACT_MS ? GAS_SAND : BRINE_SAND);
+  }
+
+  /** The top of the sand as a horizon file. */
+  static String topAsText() {
+    int crosslines = OUTLINE.crosslines().count();
+    return IntStream.range(0, OUTLINE.inlines().count() * crosslines)
+        .mapToObj(k -> OUTLINE.at(k / crosslines, k % crosslines))
+        .map(at -> at.inline() + " " + at.crossline() + " " + rounded(top(at), 6) + "\n")
+        .collect(joining("", "# Inline Crossline Z\n", ""));
   }
 
   /** Models one stack into a new file. */

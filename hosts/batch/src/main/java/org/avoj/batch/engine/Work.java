@@ -8,10 +8,12 @@ public interface Work {
     void process(int from, int to);
 
     /** The counts over all blocks done. Asked for once, at the end. */
-    Tally tally();
+    default Tally tally() {
+      return new Tally();
+    }
 
     @Override
-    void close();
+    default void close() {}
   }
 
   int size();

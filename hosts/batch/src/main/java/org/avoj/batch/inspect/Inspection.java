@@ -4,9 +4,13 @@ import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.avoj.formats.horizon.HorizonReader;
 import org.avoj.formats.segy.ReadOptions;
 import org.avoj.formats.segy.SeismicFile;
 import org.avoj.formats.text.Findings;
+import org.avoj.formats.text.InputFiles;
+import org.avoj.formats.text.Table;
+import org.avoj.formats.well.Curve;
 
 /**
  * A file as avoj reads it, for people and for scripts.
@@ -17,7 +21,13 @@ import org.avoj.formats.text.Findings;
 public record Inspection(
     JsonObject json, Map<String, String> facts, Findings findings, List<String> appendix) {
   /** Reads a file of any kind that avoj knows. */
-  public static Inspection of(Path path, ReadOptions options) {
+  public static Inspection of(Path path, ReadOptions options, Map<Curve, String> curves) {
+    if (InputFiles.isText(path) && !path.toString().matches("(?i).*\\.(se?gy|su)")) {
+      List<String> lines = Table.lines(path);
+      return HorizonReader.isIesx(lines)
+          ? TableInspector.ofIesx(path)
+          : new TableInspector(Table.parse(path, lines), curves).inspect();
+    }
     try (SeismicFile file = SeismicFile.open(path, options)) {
       return new SeismicInspector(file).inspect();
     }

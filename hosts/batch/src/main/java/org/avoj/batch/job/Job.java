@@ -1,9 +1,11 @@
 package org.avoj.batch.job;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.avoj.api.internal.Words.plain;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.avoj.api.BadInputException;
@@ -23,6 +25,7 @@ public record Job(
     Input input,
     List<AttributeSpec> attributes,
     Part part,
+    Mapping mapping,
     Optional<Double> undefined,
     Optional<Path> out,
     int threads,
@@ -32,9 +35,24 @@ public record Job(
 
   /** The seismic data, either stacks or angle gathers, and how to prepare it. */
   public record Input(
-      List<StackFile> stacks, Optional<Path> gathers, ReadOptions options, Scaling scaling) {
+      List<StackFile> stacks,
+      Optional<Path> gathers,
+      ReadOptions options,
+      Scaling scaling,
+      Conditioning conditioning) {
     public boolean isEmpty() {
       return stacks.isEmpty() && gathers.isEmpty();
+    }
+  }
+
+  /** How to match the stacks to each other. {@code maxShift} limits alignment, in ms. */
+  public record Conditioning(boolean align, double maxShift, boolean balance) {
+    /** Checks the limit. */
+    public Conditioning {
+      if (!(maxShift >= 1 && maxShift <= 50)) {
+        throw new BadInputException(
+            "--max-shift must be from 1 to 50 ms, not " + plain(maxShift) + ".");
+      }
     }
   }
 
@@ -45,9 +63,45 @@ public record Job(
     }
   }
 
+  /** What a pick may move to, on the nearest-angle stack as it is stored. */
+  public enum SnapTarget {
+    NONE,
+    PEAK,
+    TROUGH,
+    EXTREMUM
+  }
+
+  /** How to move picks. {@code window} is the farthest that one may move, in ms. */
+  public record Snap(SnapTarget target, double window) {
+    /** Checks the window. */
+    public Snap {
+      if (!(window > 0 && window <= 200)) {
+        throw new BadInputException(
+            "--snap-window must be over 0 and up to 200 ms, not " + plain(window) + ".");
+      }
+    }
+  }
+
+  /** The maps to make. */
+  public record Mapping(Optional<Path> horizon, Snap snap, boolean mapsOnly) {
+    /** Checks that there is something to map. */
+    public Mapping {
+      if (horizon.isEmpty() && (mapsOnly || snap.target() != SnapTarget.NONE)) {
+        throw new BadInputException("--maps-only and --snap need a horizon. Add --horizon FILE.");
+      }
+    }
+  }
+
   /** The data files that the job reads. */
   public List<Path> inputFiles() {
-    return Stream.concat(input.stacks().stream().map(StackFile::file), input.gathers().stream())
+    Stream<Path> calibration =
+        input.scaling() instanceof Scaling.Calibrated tie ? Stream.of(tie.file()) : Stream.empty();
+    return Stream.of(
+            input.stacks().stream().map(StackFile::file),
+            input.gathers().stream(),
+            calibration,
+            mapping.horizon().stream())
+        .flatMap(files -> files)
         .toList();
   }
 
@@ -62,6 +116,7 @@ public record Job(
             range(fields, JobKey.INLINES),
             range(fields, JobKey.CROSSLINES),
             range(fields, JobKey.WINDOW)),
+        mapping(fields),
         undefined(fields),
         fields.path(JobKey.OUT.key()),
         threads(fields.integer(JobKey.THREADS.key()).orElse(null)),
@@ -88,12 +143,28 @@ public record Job(
     if (gathers.isPresent() && !stacks.isEmpty()) {
       throw new BadInputException(fields.where() + "give either stacks or gathers, not both.");
     }
-    return new Input(stacks, gathers, options, scaling(fields, stacks));
+    return new Input(
+        stacks,
+        gathers,
+        options,
+        scaling(fields, stacks),
+        new Conditioning(
+            fields.flag(JobKey.ALIGN.key(), false),
+            fields.number(JobKey.MAX_SHIFT.key()).orElse(12.0),
+            fields.flag(JobKey.BALANCE.key(), false)));
   }
 
   private static Scaling scaling(Fields fields, List<StackFile> stacks) {
     List<Double> own = stacks.stream().flatMap(stack -> stack.scale().stream()).toList();
     Optional<Scaling> shared = fields.text(JobKey.SCALE.key()).map(Scaling::parse);
+    Optional<Path> calibration = fields.path(JobKey.CALIBRATION.key());
+    if (calibration.isPresent()) {
+      if (shared.isPresent() || !own.isEmpty()) {
+        throw new BadInputException(
+            fields.where() + "give either a scale or a calibration, not both.");
+      }
+      return new Scaling.Calibrated(calibration.get(), Calibration.read(calibration.get()));
+    }
     if (own.isEmpty()) {
       return shared.orElseGet(Scaling.None::new);
     }
@@ -102,6 +173,27 @@ public record Job(
           fields.where() + "give 'scale' either in every stack or once for the job.");
     }
     return new Scaling.Given(own);
+  }
+
+  private static Mapping mapping(Fields fields) {
+    SnapTarget target =
+        fields
+            .choice(
+                JobKey.SNAP.key(),
+                Map.of(
+                    "none",
+                    SnapTarget.NONE,
+                    "peak",
+                    SnapTarget.PEAK,
+                    "trough",
+                    SnapTarget.TROUGH,
+                    "extremum",
+                    SnapTarget.EXTREMUM))
+            .orElse(SnapTarget.NONE);
+    return new Mapping(
+        fields.path(JobKey.HORIZON.key()),
+        new Snap(target, fields.number(JobKey.SNAP_WINDOW.key()).orElse(12.0)),
+        fields.flag(JobKey.MAPS_ONLY.key(), false));
   }
 
   private static Range range(Fields fields, JobKey key) {

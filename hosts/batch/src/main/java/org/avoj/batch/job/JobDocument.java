@@ -57,8 +57,10 @@ public final class JobDocument {
     switch (key) {
       case STACKS -> remove(JobKey.GATHERS);
       case GATHERS -> remove(JobKey.STACKS);
-      case SCALE ->
-          fields()
+      case SCALE, CALIBRATION ->
+          remove(JobKey.SCALE)
+              .remove(JobKey.CALIBRATION)
+              .fields()
               .objects(JobKey.STACKS.key())
               .forEach(stack -> stack.json().remove(JobKey.SCALE.key()));
       default -> {}

@@ -9,6 +9,10 @@ public enum JobKey {
   STACKS,
   GATHERS,
   SCALE,
+  CALIBRATION,
+  ALIGN,
+  MAX_SHIFT,
+  BALANCE,
   INLINE_BYTE,
   CROSSLINE_BYTE,
   SAMPLE_FORMAT,
@@ -18,6 +22,10 @@ public enum JobKey {
   INLINES,
   CROSSLINES,
   WINDOW,
+  HORIZON,
+  SNAP,
+  SNAP_WINDOW,
+  MAPS_ONLY,
   UNDEFINED,
   OUT,
   THREADS,
@@ -34,6 +42,6 @@ public enum JobKey {
   }
 
   boolean isPath() {
-    return this == GATHERS || this == OUT;
+    return this == GATHERS || this == HORIZON || this == CALIBRATION || this == OUT;
   }
 }

@@ -3,8 +3,10 @@ package org.avoj.batch.job;
 import static java.util.Objects.requireNonNullElse;
 import static org.avoj.api.internal.Words.plain;
 
+import com.google.gson.JsonElement;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.avoj.api.AngleStack;
 import org.avoj.api.BadInputException;
 
 /** A closed range of numbers, written {@code A-B}, or {@code A} for one value. */
@@ -32,6 +34,16 @@ public record Range(double from, double to) {
             + " must be a number, or a range such as 10-20 with the smaller number first, not '"
             + text
             + "'.");
+  }
+
+  /** The angles of a stack. */
+  public static Range of(AngleStack stack) {
+    return new Range(stack.minAngle(), stack.maxAngle());
+  }
+
+  /** A number for one value, and otherwise text. */
+  JsonElement json() {
+    return Json.of(from == to ? from : toString());
   }
 
   public boolean contains(double value) {

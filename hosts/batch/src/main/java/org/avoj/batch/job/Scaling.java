@@ -3,6 +3,7 @@ package org.avoj.batch.job;
 import static org.avoj.api.internal.Words.counted;
 import static org.avoj.api.internal.Words.format;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -37,6 +38,9 @@ public sealed interface Scaling {
 
   /** One scale for all, which gives the nearest stack this RMS. Negative reverses the polarity. */
   record Rms(double target) implements Scaling {}
+
+  /** The scales of a well tie. */
+  record Calibrated(Path file, Calibration calibration) implements Scaling {}
 
   /** Parses the value of {@code --scale}. */
   static Scaling parse(String text) {

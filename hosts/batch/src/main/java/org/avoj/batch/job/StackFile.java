@@ -35,28 +35,30 @@ public record StackFile(AngleStack stack, Path file, ReadOptions options, Option
 
   /** A stack as a job file lists it. */
   public static JsonObject json(WaveMode mode, Range angles, Path file) {
-    return Json.object(
-        "mode", mode, "angle", angles.from() == angles.to() ? angles.from() : angles, FILE, file);
+    return Json.object("mode", mode, "angle", angles.json(), FILE, file);
   }
 
   static StackFile of(Fields fields, ReadOptions shared) {
     fields.only(KEYS);
     Path file = fields.path(FILE).orElseThrow(() -> fields.missing(FILE));
-    Range angles =
-        Range.parse(
-            fields.text("angle").orElseThrow(() -> fields.missing("angle")),
-            fields.where() + "'angle'");
-    String name = fields.text("name").orElse(OutputFolder.nameOf(file));
     return new StackFile(
-        AngleStack.of(name, mode(fields), angles.from(), angles.to()),
+        stack(fields, fields.text("name").orElse(OutputFolder.nameOf(file))),
         file,
         readOptions(fields, shared),
         fields.number("scale"));
   }
 
-  /** The {@code mode} of a stack in JSON, which is PP unless given. */
-  public static WaveMode mode(Fields fields) {
-    return fields.choice("mode", Map.of("pp", WaveMode.PP, "ps", WaveMode.PS)).orElse(WaveMode.PP);
+  /** Reads {@code angle}, and {@code mode}, which is PP unless given. */
+  static AngleStack stack(Fields fields, String name) {
+    Range angles =
+        Range.parse(
+            fields.text("angle").orElseThrow(() -> fields.missing("angle")),
+            fields.where() + "'angle'");
+    return AngleStack.of(
+        name,
+        fields.choice("mode", Map.of("pp", WaveMode.PP, "ps", WaveMode.PS)).orElse(WaveMode.PP),
+        angles.from(),
+        angles.to());
   }
 
   static ReadOptions readOptions(Fields fields, ReadOptions fallback) {

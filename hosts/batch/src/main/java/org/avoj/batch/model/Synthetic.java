@@ -1,5 +1,6 @@
 package org.avoj.batch.model;
 
+import java.util.List;
 import org.avoj.api.AngleStack;
 import org.avoj.api.WaveMode;
 import org.avoj.physics.Reflector;
@@ -17,5 +18,14 @@ public final class Synthetic {
                     ? Zoeppritz.pp(reflector, angle)
                     : Zoeppritz.ps(reflector, angle))
                 .real());
+  }
+
+  /** The coefficients of many interfaces, as the samples of a trace. */
+  public static float[] coefficients(AngleStack stack, List<Reflector> reflectors) {
+    float[] trace = new float[reflectors.size()];
+    for (int i = 0; i < trace.length; i++) {
+      trace[i] = (float) coefficient(stack, reflectors.get(i));
+    }
+    return trace;
   }
 }

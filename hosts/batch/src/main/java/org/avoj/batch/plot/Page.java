@@ -81,6 +81,11 @@ public final class Page {
     return this;
   }
 
+  /** A table whose first row holds the headings. */
+  public Page table(List<List<String>> rows) {
+    return table(rows.get(0), rows.subList(1, rows.size()));
+  }
+
   public Page table(List<String> columns, List<List<String>> rows) {
     body.append("<table><tr>");
     columns.forEach(column -> element("th", "th", column));

@@ -48,6 +48,11 @@ public final class Raster {
     }
   }
 
+  /** Sets the cell that holds a point within the raster. */
+  public void set(double x, double y, float value) {
+    columns[(int) (across.indexOf(x) + 1e-9)][(int) (down.indexOf(y) + 1e-9)] = value;
+  }
+
   /** The value of the cell that holds a point; NaN outside. */
   public float at(double x, double y) {
     long column = Math.round(across.indexOf(x));

@@ -15,7 +15,6 @@ import org.avoj.api.AngleStack;
 import org.avoj.api.Estimate;
 import org.avoj.api.Sampling;
 import org.avoj.api.WaveMode;
-import org.avoj.batch.engine.Tally;
 import org.avoj.batch.job.Range;
 import org.avoj.batch.job.Scaling;
 import org.avoj.batch.survey.Amplitudes;
@@ -31,25 +30,12 @@ record Concerns(RunPlan plan, Findings findings) {
   private static final double CLIPPED_SHARE = 0.001;
   private static final int MAX_LISTED = 4;
 
-  void beforeRun() {
+  void check() {
     scales();
     extrapolation();
     List<Integer> read = plan.stacksRead();
     warnOfEach(read, this::mute);
     warnOfEach(read, this::clipping);
-  }
-
-  void afterRun(Tally tally) {
-    for (Product.Volume volume : plan.volumes()) {
-      if (tally.get(VolumeWork.undefinedKey(volume))
-          == (long) plan.selection().size() * plan.selection().sampling().count()) {
-        findings.warn(
-            "Every sample of "
-                + volume.stem()
-                + " is undefined. The stacks that it needs are muted or missing in this part of the"
-                + " survey.");
-      }
-    }
   }
 
   /** Gathers have dozens of angles, and a warning for each would hide the rest. */

@@ -2,19 +2,26 @@ package org.avoj.batch.run;
 
 import static org.avoj.api.internal.Words.format;
 import static org.avoj.api.internal.Words.percent;
+import static org.avoj.api.internal.Words.plain;
 import static org.avoj.api.internal.Words.rounded;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.avoj.api.AngleStack;
 import org.avoj.api.Availability;
 import org.avoj.api.BadInputException;
 import org.avoj.api.Descriptor;
 import org.avoj.api.Settings;
+import org.avoj.batch.condition.Alignment;
+import org.avoj.batch.condition.Balance;
+import org.avoj.batch.job.AttributeSpec;
 import org.avoj.batch.job.Job;
 import org.avoj.batch.job.Range;
 import org.avoj.batch.job.Scaling;
+import org.avoj.batch.survey.Conditioner;
 import org.avoj.batch.survey.Probe;
 import org.avoj.batch.survey.Survey;
 import org.avoj.batch.survey.SurveyReader;
@@ -22,19 +29,34 @@ import org.avoj.batch.survey.SurveyReader;
 /** A survey with its scales settled: all that attributes need, in a batch run or on the screen. */
 public final class PreparedSurvey {
   private static final double MAX_IMPOSSIBLE_SHARE = 0.01;
+  private static final int PROBED_POSITIONS = 128;
   private static final Range USUAL_RMS = new Range(0.005, 0.2);
 
   private final Survey survey;
   private final Job.Input input;
   private final Probe probe;
   private final List<AngleStack> stacks;
+  private final List<Supplier<Conditioner>> steps = new ArrayList<>();
 
   /** Probes the survey, and works out its scales. */
   public PreparedSurvey(Survey survey, Job.Input input) {
     this.survey = survey;
     this.input = input;
-    probe = new Probe(survey, new SurveyReader(survey));
+    probe = new Probe(survey, new SurveyReader(survey), PROBED_POSITIONS);
     stacks = scaled(input.scaling());
+    if (conditioning().align()) {
+      steps.add(new Alignment(survey, conditioning().maxShift())::newConditioner);
+      survey
+          .findings()
+          .note(
+              format(
+                  "The stacks are aligned onto %s, by at most %s %s.",
+                  stacks.get(survey.nearest()), plain(conditioning().maxShift()), survey.unit()));
+    }
+    if (conditioning().balance()) {
+      steps.add(new Balance(survey, probe)::newConditioner);
+      survey.findings().note("The stacks of each wave mode are shaped to a common spectrum.");
+    }
   }
 
   public Survey survey() {
@@ -49,24 +71,32 @@ public final class PreparedSurvey {
     return input.scaling();
   }
 
+  public Job.Conditioning conditioning() {
+    return input.conditioning();
+  }
+
   /** The stacks with their scales. */
   public List<AngleStack> stacks() {
     return stacks;
   }
 
-  /** A reader of all stacks, for one thread. */
+  /** A reader of all stacks, conditioned, for one thread. */
   public SurveyReader newReader() {
-    return new SurveyReader(survey);
+    return newReader(survey.all(), 1);
   }
 
   /** A reader of blocks of some stacks, for one thread. */
   public SurveyReader newReader(Collection<Integer> wanted, int slots) {
-    return new SurveyReader(survey, wanted, slots);
+    return new SurveyReader(survey, wanted, slots, steps.stream().map(Supplier::get).toList());
   }
 
   /** An attribute's defaults for this survey. */
   public Settings defaults(Descriptor descriptor) {
-    return descriptor.defaults();
+    Optional<Double> vpvs =
+        scaling() instanceof Scaling.Calibrated tie ? tie.calibration().vpvs() : Optional.empty();
+    return vpvs.map(
+            value -> AttributeSpec.withVpvs(descriptor, Double.parseDouble(rounded(value, 6))))
+        .orElseGet(descriptor::defaults);
   }
 
   /** The RMS of a stack's live samples as reflection coefficients; NaN if none was found. */
@@ -111,6 +141,9 @@ public final class PreparedSurvey {
   private List<AngleStack> scaled(Scaling scaling) {
     if (scaling instanceof Scaling.Given given) {
       return given.applyTo(survey.stacks());
+    }
+    if (scaling instanceof Scaling.Calibrated tie) {
+      return new CalibrationCheck(tie.calibration(), survey, conditioning()).scaledStacks();
     }
     if (scaling instanceof Scaling.Rms rms) {
       double measured = probe.amplitudes(survey.nearest()).rms();

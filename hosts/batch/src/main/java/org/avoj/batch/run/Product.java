@@ -8,6 +8,7 @@ import org.avoj.api.Attribute;
 import org.avoj.api.Availability;
 import org.avoj.api.BadInputException;
 import org.avoj.api.Descriptor;
+import org.avoj.api.Estimate;
 import org.avoj.api.Output;
 import org.avoj.api.Settings;
 import org.avoj.batch.job.AttributeSpec;
@@ -62,6 +63,18 @@ public record Product(
 
   public List<Volume> volumes() {
     return settings.outputs().stream().map(output -> new Volume(this, output)).toList();
+  }
+
+  /** Whether a mismatch between stacks would show in the result. */
+  boolean combinesStacks() {
+    List<Estimate> estimates = availability.estimates();
+    return availability.stacksRead().stream()
+            .filter(
+                s ->
+                    estimates.isEmpty()
+                        || estimates.stream().anyMatch(e -> e.weights().get(s) != 0))
+            .count()
+        > 1;
   }
 
   public AttributeSpec spec() {

@@ -20,7 +20,12 @@ record RunRecord(RunPlan plan) {
   static final String FILE = "run.json";
 
   /** The job, with every default spelt out, and what came of it. It can be run again as a job. */
-  JsonObject json(JobDocument document, Path folder, Tally tally) {
+  JsonObject json(
+      JobDocument document,
+      Path folder,
+      List<ResultFile> files,
+      Tally tally,
+      StackComparison comparison) {
     JsonObject json =
         document
             .copy()
@@ -46,7 +51,9 @@ record RunRecord(RunPlan plan) {
             "stacks",
             IntStream.range(0, plan.prepared().stacks().size()).mapToObj(this::stack).toList(),
             "attributes",
-            plan.products().stream().map(product -> product(product, tally)).toList(),
+            plan.products().stream().map(product -> product(product, files, tally)).toList(),
+            "farAgainstNear",
+            comparison.json(),
             "warnings",
             findings.warnings(),
             "notes",
@@ -93,7 +100,7 @@ record RunRecord(RunPlan plan) {
         plan.prepared().scaledRms(s));
   }
 
-  private JsonObject product(Product product, Tally tally) {
+  private JsonObject product(Product product, List<ResultFile> files, Tally tally) {
     return Json.object(
         "id",
         product.descriptor().id(),
@@ -118,16 +125,19 @@ record RunRecord(RunPlan plan) {
         "counts",
         tally.under(Calculator.countsPrefix(product)),
         "outputs",
-        product.volumes().stream()
+        files.stream()
+            .filter(file -> file.volume().product().equals(product))
             .map(
-                v ->
+                file ->
                     Json.object(
                         "name",
-                        v.output().name(),
+                        file.volume().output().name(),
+                        "kind",
+                        file.isMap() ? "map" : "volume",
                         "file",
-                        v.fileName(),
+                        file.name(),
                         "undefinedSamples",
-                        tally.get(VolumeWork.undefinedKey(v))))
+                        file.undefined()))
             .toList());
   }
 }

@@ -9,7 +9,6 @@ import static org.avoj.api.internal.Words.rounded;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.avoj.api.AngleStack;
 import org.avoj.api.Estimate;
@@ -18,7 +17,8 @@ import org.avoj.batch.plot.Page;
 import org.avoj.batch.survey.Survey;
 
 /** The page that goes with a run's results. */
-record RunReport(RunPlan plan, Map<String, Double> undefined) {
+record RunReport(
+    RunPlan plan, List<ResultFile> files, List<HorizonMaps> maps, StackComparison comparison) {
   static final String FILE = "report.html";
 
   String html() {
@@ -40,7 +40,9 @@ record RunReport(RunPlan plan, Map<String, Double> undefined) {
             counted(survey.stacks().size(), "stack"),
             Version.text()));
     page.findings(survey.findings());
-    new SectionFigures(plan).addTo(page);
+    new SectionFigures(plan, maps.stream().map(HorizonMaps::surface).toList()).addTo(page);
+    maps.forEach(map -> map.addTo(page));
+    comparison.addTo(page);
     stacks(page);
     recipe(page);
     return page.html();
@@ -76,15 +78,17 @@ record RunReport(RunPlan plan, Map<String, Double> undefined) {
     page.heading("Results")
         .table(
             List.of("File", "Shows", "Parameters", "Undefined", "Written there"),
-            plan.volumes().stream()
+            files.stream()
                 .map(
-                    v ->
+                    file ->
                         List.of(
-                            v.fileName(),
-                            v.output().description(),
-                            v.product().parameterText(),
-                            percent(undefined.getOrDefault(v.fileName(), 0.0)),
-                            rounded(plan.undefined(v), 7)))
+                            file.name(),
+                            file.volume().output().description(),
+                            file.volume().product().parameterText(),
+                            percent(file.undefinedShare()),
+                            file.isMap() && plan.job().undefined().isEmpty()
+                                ? "no line"
+                                : rounded(plan.undefined(file.volume()), 7)))
                 .toList());
     page.heading("Weights of the scaled stacks")
         .table(

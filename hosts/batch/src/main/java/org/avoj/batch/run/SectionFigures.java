@@ -1,17 +1,20 @@
 package org.avoj.batch.run;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.avoj.api.Position;
 import org.avoj.api.Sampling;
 import org.avoj.batch.job.Range;
 import org.avoj.batch.plot.Axis;
+import org.avoj.batch.plot.Canvas;
 import org.avoj.batch.plot.ColourScale;
 import org.avoj.batch.plot.Page;
 import org.avoj.batch.plot.Plot;
 import org.avoj.batch.plot.Raster;
 import org.avoj.batch.survey.Outline;
+import org.avoj.batch.survey.Surface;
 import org.avoj.batch.survey.Survey;
 import org.avoj.batch.survey.SurveyReader;
 import org.avoj.batch.survey.TraceIndex;
@@ -23,12 +26,14 @@ final class SectionFigures {
   private static final int MAX_SAMPLES = 1600;
 
   private final RunPlan plan;
+  private final List<Surface> horizons;
   private final Survey survey;
   private final Outline outline;
   private final boolean alongInline;
   private final Position middle;
 
-  SectionFigures(RunPlan plan) {
+  SectionFigures(RunPlan plan, List<Surface> horizons) {
+    this.horizons = horizons;
     this.plan = plan;
     survey = plan.survey();
     TraceIndex index = survey.master().index();
@@ -55,10 +60,7 @@ final class SectionFigures {
     SurveyReader reader = plan.prepared().newReader();
     Calculator calculator = new Calculator(plan.prepared(), plan.products());
     for (int x = 0; x < across.count(); x++) {
-      Position position =
-          alongInline
-              ? new Position(middle.inline(), (int) across.at(x))
-              : new Position((int) across.at(x), middle.crossline());
+      Position position = position(across.at(x));
       if (survey.master().index().find(position) != TraceBlock.MISSING) {
         float[][] traces = reader.read(position);
         float[][] results =
@@ -101,12 +103,29 @@ final class SectionFigures {
   }
 
   private Plot section(String title, Raster raster, ColourScale scale) {
-    return new Plot(
-            title,
-            Axis.around(
-                alongInline ? survey.numbering().crosslineName() : "Inline", raster.across()),
-            Axis.around(survey.verticalLabel(), raster.down()).reversed())
-        .raster(raster, scale);
+    Plot plot =
+        new Plot(
+                title,
+                Axis.around(
+                    alongInline ? survey.numbering().crosslineName() : "Inline", raster.across()),
+                Axis.around(survey.verticalLabel(), raster.down()).reversed())
+            .raster(raster, scale);
+    double[] lines =
+        IntStream.range(0, raster.across().count()).mapToDouble(raster.across()::at).toArray();
+    horizons.forEach(
+        horizon ->
+            plot.curve(
+                "",
+                lines,
+                DoubleStream.of(lines).map(line -> horizon.at(position(line))).toArray(),
+                new Canvas.Pen(Plot.INK, 0.7, true)));
+    return plot;
+  }
+
+  private Position position(double line) {
+    return alongInline
+        ? new Position(middle.inline(), (int) line)
+        : new Position((int) line, middle.crossline());
   }
 
   /** The window of the results, less long stretches in which every stack is muted. */

@@ -14,21 +14,20 @@ import org.avoj.formats.segy.Spread;
  * positions, not on the sort order or on the part of the survey that is computed.
  */
 public final class Probe {
-  private static final int MAX_POSITIONS = 128;
+
   private static final int MAX_SAMPLES = 3_000_000;
 
   private final List<float[][]> gathers = new ArrayList<>();
   private final List<Amplitudes> amplitudes;
   private final int[] fadingTraces;
 
-  /** Reads the traces. */
-  public Probe(Survey survey, SurveyReader reader) {
+  /** Reads the traces of up to so many positions. */
+  public Probe(Survey survey, SurveyReader reader, int most) {
     int stacks = survey.stored().size();
     amplitudes = Stream.generate(Amplitudes::new).limit(stacks).toList();
     fadingTraces = new int[stacks];
     TraceIndex index = survey.master().index();
-    int positions =
-        Math.max(2, Math.min(MAX_POSITIONS, MAX_SAMPLES / stacks / survey.sampling().count()));
+    int positions = Math.max(2, Math.min(most, MAX_SAMPLES / stacks / survey.sampling().count()));
     for (int rank : Spread.over(index.size(), positions)) {
       float[][] gather =
           Stream.of(reader.read(index.positionAt(rank)))
@@ -55,6 +54,11 @@ public final class Probe {
   /** The share of a stack's traces that have a faded zone. */
   public double fadingShare(int stack) {
     return (double) fadingTraces[stack] / gathers.size();
+  }
+
+  /** An amplitude above which a sample of a stack is neither muted nor faded. */
+  double surelyLive(int stack) {
+    return amplitudes(stack).rms() * (fadingTraces[stack] > 0 ? 0.25 : 0.002);
   }
 
   /** The share of a stack's live samples whose magnitude reaches a level. */

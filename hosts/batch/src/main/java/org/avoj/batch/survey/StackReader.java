@@ -1,6 +1,8 @@
 package org.avoj.batch.survey;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.avoj.api.Mutes;
 import org.avoj.api.Position;
 import org.avoj.api.Sampling;
@@ -10,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads blocks of one stack onto the survey's axis, with NaN for all that is muted or missing. */
 final class StackReader {
+  private static final int GUARD = 4;
+
   private final StoredStack stack;
   private final Numbering numbering;
   private final Sampling own;
@@ -75,6 +79,31 @@ final class StackReader {
         samples[i] = resampler.at((common.at(i) - start) / own.step());
       }
     }
+  }
+
+  /**
+   * Reads little more than a stretch of one trace. Mutes begin at the ends of a trace, so a stretch
+   * with live samples on both sides has none. Where that is in doubt, the whole trace is read.
+   */
+  void readStretch(Position position, int from, int to, double surelyLive, float[] samples) {
+    int trace = stack.index().find(position);
+    int start = from - GUARD;
+    int end = to + GUARD;
+    if (trace != TraceBlock.MISSING && start >= 0 && end <= own.count()) {
+      block.loadHeader(trace);
+      verify(0, position);
+      if (isOnAxis(0) && !block.isDead(0)) {
+        block.loadSamples(start, end);
+        block.decode(0, start, end, samples);
+        IntPredicate live = i -> Math.abs(samples[i]) > surelyLive;
+        if (IntStream.range(start, from).anyMatch(live)
+            && IntStream.range(to, end).anyMatch(live)) {
+          return;
+        }
+      }
+    }
+    load(new Position[] {position}, 1);
+    decode(0, samples);
   }
 
   /** How many samples of the last trace decoded had faded out. */

@@ -7,8 +7,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.stream.IntStream;
 import org.avoj.api.AngleStack;
 import org.avoj.api.BadInputException;
+import org.avoj.api.Position;
 import org.avoj.api.Sampling;
 import org.avoj.api.WaveMode;
 import org.avoj.batch.engine.OutputFolder;
@@ -32,6 +34,11 @@ public final class Survey implements AutoCloseable {
   private final Findings findings = new Findings();
 
   private Survey() {}
+
+  /** One stack alone, on its own axis. It borrows the file, and must not be closed. */
+  private Survey(Survey whole, int stack) {
+    stacks.add(whole.stacks.get(stack));
+  }
 
   /** Opens and indexes the stacks, guessing at the grid of large files. */
   public static Survey open(Job.Input input) {
@@ -65,6 +72,11 @@ public final class Survey implements AutoCloseable {
   /** The stacks, each with scale 1. */
   public List<AngleStack> stacks() {
     return stacks.stream().map(StoredStack::stack).toList();
+  }
+
+  /** The indexes of all stacks. */
+  public List<Integer> all() {
+    return IntStream.range(0, stacks.size()).boxed().toList();
   }
 
   public boolean isGathers() {
@@ -114,6 +126,13 @@ public final class Survey implements AutoCloseable {
   /** The label of the vertical axis. */
   public String verticalLabel() {
     return (master().file().isDepth() ? "Depth" : "Time") + " (" + unit() + ")";
+  }
+
+  /** The RMS of the live samples of one trace as stored, or NaN if there are none. */
+  public double rmsAt(int stack, Position position) {
+    Amplitudes amplitudes = new Amplitudes();
+    amplitudes.add(new SurveyReader(new Survey(this, stack)).read(position)[0]);
+    return amplitudes.rms();
   }
 
   /** What was found on opening. Later steps add theirs. */

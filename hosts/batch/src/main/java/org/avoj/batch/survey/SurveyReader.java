@@ -2,6 +2,7 @@ package org.avoj.batch.survey;
 
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.avoj.api.Position;
 import org.avoj.api.Sampling;
@@ -14,14 +15,19 @@ public final class SurveyReader {
   private final StackReader[] readers;
   private final Position[] positions;
   private final float[][] traces;
+  private final List<Conditioner> steps;
+  private final int margin;
 
-  /** Reads all stacks, one position at a time. */
+  /** Reads all stacks as stored, one position at a time. */
   public SurveyReader(Survey survey) {
-    this(survey, IntStream.range(0, survey.stored().size()).boxed().toList(), 1);
+    this(survey, survey.all(), 1, List.of());
   }
 
-  /** Reads only some stacks, up to {@code slots} positions at a time. */
-  public SurveyReader(Survey survey, Collection<Integer> stacks, int slots) {
+  /** Reads only some stacks, up to {@code slots} positions at a time, and conditions them. */
+  public SurveyReader(
+      Survey survey, Collection<Integer> stacks, int slots, List<Conditioner> steps) {
+    this.steps = steps;
+    margin = steps.stream().mapToInt(Conditioner::margin).sum();
     Sampling sampling = survey.sampling();
     master = survey.stored().indexOf(survey.master());
     wanted = stacks.stream().mapToInt(s -> s).toArray();
@@ -65,7 +71,7 @@ public final class SurveyReader {
     for (int s : wanted) {
       readers[s].decode(slot, traces[s]);
     }
-    return traces;
+    return condition(positions[slot], 0, traces[0].length);
   }
 
   /** A trace for each stack at a position. The arrays are reused by the next call. */
@@ -77,8 +83,40 @@ public final class SurveyReader {
     return traces(0);
   }
 
+  /**
+   * Like {@link #read(Position)}, but only a stretch of the arrays is valid, and little more is
+   * read.
+   *
+   * @param probe tells how faint a stack may be at the ends of the stretch and still be live
+   */
+  public float[][] read(Position position, int from, int to, Probe probe) {
+    for (int s : wanted) {
+      readers[s].readStretch(
+          position,
+          Math.max(0, from - margin),
+          Math.min(traces[s].length, to + margin),
+          probe.surelyLive(s),
+          traces[s]);
+    }
+    return condition(position, from, to);
+  }
+
   /** How many samples of a stack's last trace had faded out. */
   public int faded(int stack) {
     return readers[stack].faded();
+  }
+
+  private float[][] condition(Position position, int from, int to) {
+    int needed = margin;
+    for (Conditioner step : steps) {
+      needed -= step.margin();
+      step.apply(
+          position,
+          traces,
+          wanted,
+          Math.max(0, from - needed),
+          Math.min(traces[0].length, to + needed));
+    }
+    return traces;
   }
 }

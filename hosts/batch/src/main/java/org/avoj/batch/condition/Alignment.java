@@ -1,0 +1,162 @@
+package org.avoj.batch.condition;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.avoj.api.Position;
+import org.avoj.api.Sampling;
+import org.avoj.batch.survey.Conditioner;
+import org.avoj.batch.survey.Outline;
+import org.avoj.batch.survey.Resampler;
+import org.avoj.batch.survey.Survey;
+import org.avoj.batch.survey.SurveyReader;
+import org.avoj.formats.segy.TraceBlock;
+
+/**
+ * Shifts each stack onto the nearest-angle one.
+ *
+ * <p>Shifts are measured at the nodes of a coarse grid over the whole survey, when first needed,
+ * and are interpolated between. So they do not depend on which traces are computed, or in what
+ * order.
+ */
+public final class Alignment {
+  private static final int LEAST_NODE_SPACING = 16;
+  private static final int MAX_NODES_PER_AXIS = 64;
+
+  /** Each node draws on this many by this many traces, spread over its cell. */
+  private static final int VOTERS = 3;
+
+  private final Survey survey;
+  private final double maxShift;
+  private final Outline outline;
+  private final int inlineSpacing;
+  private final int crosslineSpacing;
+  private final Map<Position, Optional<float[][]>> nodes = new ConcurrentHashMap<>();
+
+  /** Takes the largest shift allowed, in the survey's vertical unit. */
+  public Alignment(Survey survey, double maxShift) {
+    this.survey = survey;
+    this.maxShift = maxShift;
+    outline = Outline.of(survey.master().index(), position -> true);
+    inlineSpacing = Math.max(LEAST_NODE_SPACING, outline.inlines().count() / MAX_NODES_PER_AXIS);
+    crosslineSpacing =
+        Math.max(
+            LEAST_NODE_SPACING,
+            outline.crosslines().count()
+                / (outline.inlines().count() == 1 ? 1000 : MAX_NODES_PER_AXIS));
+  }
+
+  /** A step for one thread. */
+  public Conditioner newConditioner() {
+    return new Shifter();
+  }
+
+  private final class Shifter implements Conditioner {
+    private final Sampling axis = survey.sampling();
+    private final int reference = survey.nearest();
+    private final int hop = ShiftScan.knotSpacing(axis);
+    private final SurveyReader raw = new SurveyReader(survey);
+    private final Resampler resampler = new Resampler(axis.count());
+    private final float[][] shifts = new float[survey.stored().size()][axis.count() / hop + 2];
+
+    @Override
+    public int margin() {
+      return (int) Math.min(axis.count(), maxShift / axis.step() + 1) + Resampler.REACH;
+    }
+
+    @Override
+    public void apply(Position position, float[][] traces, int[] stacks, int from, int to) {
+      interpolate(position);
+      for (int s : stacks) {
+        if (s != reference) {
+          shift(traces[s], shifts[s], from, to);
+        }
+      }
+    }
+
+    private void shift(float[] trace, float[] knots, int from, int to) {
+      resampler.load(trace, Math.max(0, from - margin()), Math.min(trace.length, to + margin()));
+      for (int knot = from / hop; knot * hop < to; knot++) {
+        double slope = (knots[knot + 1] - knots[knot]) / hop;
+        for (int i = Math.max(from, knot * hop); i < Math.min(to, (knot + 1) * hop); i++) {
+          trace[i] = resampler.at(i + knots[knot] + slope * (i - knot * hop));
+        }
+      }
+    }
+
+    /** Bilinear, among those of the four nodes around that have traces. */
+    private void interpolate(Position position) {
+      double u = outline.inlines().indexOf(position.inline()) / inlineSpacing;
+      double v = outline.crosslines().indexOf(position.crossline()) / crosslineSpacing;
+      for (float[] knots : shifts) {
+        Arrays.fill(knots, 0);
+      }
+      double total = 0;
+      for (int corner = 0; corner < 4; corner++) {
+        Position node = new Position((int) u + corner / 2, (int) v + corner % 2);
+        double weight = (1 - Math.abs(u - node.inline())) * (1 - Math.abs(v - node.crossline()));
+        Optional<float[][]> measured =
+            weight > 0 ? nodes.computeIfAbsent(node, this::measure) : Optional.empty();
+        if (measured.isPresent()) {
+          total += weight;
+          blend(measured.get(), (float) (weight / total));
+        }
+      }
+    }
+
+    private void blend(float[][] node, float share) {
+      for (int s = 0; s < shifts.length; s++) {
+        for (int k = 0; k < shifts[s].length; k++) {
+          shifts[s][k] += share * (node[s][k] - shifts[s][k]);
+        }
+      }
+    }
+
+    private Optional<float[][]> measure(Position node) {
+      List<Position> voters =
+          IntStream.range(0, VOTERS * VOTERS)
+              .mapToObj(
+                  k ->
+                      outline.at(
+                          voter(node.inline(), k / VOTERS, inlineSpacing, outline.inlines()),
+                          voter(
+                              node.crossline(),
+                              outline.inlines().count() == 1 ? k - VOTERS : k % VOTERS,
+                              crosslineSpacing,
+                              outline.crosslines())))
+              .distinct()
+              .filter(position -> survey.master().index().find(position) != TraceBlock.MISSING)
+              .toList();
+      List<ShiftScan> scans =
+          Stream.generate(() -> new ShiftScan(axis, maxShift)).limit(shifts.length).toList();
+      int[] others = IntStream.range(0, shifts.length).filter(s -> s != reference).toArray();
+      for (Position voter : voters) {
+        float[][] traces = raw.read(voter);
+        for (int s : others) {
+          scans.get(s).add(traces[reference], traces[s]);
+        }
+      }
+      float[][] measured = new float[shifts.length][shifts[0].length];
+      for (int s : others) {
+        double[] knots = scans.get(s).shifts();
+        for (int k = 0; k < knots.length; k++) {
+          measured[s][k] = (float) knots[k];
+        }
+      }
+      return voters.isEmpty() ? Optional.empty() : Optional.of(measured);
+    }
+
+    private static int voter(int node, int k, int spacing, Sampling lines) {
+      return Math.max(
+          0,
+          Math.min(
+              lines.count() - 1,
+              Math.min(node * spacing, lines.count() - 1)
+                  + (k - VOTERS / 2) * spacing / (VOTERS + 1)));
+    }
+  }
+}

@@ -1,0 +1,189 @@
+package org.avoj.batch.condition;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
+import org.avoj.api.AngleStack;
+import org.avoj.api.Position;
+import org.avoj.api.Sampling;
+import org.avoj.api.WaveMode;
+import org.avoj.batch.survey.Conditioner;
+import org.avoj.batch.survey.Probe;
+import org.avoj.batch.survey.Survey;
+
+/**
+ * Shapes the stacks of each wave mode to a common spectrum, with zero-phase filters that vary with
+ * time.
+ *
+ * <p>The common spectrum is the harmonic mean of theirs, which stays near the weakest at each
+ * frequency, so that little noise is raised. The peak of a zero-phase wavelet is the area under its
+ * spectrum; each filter keeps that area, and so the scales stay valid.
+ */
+public final class Balance {
+  private static final double FILTER_HALF_MS = 80;
+  private static final double MAX_GAIN = 3;
+
+  /** Below this share of a spectrum's peak there is nothing to compare. */
+  private static final double WATER_LEVEL = 0.01;
+
+  /** The share of the whole trace's spectrum in each window's, which steadies the empty ones. */
+  private static final double WHOLE_TRACE_SHARE = 0.1;
+
+  private final int samples;
+  private final int hop;
+  private final int half;
+
+  /** By stack, knot and lag. A stack that is alone in its mode has no knots. */
+  private final float[][][] filters;
+
+  /** Designs the filters from traces spread over the survey. */
+  public Balance(Survey survey, Probe probe) {
+    Sampling axis = survey.sampling();
+    List<AngleStack> stacks = survey.stacks();
+    samples = axis.count();
+    hop = new Spectrum(axis.step()).hop();
+    half = (int) Math.max(2, Math.min(hop, FILTER_HALF_MS / axis.step()));
+    filters = new float[stacks.size()][0][];
+    for (WaveMode mode : WaveMode.values()) {
+      int[] members =
+          IntStream.range(0, stacks.size())
+              .filter(s -> stacks.get(s).mode() == mode && probe.amplitudes(s).count() > 0)
+              .toArray();
+      List<List<Spectrum>> spectra =
+          IntStream.of(members).mapToObj(s -> spectra(probe, s, axis)).toList();
+      for (int m = 0; members.length > 1 && m < members.length; m++) {
+        filters[members[m]] = new float[spectra.get(m).size()][];
+      }
+      for (int k = 0; members.length > 1 && k < spectra.get(0).size(); k++) {
+        int knot = k;
+        double[] target =
+            harmonicMean(spectra.stream().map(byKnot -> shape(byKnot.get(knot))).toList());
+        for (int m = 0; m < members.length; m++) {
+          filters[members[m]][k] = filter(spectra.get(m).get(k), target);
+        }
+      }
+    }
+  }
+
+  /** A step for one thread. */
+  public Conditioner newConditioner() {
+    return new Shaper();
+  }
+
+  private List<Spectrum> spectra(Probe probe, int stack, Sampling axis) {
+    List<Spectrum> local =
+        Stream.generate(() -> new Spectrum(axis.step())).limit(samples / hop + 2).toList();
+    Spectrum whole = new Spectrum(axis.step());
+    for (int k = 0; k < local.size(); k++) {
+      for (float[][] gather : probe.gathers()) {
+        local.get(k).addWindow(gather[stack], k * hop, 0, samples);
+      }
+      whole.add(local.get(k), 1.0 / local.size());
+    }
+    return IntStream.range(0, local.size())
+        .mapToObj(
+            k ->
+                new Spectrum(axis.step())
+                    .add(whole, WHOLE_TRACE_SHARE)
+                    .add(local.get(k), 1)
+                    .add(local.get(Math.max(0, k - 1)), 0.5)
+                    .add(local.get(Math.min(local.size() - 1, k + 1)), 0.5))
+        .toList();
+  }
+
+  /** The signal's spectrum with unit area, held above the water level. */
+  private static double[] shape(Spectrum spectrum) {
+    double[] signal = spectrum.signalAmplitudes();
+    double area = StatUtils.sum(signal);
+    double water = WATER_LEVEL * StatUtils.max(signal);
+    return DoubleStream.of(signal).map(a -> (a + water) / area).toArray();
+  }
+
+  private static double[] harmonicMean(List<double[]> shapes) {
+    return IntStream.range(0, shapes.get(0).length)
+        .mapToDouble(k -> shapes.size() / shapes.stream().mapToDouble(shape -> 1 / shape[k]).sum())
+        .toArray();
+  }
+
+  private float[] filter(Spectrum spectrum, double[] target) {
+    double[] own = shape(spectrum);
+    double[] taps =
+        spectrum.zeroPhaseFilter(
+            IntStream.range(0, own.length)
+                .mapToDouble(k -> Math.min(MAX_GAIN, target[k] / own[k]))
+                .toArray(),
+            half);
+    // The peak is judged with the taps as cut, on the wavelet as estimated.
+    double[] wavelet = spectrum.zeroPhaseFilter(spectrum.signalAmplitudes(), 2 * half);
+    double peak =
+        MathArrays.linearCombination(taps, Arrays.copyOfRange(wavelet, half, 3 * half + 1))
+            / wavelet[2 * half];
+    float[] filter = new float[half + 1];
+    for (int lag = 0; lag <= half; lag++) {
+      filter[lag] = (float) (taps[half + lag] / peak);
+    }
+    return filter;
+  }
+
+  /** Filters blocks between knots, in loops over one index that the JIT vectorises. */
+  private final class Shaper implements Conditioner {
+    private final float[] padded = new float[samples + 2 * half];
+    private final float[] before = new float[hop];
+    private final float[] after = new float[hop];
+    private final float[] upper = new float[hop];
+    private final float[] lower = new float[hop];
+
+    @Override
+    public int margin() {
+      return half;
+    }
+
+    @Override
+    public void apply(Position position, float[][] traces, int[] stacks, int from, int to) {
+      for (int s : stacks) {
+        if (filters[s].length > 0) {
+          shape(traces[s], filters[s], from, to);
+        }
+      }
+    }
+
+    private void shape(float[] trace, float[][] knots, int from, int to) {
+      for (int i = Math.max(0, from - half); i < Math.min(samples, to + half); i++) {
+        padded[half + i] = Float.isNaN(trace[i]) ? 0 : trace[i];
+      }
+      for (int knot = from / hop; knot * hop < to; knot++) {
+        int start = Math.max(from, knot * hop);
+        int count = Math.min(to, (knot + 1) * hop) - start;
+        convolve(start, count, knots[knot], knots[knot + 1]);
+        for (int i = 0; i < count; i++) {
+          float share = (float) (start + i - knot * hop) / hop;
+          // The zero times the old sample keeps a mute.
+          trace[start + i] = upper[i] + share * (lower[i] - upper[i]) + 0 * trace[start + i];
+        }
+      }
+    }
+
+    private void convolve(int start, int count, float[] upperTaps, float[] lowerTaps) {
+      Arrays.fill(upper, 0);
+      Arrays.fill(lower, 0);
+      for (int lag = 0; lag <= half; lag++) {
+        System.arraycopy(padded, half + start - lag, before, 0, count);
+        System.arraycopy(padded, half + start + lag, after, 0, count);
+        float once = lag == 0 ? 0.5f : 1;
+        accumulate(once * upperTaps[lag], once * lowerTaps[lag], count);
+      }
+    }
+
+    private void accumulate(float upperTap, float lowerTap, int count) {
+      for (int i = 0; i < count; i++) {
+        float pair = before[i] + after[i];
+        upper[i] += upperTap * pair;
+        lower[i] += lowerTap * pair;
+      }
+    }
+  }
+}

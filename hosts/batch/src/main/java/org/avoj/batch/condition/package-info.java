@@ -1,0 +1,5 @@
+/** Matches the stacks to each other in time and in spectrum. Depth units are treated as ms. */
+@NullMarked
+package org.avoj.batch.condition;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,132 @@
+package org.avoj.batch.job;
+
+import static java.util.stream.Collectors.joining;
+import static org.avoj.api.internal.Words.format;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.avoj.api.AngleStack;
+import org.avoj.api.BadInputException;
+import org.avoj.api.Position;
+
+/**
+ * The scales of some stacks, from a well tie: the content of a calibration file.
+ *
+ * @param at where the well is
+ * @param warnings the doubts about the tie, which every run that uses it repeats
+ */
+public record Calibration(
+    String well,
+    Optional<Position> at,
+    Optional<Double> vpvs,
+    boolean aligned,
+    boolean balanced,
+    List<Entry> entries,
+    List<String> warnings) {
+  private static final int VERSION = 1;
+
+  /**
+   * One calibrated stack.
+   *
+   * @param traceRms the RMS of its trace at the well, as stored, by which it is recognised; or NaN
+   */
+  public record Entry(AngleStack stack, String file, double traceRms) {}
+
+  public static Calibration read(Path file) {
+    Fields fields =
+        new Fields(Json.read(file), file + ": ")
+            .version(VERSION)
+            .only(
+                List.of(
+                    "version",
+                    "well",
+                    "inline",
+                    "crossline",
+                    "vpvs",
+                    "align",
+                    "balance",
+                    "stacks",
+                    "warnings"));
+    if (fields.items("stacks").isEmpty()) {
+      throw fields.missing("stacks");
+    }
+    Optional<Position> at =
+        fields
+            .integer("inline")
+            .flatMap(
+                inline ->
+                    fields.integer("crossline").map(crossline -> new Position(inline, crossline)));
+    return new Calibration(
+        fields.text("well").orElse("a well"),
+        at,
+        fields.number("vpvs"),
+        fields.flag("align", false),
+        fields.flag("balance", false),
+        fields.objects("stacks").stream().map(Calibration::entry).toList(),
+        fields.texts("warnings"));
+  }
+
+  /** The entry with a stack's mode and angles. There is no fallback to a nearby one. */
+  public Entry entryFor(AngleStack stack) {
+    return entries.stream()
+        .filter(
+            e ->
+                e.stack().mode() == stack.mode()
+                    && Math.abs(e.stack().angle() - stack.angle()) < 0.01)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    format(
+                        "The calibration has no scale for %s. It is for %s. Run avoj calibrate on"
+                            + " these stacks.",
+                        stack,
+                        entries.stream().map(e -> e.stack().toString()).collect(joining(", ")))));
+  }
+
+  public JsonObject json() {
+    return Json.object(
+        "version",
+        VERSION,
+        "well",
+        well,
+        "inline",
+        at.map(Position::inline).orElse(null),
+        "crossline",
+        at.map(Position::crossline).orElse(null),
+        "vpvs",
+        vpvs.orElse(null),
+        "align",
+        aligned,
+        "balance",
+        balanced,
+        "stacks",
+        entries.stream()
+            .map(
+                e ->
+                    Json.object(
+                        "mode",
+                        e.stack().mode(),
+                        "angle",
+                        Range.of(e.stack()).json(),
+                        "file",
+                        e.file(),
+                        "traceRms",
+                        e.traceRms(),
+                        "scale",
+                        e.stack().scale()))
+            .toList(),
+        "warnings",
+        warnings);
+  }
+
+  private static Entry entry(Fields fields) {
+    String file = fields.text("file").orElse("");
+    AngleStack stack =
+        StackFile.stack(fields, file)
+            .withScale(fields.number("scale").orElseThrow(() -> fields.missing("scale")));
+    return new Entry(stack, file, fields.number("traceRms").orElse(Double.NaN));
+  }
+}

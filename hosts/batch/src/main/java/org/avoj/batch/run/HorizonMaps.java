@@ -1,0 +1,236 @@
+package org.avoj.batch.run;
+
+import static org.avoj.api.internal.Words.counted;
+import static org.avoj.api.internal.Words.format;
+import static org.avoj.api.internal.Words.plain;
+import static org.avoj.api.internal.Words.rounded;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.avoj.api.BadInputException;
+import org.avoj.api.Position;
+import org.avoj.batch.engine.OutputFolder;
+import org.avoj.batch.engine.Work;
+import org.avoj.batch.job.Job;
+import org.avoj.batch.plot.Axis;
+import org.avoj.batch.plot.Canvas;
+import org.avoj.batch.plot.ColourScale;
+import org.avoj.batch.plot.Page;
+import org.avoj.batch.plot.Plot;
+import org.avoj.batch.plot.Raster;
+import org.avoj.batch.survey.Outline;
+import org.avoj.batch.survey.StoredStack;
+import org.avoj.batch.survey.Surface;
+import org.avoj.batch.survey.TraceIndex;
+import org.avoj.formats.segy.MapPoint;
+import org.avoj.formats.segy.Spread;
+import org.avoj.formats.text.Findings;
+
+/** Each output of a run along one horizon: computes it, writes it as text, and draws it. */
+final class HorizonMaps implements Work {
+  private static final int MAX_CELLS = 500;
+  private static final int FIRST_OUTPUT = 2;
+
+  private final RunPlan plan;
+  private final Surface surface;
+  private final String label;
+  private final int[] ranks;
+
+  /** By what {@link HorizonSampler#sample} gives, then by pick. */
+  private final float[][] values;
+
+  HorizonMaps(RunPlan plan, Surface surface) {
+    this.plan = plan;
+    this.surface = surface;
+    label = surface.name().replaceAll("[^\\p{L}\\p{N}_]+", "-").replaceFirst("(?<=^.{60}).*", "");
+    TraceIndex index = plan.survey().master().index();
+    Job.Part part = plan.job().part();
+    ranks =
+        IntStream.range(0, index.size())
+            .filter(
+                rank ->
+                    part.contains(index.positionAt(rank))
+                        && part.window().contains(surface.at(index.positionAt(rank))))
+            .toArray();
+    if (ranks.length == 0) {
+      throw new BadInputException(
+          "The horizon '"
+              + surface.name()
+              + "' has no pick within --inlines, --crosslines and --window. Widen them.");
+    }
+    values = new float[FIRST_OUTPUT + plan.volumes().size()][ranks.length];
+  }
+
+  Surface surface() {
+    return surface;
+  }
+
+  String fileName(Product.Volume volume) {
+    return volume.stem() + "." + label + ".txt";
+  }
+
+  @Override
+  public int size() {
+    return ranks.length;
+  }
+
+  @Override
+  public int blockSize() {
+    return 256;
+  }
+
+  @Override
+  public Worker newWorker() {
+    HorizonSampler sampler =
+        new HorizonSampler(plan.prepared(), plan.products(), plan.job().mapping().snap());
+    return (from, to) -> {
+      for (int pick = from; pick < to; pick++) {
+        float[] sampled = sampler.sample(position(pick), surface.at(position(pick)));
+        for (int v = 0; v < values.length; v++) {
+          values[v][pick] = sampled[v];
+        }
+      }
+    };
+  }
+
+  /** The number of picks at which an output is undefined. */
+  long undefined(Product.Volume volume) {
+    return countUndefined(valuesOf(volume));
+  }
+
+  /**
+   * Writes a line for each pick. Undefined ones are left out, unless the job says what stands for
+   * them.
+   */
+  void write(OutputFolder output, Findings findings) {
+    long lost = countUndefined(values[0]);
+    if (lost > 0) {
+      findings.warn(
+          format(
+              "At %,d of the %s of '%s' there is nothing to snap to within %s %s, so the maps are"
+                  + " undefined there.",
+              lost,
+              counted(size(), "pick"),
+              surface.name(),
+              plain(plan.job().mapping().snap().window()),
+              plan.survey().unit()));
+    }
+    StoredStack master = plan.survey().master();
+    for (Product.Volume volume : plan.volumes()) {
+      float[] mapped = valuesOf(volume);
+      try (Writer out = Files.newBufferedWriter(output.draft(fileName(volume)))) {
+        out.write(
+            "# Inline Crossline X Y Z "
+                + volume.product().descriptor().id()
+                + "."
+                + volume.output().name()
+                + "\n");
+        for (int pick = 0; pick < ranks.length; pick++) {
+          if (Float.isFinite(mapped[pick]) || plan.job().undefined().isPresent()) {
+            Position at = position(pick);
+            MapPoint point =
+                master
+                    .file()
+                    .coordinates(master.index().traceAt(ranks[pick]))
+                    .orElse(new MapPoint(0, 0));
+            double z = Float.isNaN(values[0][pick]) ? surface.at(at) : values[0][pick];
+            out.write(
+                at.inline()
+                    + " "
+                    + at.crossline()
+                    + " "
+                    + plain(point.x())
+                    + " "
+                    + plain(point.y())
+                    + " "
+                    + rounded(z, 7)
+                    + " "
+                    + rounded(
+                        Float.isFinite(mapped[pick]) ? mapped[pick] : plan.undefined(volume), 7)
+                    + "\n");
+          }
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException("Cannot write " + fileName(volume), e);
+      }
+    }
+  }
+
+  void addTo(Page page) {
+    Job.SnapTarget snap = plan.job().mapping().snap().target();
+    page.heading("Maps on " + surface.name())
+        .paragraph(
+            counted(size(), "pick")
+                + (snap == Job.SnapTarget.NONE
+                    ? ", as given. Away from a peak or trough the contrasts are too weak: consider"
+                        + " --snap."
+                    : ", each snapped to the nearest "
+                        + snap.name().toLowerCase(Locale.ROOT)
+                        + " of the nearest-angle stack."));
+    Outline outline =
+        Outline.of(
+            plan.survey().master().index(),
+            position ->
+                plan.job().part().contains(position) && !Double.isNaN(surface.at(position)));
+    for (Product.Volume volume : plan.volumes()) {
+      page.figure(
+          figure(
+              volume.title(),
+              outline,
+              valuesOf(volume),
+              raster -> ColourScale.of(volume.output(), raster)),
+          volume.output().description() + ".");
+    }
+    page.figure(
+        figure(
+            plan.survey().verticalLabel(),
+            outline,
+            values[0],
+            raster -> ColourScale.ramp(raster.quantile(0, z -> z), raster.quantile(1, z -> z))),
+        "Structure. An anomaly from gas should follow a contour.");
+  }
+
+  private Plot figure(
+      String title, Outline outline, float[] mapped, Function<Raster, ColourScale> colours) {
+    String across = plan.survey().numbering().crosslineName();
+    if (outline.inlines().count() == 1) {
+      double[] along =
+          IntStream.of(Spread.over(size(), 4 * MAX_CELLS))
+              .mapToDouble(pick -> position(pick).crossline())
+              .toArray();
+      double[] profile =
+          IntStream.of(Spread.over(size(), 4 * MAX_CELLS))
+              .mapToDouble(pick -> mapped[pick])
+              .toArray();
+      return new Plot(title, Axis.around(across, outline.crosslines()), Axis.covering("", profile))
+          .curve("", along, profile, Canvas.Pen.solid(Plot.series(0)));
+    }
+    Raster raster =
+        new Raster(
+            Outline.thinned(outline.crosslines(), MAX_CELLS),
+            Outline.thinned(outline.inlines(), MAX_CELLS));
+    for (int pick = 0; pick < ranks.length; pick++) {
+      raster.set(position(pick).crossline(), position(pick).inline(), mapped[pick]);
+    }
+    return new Plot(
+            title, Axis.around(across, raster.across()), Axis.around("Inline", raster.down()))
+        .raster(raster, colours.apply(raster));
+  }
+
+  private float[] valuesOf(Product.Volume volume) {
+    return values[FIRST_OUTPUT + plan.volumes().indexOf(volume)];
+  }
+
+  private Position position(int pick) {
+    return plan.survey().master().index().positionAt(ranks[pick]);
+  }
+
+  private static long countUndefined(float[] mapped) {
+    return IntStream.range(0, mapped.length).filter(pick -> !Float.isFinite(mapped[pick])).count();
+  }
+}

@@ -1,0 +1,156 @@
+package org.avoj.batch.run;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.avoj.api.BadInputException;
+import org.avoj.batch.engine.Engine;
+import org.avoj.batch.engine.Listener;
+import org.avoj.batch.engine.LocalEngine;
+import org.avoj.batch.engine.OutputFolder;
+import org.avoj.batch.engine.Tally;
+import org.avoj.batch.job.Job;
+import org.avoj.batch.job.JobDocument;
+import org.avoj.batch.job.JobKey;
+import org.avoj.batch.job.Json;
+import org.avoj.batch.survey.Surface;
+import org.avoj.formats.segy.SegyWriter;
+import org.avoj.formats.text.Findings;
+
+/** One planned run on its way into a folder. */
+final class Run {
+  /** Room for the record and the report. */
+  private static final long SPARE_BYTES = 1 << 20;
+
+  private static final long BYTES_PER_PICK = 64;
+
+  private final RunPlan plan;
+  private final Job job;
+  private final Path folder;
+  private final Listener listener;
+  private final Findings findings;
+  private final List<Product.Volume> volumes;
+  private final List<HorizonMaps> maps;
+  private final List<ResultFile> results = new ArrayList<>();
+
+  Run(RunPlan plan, Path folder, Listener listener) {
+    this.plan = plan;
+    this.folder = folder;
+    this.listener = listener;
+    job = plan.job();
+    findings = plan.survey().findings();
+    volumes = job.mapping().mapsOnly() ? List.of() : plan.volumes();
+    maps =
+        job.mapping().horizon().stream()
+            .flatMap(file -> Surface.read(file, plan.survey()).stream())
+            .map(surface -> new HorizonMaps(plan, surface))
+            .toList();
+  }
+
+  RunResult complete(JobDocument document, Engine engine) {
+    Selection selection = plan.selection();
+    long bytes =
+        volumes.stream()
+                .mapToLong(v -> SegyWriter.bytes(selection.sampling(), selection.size()))
+                .sum()
+            + maps.stream()
+                .mapToLong(map -> BYTES_PER_PICK * map.size() * plan.volumes().size())
+                .sum();
+    try (OutputFolder output =
+        OutputFolder.open(folder, fileNames(), protectedFiles(), job.overwrite(), listener)) {
+      output.requireSpace(bytes + SPARE_BYTES);
+      new Concerns(plan, findings).check();
+      StackComparison comparison = new StackComparison(plan);
+      if (plan.products().stream().anyMatch(Product::combinesStacks)) {
+        comparison.judge(findings);
+      }
+      listener.tell(findings);
+      int told = findings.warnings().size();
+      Tally tally = volumes.isEmpty() ? new Tally() : computeVolumes(output, engine);
+      maps.forEach(map -> computeMaps(map, output));
+      results.stream()
+          .filter(file -> file.undefined() == file.samples())
+          .forEach(
+              file ->
+                  findings.warn(
+                      "All of "
+                          + file.name()
+                          + " is undefined. The stacks that it needs are muted or missing there."));
+      findings.warnings().stream().skip(told).forEach(listener::warning);
+      if (job.report()) {
+        output.write(RunReport.FILE, new RunReport(plan, results, maps, comparison).html());
+      }
+      output.write(
+          RunRecord.FILE,
+          Json.text(new RunRecord(plan).json(document, folder, results, tally, comparison)));
+      return new RunResult(
+          output.commit(),
+          results.stream().collect(Collectors.toMap(ResultFile::name, ResultFile::undefinedShare)),
+          findings.warnings());
+    }
+  }
+
+  private Tally computeVolumes(OutputFolder output, Engine engine) {
+    Selection selection = plan.selection();
+    for (Product.Volume volume : volumes) {
+      SegyWriter.create(
+          output.draft(volume.fileName()),
+          selection.sampling(),
+          plan.survey().master().file(),
+          new RunRecord(plan).textHeader(volume));
+    }
+    try (Listener.Progress progress = listener.progress("Traces", selection.size())) {
+      Tally tally = engine.run(new VolumeWork(plan, folder), job.threads(), progress);
+      volumes.forEach(
+          v ->
+              results.add(
+                  new ResultFile(
+                      v.fileName(),
+                      v,
+                      false,
+                      (long) selection.size() * selection.sampling().count(),
+                      tally.get(VolumeWork.undefinedKey(v)))));
+      return tally;
+    }
+  }
+
+  private void computeMaps(HorizonMaps map, OutputFolder output) {
+    try (Listener.Progress progress = listener.progress("Picks ", map.size())) {
+      new LocalEngine().run(map, job.threads(), progress);
+    }
+    map.write(output, findings);
+    plan.volumes()
+        .forEach(
+            v ->
+                results.add(
+                    new ResultFile(map.fileName(v), v, true, map.size(), map.undefined(v))));
+  }
+
+  private List<String> fileNames() {
+    List<String> names =
+        Stream.of(
+                volumes.stream().map(Product.Volume::fileName),
+                maps.stream().flatMap(map -> plan.volumes().stream().map(map::fileName)),
+                Stream.of(RunReport.FILE, RunRecord.FILE))
+            .flatMap(some -> some)
+            .toList();
+    if (names.stream().map(name -> name.toLowerCase(Locale.ROOT)).distinct().count()
+        < names.size()) {
+      throw new BadInputException(
+          "Two horizons have names that differ only in case or punctuation, so their maps would"
+              + " share a file. Rename one.");
+    }
+    return names;
+  }
+
+  /** A run's record may be run again in place, since the new record holds the same job. */
+  private List<Path> protectedFiles() {
+    return Stream.concat(
+            job.inputFiles().stream(),
+            job.file().filter(file -> !Json.read(file).has(JobKey.RESULTS.key())).stream())
+        .toList();
+  }
+}

@@ -1,0 +1,49 @@
+package org.avoj.cli;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.avoj.batch.job.Range;
+import org.avoj.formats.text.Table;
+import org.avoj.formats.well.Curve;
+import org.avoj.formats.well.WellLog;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** What the user can say about the curves of a log. */
+final class LogOptions {
+  @Option(
+      names = "--depth-curve",
+      paramLabel = "NAME[:UNIT]",
+      description = "The depth curve, and its unit: m or ft.")
+  private String depth = "";
+
+  @Option(
+      names = "--vp-curve",
+      paramLabel = "NAME[:UNIT]",
+      description = "The P velocity or slowness: m/s, km/s, ft/s, us/ft or us/m.")
+  private String vp = "";
+
+  @Option(
+      names = "--vs-curve",
+      paramLabel = "NAME[:UNIT]",
+      description = "The S velocity or slowness.")
+  private String vs = "";
+
+  @Option(
+      names = "--rho-curve",
+      paramLabel = "NAME[:UNIT]",
+      description = "The density: g/cm3 or kg/m3.")
+  private String rho = "";
+
+  Map<Curve, String> choices() {
+    return Map.of(Curve.DEPTH, depth, Curve.VP, vp, Curve.VS, vs, Curve.DENSITY, rho);
+  }
+
+  WellLog read(Path file) {
+    return WellLog.of(Table.read(file), choices());
+  }
+
+  static Range depths(@Nullable String text) {
+    return text == null ? Range.ALL : Range.parse(text, "--depths");
+  }
+}

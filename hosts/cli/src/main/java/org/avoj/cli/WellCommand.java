@@ -1,0 +1,63 @@
+package org.avoj.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.avoj.batch.well.WellStudy;
+import org.avoj.formats.well.WellLog;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Test how well the ratio attributes hold in the rocks of a well.")
+final class WellCommand implements Runnable {
+  private final Terminal terminal;
+
+  @Parameters(paramLabel = "LOG", description = "LAS or CSV, with depth, Vp, Vs and density.")
+  private Path file = Path.of("");
+
+  @Option(
+      names = "--depths",
+      paramLabel = "A-B",
+      description = "Only these depths, in the log's unit.")
+  private @Nullable String depths;
+
+  @Option(
+      names = "--block",
+      paramLabel = "LENGTH",
+      description = "First average the log (Backus) in blocks of this length, in the log's unit.")
+  private double block;
+
+  @Option(names = "--json", description = "Print JSON.")
+  private boolean json;
+
+  @Option(
+      names = "--out",
+      paramLabel = "PAGE.html|DIR",
+      description = "Also write a page with log tracks and correlation against angle.")
+  private @Nullable Path out;
+
+  @Mixin private final LogOptions curves = new LogOptions();
+  @Mixin private final OutputOptions output = new OutputOptions();
+
+  WellCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public void run() {
+    WellLog log = curves.read(file);
+    terminal.listener(output.quiet).tell(log.findings());
+    WellStudy study = new WellStudy(log, LogOptions.depths(depths), block, terminal.catalog());
+    if (out != null) {
+      output.writePage(out, "well.html", study.html(), List.of(file), terminal);
+    }
+    if (json) {
+      terminal.print(study.json());
+    } else {
+      terminal.table(study.table());
+      terminal.print("\n" + String.join("\n", study.summary()));
+    }
+  }
+}

@@ -1,0 +1,99 @@
+package org.avoj.formats.well;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.avoj.formats.text.Column;
+import org.avoj.formats.text.Table;
+
+/** The curves that avoj needs of a well: what they are called, and what values they can have. */
+public enum Curve {
+  DEPTH(
+      "depth",
+      "--depth-curve",
+      -1000,
+      20_000,
+      -1000,
+      20_000,
+      "DEPT DEPTH MD TDEP DEPTH_MD MEASURED_DEPTH DEPTH_M DEPTH_FT"),
+  VP(
+      "Vp",
+      "--vp-curve",
+      1400,
+      7500,
+      300,
+      9000,
+      "DT DTC DTCO BATC VP DTP DT4P DTCOMP AC SONIC PVEL VELP P_VELOCITY"),
+  VS(
+      "Vs",
+      "--vs-curve",
+      200,
+      4500,
+      30,
+      5500,
+      "DTS DTSM VS DT4S DTSH DTSHEAR ACS SVEL VELS S_VELOCITY"),
+  DENSITY(
+      "density",
+      "--rho-curve",
+      1.4,
+      3.2,
+      0.9,
+      5,
+      "RHOB RHOZ DEN RHO DENS DENSITY ZDEN BULK_DENSITY");
+
+  private final String label;
+  private final String option;
+  private final double leastMedian;
+  private final double greatestMedian;
+  private final double least;
+  private final double greatest;
+  private final String mnemonics;
+
+  Curve(
+      String label,
+      String option,
+      double leastMedian,
+      double greatestMedian,
+      double least,
+      double greatest,
+      String mnemonics) {
+    this.label = label;
+    this.option = option;
+    this.leastMedian = leastMedian;
+    this.greatestMedian = greatestMedian;
+    this.least = least;
+    this.greatest = greatest;
+    this.mnemonics = mnemonics;
+  }
+
+  /** The curve of a table under any customary name. */
+  public Optional<Column> in(Table table) {
+    return table.find(mnemonics.split(" ", -1));
+  }
+
+  String label() {
+    return label;
+  }
+
+  String option() {
+    return option;
+  }
+
+  String usualNames() {
+    return Stream.of(mnemonics.split(" ", -1)).limit(4).collect(joining(", "));
+  }
+
+  List<Unit> units() {
+    return this == DEPTH ? Unit.LENGTHS : this == DENSITY ? Unit.DENSITIES : Unit.SPEEDS;
+  }
+
+  boolean isPlausibleMedian(double value) {
+    return value >= leastMedian && value <= greatestMedian;
+  }
+
+  boolean isPossible(double value) {
+    return value >= least && value <= greatest;
+  }
+}

@@ -1,0 +1,191 @@
+package org.avoj.formats.well;
+
+import static java.util.stream.Collectors.joining;
+import static org.avoj.api.internal.Words.counted;
+import static org.avoj.api.internal.Words.format;
+import static org.avoj.api.internal.Words.rounded;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.avoj.api.BadInputException;
+import org.avoj.formats.text.Column;
+import org.avoj.formats.text.Findings;
+import org.avoj.formats.text.Table;
+import org.jspecify.annotations.Nullable;
+
+/** Picks the curves of a well log from a table, and settles their units. */
+final class LogReader {
+  private record Taken(Column column, Unit unit) {
+    double at(int row) {
+      return unit.convert(column.values()[row]);
+    }
+
+    double median() {
+      return unit.convert(column.median());
+    }
+  }
+
+  /** Below this the bulk modulus would be negative. */
+  private static final double LEAST_VPVS = Math.sqrt(4.0 / 3);
+
+  private final Table table;
+  private final Map<Curve, String> choices;
+  private final Findings findings;
+
+  LogReader(Table table, Map<Curve, String> choices) {
+    this.table = table;
+    this.choices = choices;
+    findings = table.findings();
+  }
+
+  WellLog read() {
+    // A missing curve matters more than a doubtful unit.
+    Stream.of(Curve.values()).forEach(this::column);
+    Taken depth = take(Curve.DEPTH, null);
+    Taken vp = take(Curve.VP, null);
+    Taken vs = take(Curve.VS, vp);
+    Taken rho = take(Curve.DENSITY, null);
+    List<Integer> rows =
+        IntStream.range(0, table.rows())
+            .filter(row -> !Double.isNaN(depth.at(row)))
+            .boxed()
+            .sorted(Comparator.comparingDouble(depth::at))
+            .toList();
+    if (rows.get(0) > rows.get(rows.size() - 1)) {
+      findings.note("The depths run upward, and are taken from the top down.");
+    }
+    List<WellLog.Sample> samples = new ArrayList<>();
+    int impossible = 0;
+    boolean gap = false;
+    for (int row : rows) {
+      WellLog.Sample sample =
+          new WellLog.Sample(depth.at(row), vp.at(row), vs.at(row), rho.at(row), gap);
+      boolean possible =
+          Curve.VP.isPossible(sample.vp())
+              && Curve.VS.isPossible(sample.vs())
+              && Curve.DENSITY.isPossible(sample.rho())
+              && sample.vp() > LEAST_VPVS * sample.vs();
+      impossible += possible || Double.isNaN(sample.vp() + sample.vs() + sample.rho()) ? 0 : 1;
+      if (possible) {
+        samples.add(sample);
+      }
+      gap = !possible;
+    }
+    int incomplete = table.rows() - samples.size() - impossible;
+    if (incomplete > 0) {
+      findings.note(
+          format(
+              "Left out %,d of %s for lack of a curve.",
+              incomplete, counted(table.rows(), "sample")));
+    }
+    if (impossible > 0) {
+      findings.warn(
+          "Dropped "
+              + counted(impossible, "sample")
+              + " that no rock can have, such as Vs near or above Vp.");
+    }
+    if (samples.size() < 2) {
+      throw new BadInputException(
+          table.path()
+              + " has fewer than two samples with Vp, Vs and density together. Choose other curves,"
+              + " as with --vs-curve.");
+    }
+    return new WellLog(table.path(), samples, depth.unit() == Unit.FEET, findings);
+  }
+
+  private Taken take(Curve curve, @Nullable Taken vp) {
+    String[] choice = choice(curve);
+    Column column = column(curve);
+    Optional<Unit> stated =
+        Unit.parse(choice[1].isEmpty() ? column.unit() : choice[1], curve.units());
+    if (stated.isEmpty() && !choice[1].isEmpty()) {
+      throw new BadInputException(
+          format(
+              "%s has the unit '%s'. Give one of %s.", curve.option(), choice[1], curve.units()));
+    }
+    List<Unit> plausible =
+        curve.units().stream()
+            .filter(unit -> isPlausible(curve, new Taken(column, unit), vp))
+            .toList();
+    if (stated.isPresent() && !plausible.contains(stated.get())) {
+      throw doubt(
+          curve,
+          column,
+          "is taken to be in " + stated.get() + ", which its values contradict",
+          plausible);
+    }
+    Unit unit = stated.orElseGet(() -> infer(curve, column, plausible, vp));
+    findings.note(
+        format(
+                "%s is the curve %s, in %s%s.",
+                curve.label(),
+                column.name(),
+                unit,
+                stated.isPresent()
+                    ? ""
+                    : curve == Curve.DEPTH ? " by assumption" : " by its values")
+            .replaceFirst("^d", "D"));
+    return new Taken(column, unit);
+  }
+
+  private static boolean isPlausible(Curve curve, Taken taken, @Nullable Taken vp) {
+    double vpvs = vp == null ? 2 : vp.median() / taken.median();
+    return curve.isPlausibleMedian(taken.median()) && vpvs > LEAST_VPVS && vpvs < 10;
+  }
+
+  private Unit infer(Curve curve, Column column, List<Unit> plausible, @Nullable Taken vp) {
+    if (curve == Curve.DEPTH) {
+      return column.isCalled("DEPTH_FT") ? Unit.FEET : Unit.METRES;
+    }
+    if (vp != null && plausible.contains(vp.unit())) {
+      return vp.unit();
+    }
+    if (plausible.size() != 1) {
+      throw doubt(curve, column, "has no known unit", plausible);
+    }
+    return plausible.get(0);
+  }
+
+  private BadInputException doubt(
+      Curve curve, Column column, String problem, List<Unit> plausible) {
+    String remedy =
+        plausible.isEmpty()
+            ? "That fits no unit: choose another curve with " + curve.option() + "."
+            : format(
+                "That fits %s. Say which, as in %s %s:%s.",
+                plausible.stream().map(Unit::toString).collect(joining(" or ")),
+                curve.option(),
+                column.name(),
+                plausible.get(0));
+    return new BadInputException(
+        format(
+            "%s: the curve %s %s: its median is %s. %s",
+            table.path(), column.name(), problem, rounded(column.median(), 4), remedy));
+  }
+
+  private Column column(Curve curve) {
+    String[] choice = choice(curve);
+    return (choice[0].isEmpty() ? curve.in(table) : table.find(choice[0]))
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    format(
+                        "%s has no %s curve with values (looked for %s). %s Name one with %s"
+                            + " NAME.",
+                        table.path(),
+                        curve.label(),
+                        choice[0].isEmpty() ? curve.usualNames() + " and the like" : choice[0],
+                        table.inventory(),
+                        curve.option())));
+  }
+
+  /** The name and the unit that the user gave; either may be empty. */
+  private String[] choice(Curve curve) {
+    return (choices.getOrDefault(curve, "") + ":").split(":", -1);
+  }
+}

@@ -1,0 +1,59 @@
+package org.avoj.formats.well;
+
+import java.util.Arrays;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A function given at points, and straight between them. */
+public final class Polyline {
+  private final double[] x;
+  private final double[] y;
+
+  private Polyline(double[] x, double[] y) {
+    this.x = x;
+    this.y = y;
+  }
+
+  /** From points in any order. Those with NaN are left out, and repeats of an x are averaged. */
+  public static Polyline of(double[] x, double[] y) {
+    TreeMap<Double, Double> points =
+        IntStream.range(0, x.length)
+            .filter(i -> !Double.isNaN(x[i] + y[i]))
+            .boxed()
+            .collect(
+                Collectors.groupingBy(
+                    i -> x[i] + 0.0, TreeMap::new, Collectors.averagingDouble(i -> y[i])));
+    return new Polyline(
+        points.keySet().stream().mapToDouble(v -> v).toArray(),
+        points.values().stream().mapToDouble(v -> v).toArray());
+  }
+
+  public int size() {
+    return x.length;
+  }
+
+  public double x(int point) {
+    return x[point];
+  }
+
+  public double y(int point) {
+    return y[point];
+  }
+
+  /** NaN outside the points. */
+  public double at(double where) {
+    return x.length > 0 && where >= x[0] && where <= x[x.length - 1] ? clamped(where) : Double.NaN;
+  }
+
+  /** Level beyond the first and last point. */
+  public double clamped(double where) {
+    int found = Arrays.binarySearch(x, where);
+    int after = -found - 1;
+    if (found >= 0 || after == 0 || after == x.length) {
+      return y[found >= 0 ? found : Math.min(after, x.length - 1)];
+    }
+    return y[after - 1]
+        + (y[after] - y[after - 1]) * (where - x[after - 1]) / (x[after] - x[after - 1]);
+  }
+}

@@ -139,6 +139,12 @@ class HorizonTest extends InFolder {
   }
 
   @Test
+  void snappingToBothPolaritiesIsPointedOut() {
+    runJ(stack(), "--horizon", file("top.txt", "10 20 227\n10 21 228\n10 22 243\n"), "--snap")
+        .says("1 of the 3 picks", "opposite polarity");
+  }
+
+  @Test
   void aHorizonOfAnotherSurveyIsRefused() {
     runJ(stack(), "--horizon", file("far.txt", "900 900 200\n901 900 200\n"))
         .refuses("No pick", "10/20");

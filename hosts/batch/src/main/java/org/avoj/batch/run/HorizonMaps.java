@@ -35,6 +35,7 @@ import org.avoj.formats.text.Findings;
 final class HorizonMaps implements Work {
   private static final int MAX_CELLS = 500;
   private static final int FIRST_OUTPUT = 2;
+  private static final double MIXED_SHARE = 0.02;
 
   private final RunPlan plan;
   private final Surface surface;
@@ -120,6 +121,17 @@ final class HorizonMaps implements Work {
               plain(plan.job().mapping().snap().window()),
               plan.survey().unit()));
     }
+    long peaks = IntStream.range(0, size()).filter(pick -> values[1][pick] > 0).count();
+    long minority = Math.min(peaks, size() - lost - peaks);
+    if (plan.job().mapping().snap().target() == Job.SnapTarget.EXTREMUM
+        && minority > MIXED_SHARE * size()) {
+      findings.warn(
+          format(
+              "%,d of the %s of '%s' snapped to the opposite polarity from the rest, which will"
+                  + " look like an anomaly. Unless the reflector truly reverses, give --snap peak"
+                  + " or --snap trough.",
+              minority, counted(size(), "pick"), surface.name()));
+    }
     StoredStack master = plan.survey().master();
     for (Product.Volume volume : plan.volumes()) {
       float[] mapped = valuesOf(volume);
@@ -167,8 +179,8 @@ final class HorizonMaps implements Work {
         .paragraph(
             counted(size(), "pick")
                 + (snap == Job.SnapTarget.NONE
-                    ? ", as given. Away from a peak or trough the contrasts are too weak: consider"
-                        + " --snap."
+                    ? ", as given. Where a pick misses its peak or trough, the contrast comes out"
+                        + " too weak."
                     : ", each snapped to the nearest "
                         + snap.name().toLowerCase(Locale.ROOT)
                         + " of the nearest-angle stack."));

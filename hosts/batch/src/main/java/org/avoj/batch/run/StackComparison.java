@@ -27,7 +27,8 @@ import org.avoj.formats.text.Findings;
 /** The nearest stack against the farthest, as the attributes see them, on a few traces. */
 final class StackComparison {
   private static final int POSITIONS = 12;
-  private static final double SEARCH_MS = 16;
+
+  private static final double MAX_SHIFT_MS = 16;
   private static final double NOTABLE_SHIFT_MS = 1.5;
   private static final double NOTABLE_CENTROID = 0.08;
   private static final int MAX_DOTS = 3000;
@@ -53,8 +54,7 @@ final class StackComparison {
             survey, prepared.newReader(Stream.of(near, far).distinct().toList(), 1), POSITIONS);
     nearSpectrum = new Spectrum(survey.sampling().step());
     farSpectrum = new Spectrum(survey.sampling().step());
-    scan =
-        new ShiftScan(survey.sampling(), Math.max(SEARCH_MS, prepared.conditioning().maxShift()));
+    scan = new ShiftScan(survey.sampling(), MAX_SHIFT_MS);
     for (float[][] gather : probe.gathers()) {
       float[] nearTrace = shared(gather[near], gather[far]);
       float[] farTrace = shared(gather[far], gather[near]);

@@ -21,6 +21,7 @@ import org.avoj.batch.condition.Spectrum;
  * @param correlation negative for reversed polarity
  * @param opposite the size of the best correlation with the other polarity
  * @param phase the fitted wavelet's departure from zero phase, in degrees
+ * @param rmsScale the scale that would match the RMS of synthetic and seismic, as a check
  * @param seismic the trace on {@code axis}, with NaN where it took no part
  * @param synthetic the zero-phase synthetic, with the seismic's polarity and RMS
  */
@@ -31,6 +32,7 @@ record Tie(
     double correlation,
     double opposite,
     double phase,
+    double rmsScale,
     Wavelet wavelet,
     Sampling axis,
     double[] seismic,
@@ -58,10 +60,9 @@ record Tie(
     if (live < LEAST_SAMPLES) {
       return Optional.empty();
     }
-    int half = (int) Math.max(2, Math.min(WAVELET_HALF_MS / axis.step(), live / 6.0));
+    int half = (int) Math.max(2, WAVELET_HALF_MS / axis.step());
     Spectrum spectrum = new Spectrum(axis.step()).addStretch(trace, from, to);
-    Wavelet zeroPhase =
-        Wavelet.zeroPhase(spectrum, (int) Math.max(2, WAVELET_HALF_MS / axis.step()));
+    Wavelet zeroPhase = Wavelet.zeroPhase(spectrum, half);
     TimedReflectors.Series series = well.new Series(stack);
 
     // Each fraction of a sample needs its own synthetic. Whole samples only move it.
@@ -113,6 +114,7 @@ record Tie(
             scan[best],
             DoubleStream.of(scan).map(c -> -polarity * c).max().orElseThrow(),
             Math.IEEEremainder(fitted.phase() - (polarity < 0 ? 180 : 0), 360),
+            1 / gain,
             fitted,
             axis,
             seismic,

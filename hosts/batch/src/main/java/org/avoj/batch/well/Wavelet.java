@@ -41,38 +41,53 @@ final class Wavelet {
   /** The wavelet that best turns reflectivity into a trace, over the samples that are not NaN. */
   static Wavelet leastSquares(double[] reflectivity, double[] trace, int half) {
     int[] rows = IntStream.range(0, trace.length).filter(i -> !Double.isNaN(trace[i])).toArray();
-    RealMatrix design =
-        MatrixUtils.createRealMatrix(
-            IntStream.of(rows)
-                .mapToObj(
-                    i ->
-                        IntStream.rangeClosed(-half, half)
-                            .mapToDouble(lag -> sample(reflectivity, i - lag))
-                            .toArray())
-                .toArray(double[][]::new));
     RealVector data = new ArrayRealVector(IntStream.of(rows).mapToDouble(i -> trace[i]).toArray());
-    RealMatrix normal = design.transpose().multiply(design);
-    normal =
-        normal.add(
-            MatrixUtils.createRealIdentityMatrix(2 * half + 1)
-                .scalarMultiply(PREWHITENING * normal.getEntry(half, half)));
+
+    // A first fit, with no more samples than the window can fix, measures the noise.
+    RealMatrix brief = convolution(reflectivity, rows, Math.min(half, rows.length / 6));
     RealVector free =
-        new SingularValueDecomposition(normal).getSolver().solve(design.preMultiply(data));
+        solve(
+            brief,
+            data,
+            MatrixUtils.createRealMatrix(brief.getColumnDimension(), brief.getColumnDimension()));
+    double noise =
+        brief.operate(free).getDistance(data) / Math.sqrt(rows.length - free.getDimension());
 
     // Reflectivity is weakest at the lowest frequencies, so noise gets into the wavelet there. The
-    // second fit adds what is known beforehand, weighed against the noise that the first one left.
-    double noise = design.operate(free).getDistance(data) / Math.sqrt(rows.length - 2.0 * half - 1);
-    double weight = Math.pow(noise / free.getLInfNorm(), 2);
-    normal = normal.scalarAdd(weight / (MEAN_SPREAD * MEAN_SPREAD));
-    for (int lag = -half; lag <= half; lag++) {
-      normal.addToEntry(
-          half + lag, half + lag, weight / Math.pow(END_SPREAD, 2.0 * Math.abs(lag) / half));
-    }
+    // second fit adds what is known of wavelets beforehand, weighed against that noise.
+    RealMatrix prior =
+        MatrixUtils.createRealDiagonalMatrix(
+                IntStream.rangeClosed(-half, half)
+                    .mapToDouble(lag -> Math.pow(END_SPREAD, -2.0 * lag * lag / (half * half)))
+                    .toArray())
+            .scalarAdd(1 / (MEAN_SPREAD * MEAN_SPREAD));
     return new Wavelet(
-        new SingularValueDecomposition(normal)
-            .getSolver()
-            .solve(design.preMultiply(data))
+        solve(
+                convolution(reflectivity, rows, half),
+                data,
+                prior.scalarMultiply(Math.pow(noise / free.getLInfNorm(), 2)))
             .toArray());
+  }
+
+  private static RealMatrix convolution(double[] reflectivity, int[] rows, int half) {
+    return MatrixUtils.createRealMatrix(
+        IntStream.of(rows)
+            .mapToObj(
+                i ->
+                    IntStream.rangeClosed(-half, half)
+                        .mapToDouble(lag -> sample(reflectivity, i - lag))
+                        .toArray())
+            .toArray(double[][]::new));
+  }
+
+  private static RealVector solve(RealMatrix design, RealVector data, RealMatrix penalty) {
+    RealMatrix normal = design.transpose().multiply(design);
+    RealMatrix whitening =
+        MatrixUtils.createRealIdentityMatrix(normal.getRowDimension())
+            .scalarMultiply(PREWHITENING * normal.getTrace() / normal.getRowDimension());
+    return new SingularValueDecomposition(normal.add(whitening).add(penalty))
+        .getSolver()
+        .solve(design.preMultiply(data));
   }
 
   /** This wavelet without the frequencies that a spectrum shows to be noise. */

@@ -36,6 +36,7 @@ import org.avoj.formats.well.WellLog;
 public final class WellTie {
   private static final double POOR = 0.6;
   private static final double SHORT_MS = 300;
+  private static final double UNCERTAIN_SCALE = 1.3;
   private static final double FAR_FROM_ZERO_PHASE = 35;
   private static final double NEARLY_AS_GOOD = 0.85;
   private static final int MAX_SHOWN = 6;
@@ -133,6 +134,8 @@ public final class WellTie {
                       tie.opposite(),
                       "phaseDegrees",
                       tie.phase(),
+                      "rmsScale",
+                      tie.rmsScale(),
                       "windowMs",
                       tie.window())
                   .asMap());
@@ -228,6 +231,18 @@ public final class WellTie {
         "The tie is poor",
         "Do not rely on the scale or the polarity. Check the well's position and the time-depth"
             + " table.");
+    doubt(
+        t ->
+            Math.abs(Math.log(Math.abs(t.stack().scale() / t.rmsScale())))
+                > Math.log(UNCERTAIN_SCALE),
+        t ->
+            rounded(t.stack().scale(), 3)
+                + " by least squares, "
+                + rounded(t.rmsScale(), 3)
+                + " by RMS",
+        "The scale is uncertain",
+        "Noise in the seismic makes the second too small, and errors in the logs make the first too"
+            + " large.");
     doubt(
         t -> t.window() < SHORT_MS,
         t -> format("%.0f ms", t.window()),

@@ -23,6 +23,8 @@
     <module>plugin-impl</module>
     <module>hosts/formats</module>
     <module>hosts/batch</module>
+    <module>hosts/opendtect</module>
+    <module>hosts/viewer</module>
     <module>hosts/cli</module>
     <module>samples/minimal-host</module>
     <module>samples/third-party-attribute</module>
@@ -79,6 +81,21 @@
         <groupId>org.avoj</groupId>
         <artifactId>avoj-cli</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.avoj</groupId>
+        <artifactId>avoj-opendtect</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.avoj</groupId>
+        <artifactId>avoj-viewer</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.formdev</groupId>
+        <artifactId>flatlaf</artifactId>
+        <version>3.8</version>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>

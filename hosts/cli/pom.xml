@@ -21,6 +21,14 @@
       <artifactId>avoj-manifest</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.avoj</groupId>
+      <artifactId>avoj-opendtect</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.avoj</groupId>
+      <artifactId>avoj-viewer</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -2,6 +2,8 @@
 module org.avoj.cli {
   requires org.avoj.batch;
   requires org.avoj.manifest;
+  requires org.avoj.opendtect;
+  requires org.avoj.viewer;
   requires info.picocli;
   requires me.tongfei.progressbar;
 

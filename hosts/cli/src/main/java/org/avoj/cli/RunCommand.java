@@ -14,30 +14,13 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(description = "Compute attributes from angle stacks.")
 final class RunCommand implements Runnable {
   private final Terminal terminal;
   private final Engine engine;
 
-  @Parameters(
-      arity = "0..1",
-      paramLabel = "JOB.json",
-      description = "A job file, or an earlier run.json. Options override it.")
-  private @Nullable Path jobFile;
-
-  @Mixin private final StackOptions stacks = new StackOptions();
-  @Mixin private final ScaleOptions scales = new ScaleOptions();
-
-  @Mixin private final ConditioningOptions conditioning = new ConditioningOptions();
-
-  @Option(
-      names = "--attribute",
-      paramLabel = "ID[:name=value,...]",
-      description =
-          "An attribute and its parameters; also outputs=value+sigma and as=NAME. Repeat.")
-  private @Nullable List<String> attributes;
+  @Mixin private final InputOptions input = new InputOptions();
 
   @Option(names = "--out", paramLabel = "DIR", description = "The folder for the results.")
   private @Nullable Path out;
@@ -53,27 +36,6 @@ final class RunCommand implements Runnable {
 
   @Option(names = "--window", paramLabel = "MS-MS", description = "Only these times or depths.")
   private @Nullable String window;
-
-  @Option(
-      names = "--horizon",
-      paramLabel = "FILE",
-      description = "Also map each output along the horizons in this file.")
-  private @Nullable Path horizon;
-
-  @Option(
-      names = "--snap",
-      arity = "0..1",
-      fallbackValue = "extremum",
-      paramLabel = "peak|trough",
-      description =
-          "Move each pick to the nearest peak, trough, or either, of the nearest-angle stack.")
-  private @Nullable String snap;
-
-  @Option(
-      names = "--snap-window",
-      paramLabel = "MS",
-      description = "The farthest that a pick may move. Default: 12.")
-  private @Nullable Double snapWindow;
 
   @Option(
       names = "--maps-only",
@@ -102,25 +64,19 @@ final class RunCommand implements Runnable {
   @Override
   public void run() {
     JobDocument job =
-        scales
-            .applyTo(
-                stacks.applyTo(jobFile == null ? JobDocument.empty() : JobDocument.read(jobFile)))
-            .set(JobKey.ATTRIBUTES, attributes)
+        input
+            .job()
             .set(JobKey.OUT, out)
             .set(JobKey.INLINES, inlines)
             .set(JobKey.CROSSLINES, crosslines)
             .set(JobKey.WINDOW, window)
-            .set(JobKey.HORIZON, horizon)
-            .set(JobKey.SNAP, snap)
-            .set(JobKey.SNAP_WINDOW, snapWindow)
             .set(JobKey.MAPS_ONLY, mapsOnly)
             .set(JobKey.UNDEFINED, undefined)
             .set(JobKey.THREADS, threads)
             .set(JobKey.REPORT, noReport ? false : null)
             .set(JobKey.OVERWRITE, output.overwrite ? true : null);
     RunResult result =
-        new JobRunner(terminal.catalog(), engine, terminal.listener(output.quiet))
-            .run(conditioning.applyTo(job));
+        new JobRunner(terminal.catalog(), engine, terminal.listener(output.quiet)).run(job);
     terminal.table(
         result.files().stream()
             .map(

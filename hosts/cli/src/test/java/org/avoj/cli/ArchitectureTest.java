@@ -25,6 +25,8 @@ class ArchitectureTest {
     "manifest,api",
     "plugin,api physics",
     "formats,api",
+    "opendtect,api",
+    "viewer,api formats batch",
     "batch,api physics formats"
   })
   void aModuleUsesOnlyThoseBeneathIt(String module, String beneath) {

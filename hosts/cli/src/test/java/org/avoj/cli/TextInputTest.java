@@ -82,6 +82,7 @@ class TextInputTest extends InFolder {
         "Well 7, exported 2020\n\nDEPTH;VP;VS;RHO\nm;m/s;m/s;g/cm³\n;;;\n"
             + rows("%s;%s;%s;%s").replace('.', ',').replace("\n", "\r\n"),
         "\uFEFF\"Depth (m)\",\"Vp (m/s)\",\"Vs (m/s)\",\"Density (g/cc)\"\n" + rows("%s,%s,%s,%s,"),
+        "DEPTH;VP;VS;RHO\n999;error;1500;2\n" + rows("%,.1f;%,.1f;%,.1f;%s"),
         "# Depth [m] Vp [m/s] Vs [m/s] Rho [g/cc]\n" + rows("  %s  %s\t%s %s"));
   }
 

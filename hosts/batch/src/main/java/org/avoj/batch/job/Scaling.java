@@ -2,16 +2,20 @@ package org.avoj.batch.job;
 
 import static org.avoj.api.internal.Words.counted;
 import static org.avoj.api.internal.Words.format;
+import static org.avoj.api.internal.Words.rounded;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.avoj.api.AngleStack;
 import org.avoj.api.BadInputException;
+import org.avoj.api.Descriptor;
+import org.avoj.api.Settings;
 import org.avoj.api.internal.Words;
 
 /** How a job turns amplitudes into reflection coefficients. */
@@ -41,6 +45,15 @@ public sealed interface Scaling {
 
   /** The scales of a well tie. */
   record Calibrated(Path file, Calibration calibration) implements Scaling {}
+
+  /** An attribute's defaults, with the Vp/Vs of the well if there is one. */
+  default Settings defaults(Descriptor descriptor) {
+    Optional<Double> vpvs =
+        this instanceof Calibrated tie ? tie.calibration().vpvs() : Optional.empty();
+    return vpvs.map(
+            value -> AttributeSpec.withVpvs(descriptor, Double.parseDouble(rounded(value, 6))))
+        .orElseGet(descriptor::defaults);
+  }
 
   /** Parses the value of {@code --scale}. */
   static Scaling parse(String text) {

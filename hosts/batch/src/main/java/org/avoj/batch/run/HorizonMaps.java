@@ -88,10 +88,11 @@ final class HorizonMaps implements Work {
   @Override
   public Worker newWorker() {
     HorizonSampler sampler =
-        new HorizonSampler(plan.prepared(), plan.products(), plan.job().mapping().snap());
+        new HorizonSampler(
+            plan.prepared(), plan.products(), plan.survey().nearest(), plan.job().mapping().snap());
     return (from, to) -> {
       for (int pick = from; pick < to; pick++) {
-        float[] sampled = sampler.sample(position(pick), surface.at(position(pick)));
+        float[] sampled = sampler.sample(position(pick), surface);
         for (int v = 0; v < values.length; v++) {
           values[v][pick] = sampled[v];
         }

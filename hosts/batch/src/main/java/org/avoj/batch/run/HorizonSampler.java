@@ -8,6 +8,7 @@ import org.avoj.api.Position;
 import org.avoj.api.Sampling;
 import org.avoj.batch.job.Job;
 import org.avoj.batch.survey.Resampler;
+import org.avoj.batch.survey.Surface;
 import org.avoj.batch.survey.SurveyReader;
 
 /**
@@ -22,6 +23,7 @@ public final class HorizonSampler {
   private static final int FINE_STEPS = 8;
 
   private final PreparedSurvey prepared;
+  private final int shown;
   private final Job.Snap snap;
   private final Sampling axis;
   private final List<Integer> stacks;
@@ -30,14 +32,15 @@ public final class HorizonSampler {
   private final Resampler resampler;
   private final float[] values;
 
-  /** With no products, it samples only the stacks. */
-  public HorizonSampler(PreparedSurvey prepared, List<Product> products, Job.Snap snap) {
+  /** Samples one stack, by its index, and any products. */
+  public HorizonSampler(PreparedSurvey prepared, List<Product> products, int shown, Job.Snap snap) {
+    this.shown = shown;
     this.prepared = prepared;
     this.snap = snap;
     axis = prepared.survey().sampling();
     stacks =
         Stream.concat(
-                Stream.of(prepared.survey().nearest()),
+                Stream.of(prepared.survey().nearest(), shown),
                 products.stream().flatMap(p -> p.availability().stacksRead().stream()))
             .distinct()
             .toList();
@@ -48,12 +51,15 @@ public final class HorizonSampler {
   }
 
   /**
-   * The time after snapping, the nearest-angle stack there, and each output. All are NaN if there
-   * is nothing to snap to. The array is reused by the next call.
+   * The time after snapping, the chosen stack there, and each output. All are NaN if there is no
+   * pick, or nothing to snap to. The array is reused by the next call.
    */
-  public float[] sample(Position position, double time) {
+  public float[] sample(Position position, Surface horizon) {
     Arrays.fill(values, Float.NaN);
-    double picked = axis.indexOf(time);
+    double picked = axis.indexOf(horizon.at(position));
+    if (Double.isNaN(picked)) {
+      return values;
+    }
     int search =
         snap.target() == Job.SnapTarget.NONE
             ? 0
@@ -77,7 +83,7 @@ public final class HorizonSampler {
       }
     }
     values[0] = (float) axis.at(index);
-    values[1] = traces[nearest][sample] * (float) prepared.stacks().get(nearest).scale();
+    values[1] = traces[shown][sample] * (float) prepared.stacks().get(shown).scale();
     float[][] results = calculator.compute(position, traces, sample, sample + 1);
     for (int v = 0; v < results.length; v++) {
       values[2 + v] = results[v][sample];

@@ -17,7 +17,6 @@ import org.avoj.api.Descriptor;
 import org.avoj.api.Settings;
 import org.avoj.batch.condition.Alignment;
 import org.avoj.batch.condition.Balance;
-import org.avoj.batch.job.AttributeSpec;
 import org.avoj.batch.job.Job;
 import org.avoj.batch.job.Range;
 import org.avoj.batch.job.Scaling;
@@ -92,11 +91,7 @@ public final class PreparedSurvey {
 
   /** An attribute's defaults for this survey. */
   public Settings defaults(Descriptor descriptor) {
-    Optional<Double> vpvs =
-        scaling() instanceof Scaling.Calibrated tie ? tie.calibration().vpvs() : Optional.empty();
-    return vpvs.map(
-            value -> AttributeSpec.withVpvs(descriptor, Double.parseDouble(rounded(value, 6))))
-        .orElseGet(descriptor::defaults);
+    return scaling().defaults(descriptor);
   }
 
   /** The RMS of a stack's live samples as reflection coefficients; NaN if none was found. */

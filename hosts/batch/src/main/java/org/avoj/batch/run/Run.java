@@ -62,11 +62,7 @@ final class Run {
     try (OutputFolder output =
         OutputFolder.open(folder, fileNames(), protectedFiles(), job.overwrite(), listener)) {
       output.requireSpace(bytes + SPARE_BYTES);
-      new Concerns(plan, findings).check();
-      StackComparison comparison = new StackComparison(plan);
-      if (plan.products().stream().anyMatch(Product::combinesStacks)) {
-        comparison.judge(findings);
-      }
+      StackComparison comparison = plan.review();
       listener.tell(findings);
       int told = findings.warnings().size();
       Tally tally = volumes.isEmpty() ? new Tally() : computeVolumes(output, engine);

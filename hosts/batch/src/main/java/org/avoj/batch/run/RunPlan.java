@@ -55,6 +55,16 @@ public record RunPlan(
     return plan;
   }
 
+  /** Adds to the survey's findings all that may make the results wrong. */
+  public StackComparison review() {
+    new Concerns(this, survey().findings()).check();
+    StackComparison comparison = new StackComparison(this);
+    if (products.stream().anyMatch(Product::combinesStacks)) {
+      comparison.judge(survey().findings());
+    }
+    return comparison;
+  }
+
   public Survey survey() {
     return prepared.survey();
   }

@@ -25,7 +25,7 @@ import org.avoj.formats.segy.Spread;
 import org.avoj.formats.text.Findings;
 
 /** The nearest stack against the farthest, as the attributes see them, on a few traces. */
-final class StackComparison {
+public final class StackComparison {
   private static final int POSITIONS = 12;
 
   private static final double MAX_SHIFT_MS = 16;

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,6 +23,8 @@ final class Cells {
 
   private static final Set<String> NULL_WORDS =
       Set.of("", "nan", "na", "n/a", "#n/a", "null", "none", "undef", "-");
+  private static final Pattern GROUPED =
+      Pattern.compile("[-+]?\\d{1,3}([.,' \\u202f])\\d{3}(?:\\1\\d{3})*(?:(?!\\1)[.,]\\d+)?");
   private static final double HUGE = 1e29;
 
   private final DoubleStream.Builder[] values;
@@ -41,9 +45,15 @@ final class Cells {
     labels = Stream.<List<String>>generate(ArrayList::new).limit(isText.length).toList();
   }
 
-  /** A number with a decimal point or a decimal comma. */
+  /**
+   * A number with a decimal point or comma, and with its thousands marked if that is unambiguous.
+   */
   static OptionalDouble number(String cell) {
-    return Words.number(cell.replace(',', '.'));
+    OptionalDouble plain = Words.number(cell.replace(',', '.'));
+    Matcher grouped = GROUPED.matcher(cell);
+    return plain.isEmpty() && grouped.matches()
+        ? Words.number(cell.replace(grouped.group(1), "").replace(',', '.'))
+        : plain;
   }
 
   static boolean isMissing(String cell) {

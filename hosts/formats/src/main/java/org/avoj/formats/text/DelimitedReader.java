@@ -81,7 +81,9 @@ final class DelimitedReader {
                   && (row.size() < width
                       ? started
                       : row.stream().skip(width).allMatch(String::isEmpty)));
-      if (fits && isMostlyNumbers(row) && (started || isClean(row, isText))) {
+      if (fits
+          && isMostlyNumbers(row)
+          && (started || !preamble.isEmpty() || isClean(row, isText))) {
         started = true;
         cells.add(row);
       } else if (!started && !isBlank(line)) {

@@ -1,0 +1,195 @@
+package org.avoj.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.avoj.api.AngleStack;
+import org.avoj.api.Attribute;
+import org.avoj.api.Availability;
+import org.avoj.api.BadInputException;
+import org.avoj.api.Settings;
+import org.avoj.api.WaveMode;
+import org.avoj.batch.engine.Listener;
+import org.avoj.batch.engine.OutputFolder;
+import org.avoj.batch.job.Job;
+import org.avoj.batch.job.JobDocument;
+import org.avoj.batch.job.Range;
+import org.avoj.batch.job.Scaling;
+import org.avoj.opendtect.Installation;
+import org.avoj.opendtect.Launchers;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Make the attributes available in OpendTect.")
+final class OpendTectCommand implements Runnable {
+  private final Terminal terminal;
+
+  private enum Action {
+    INSTALL
+  }
+
+  @Parameters(
+      index = "0",
+      paramLabel = "install",
+      description = "Write a launcher for each attribute that these angles allow.")
+  @SuppressWarnings("UnusedVariable") // It has one value, which picocli checks.
+  private Action action = Action.INSTALL;
+
+  @Parameters(
+      index = "1",
+      paramLabel = "DIR",
+      description = "The folder for the launchers. Its path must have no space.")
+  private Path folder = Path.of("");
+
+  @Option(
+      names = "--angles",
+      split = ",",
+      paramLabel = "ANGLE",
+      description = "The angles or ranges of the PP stacks, as in 12,24,36.")
+  private List<String> angles = new ArrayList<>();
+
+  @Option(
+      names = "--ps-angles",
+      split = ",",
+      paramLabel = "ANGLE",
+      description = "Those of the PS stacks.")
+  private List<String> psAngles = new ArrayList<>();
+
+  @Mixin private final ScaleOptions scales = new ScaleOptions();
+  @Mixin private final OutputOptions output = new OutputOptions();
+
+  OpendTectCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public void run() {
+    Listener listener = terminal.listener(output.quiet);
+    Job job = scales.applyTo(JobDocument.empty()).parse();
+    Scaling scaling = job.input().scaling();
+    List<AngleStack> stacks =
+        scaled(
+            Stream.concat(stacks(WaveMode.PP, angles), stacks(WaveMode.PS, psAngles)).toList(),
+            scaling,
+            listener);
+    List<Installation> installations = new ArrayList<>();
+    for (Attribute attribute : terminal.catalog().attributes()) {
+      Settings settings = scaling.defaults(attribute.descriptor());
+      Availability availability = attribute.availability(stacks, settings);
+      availability
+          .reason()
+          .ifPresentOrElse(
+              reason ->
+                  listener.note("No launcher for " + attribute.descriptor().id() + ": " + reason),
+              () ->
+                  installations.add(
+                      new Installation(
+                          attribute,
+                          availability.stacksRead().stream().map(stacks::get).toList(),
+                          settings)));
+    }
+    if (installations.isEmpty()) {
+      throw new BadInputException(
+          "No attribute can run on these stacks. Give the angles of more, as in --angles"
+              + " 12,24,36.");
+    }
+    write(installations, job.inputFiles(), listener);
+    explain(installations, listener);
+  }
+
+  private static Stream<AngleStack> stacks(WaveMode mode, List<String> angles) {
+    return angles.stream()
+        .map(text -> Range.parse(text, "An angle"))
+        .map(range -> AngleStack.of("input", mode, range.from(), range.to()));
+  }
+
+  private static List<AngleStack> scaled(
+      List<AngleStack> stacks, Scaling scaling, Listener listener) {
+    if (scaling instanceof Scaling.Given given) {
+      return given.applyTo(stacks);
+    }
+    if (scaling instanceof Scaling.Calibrated tie) {
+      tie.calibration().warnings().forEach(warning -> listener.warning("Calibration: " + warning));
+      listener.note(
+          "The scales hold only for "
+              + stacks.stream()
+                  .map(s -> tie.calibration().entryFor(s).file())
+                  .distinct()
+                  .collect(joining(", "))
+              + (tie.calibration().aligned() || tie.calibration().balanced()
+                  ? ", aligned or balanced as in the tie, which OpendTect must then do itself."
+                  : ", imported into OpendTect without scaling."));
+      return stacks.stream()
+          .map(s -> s.withScale(tie.calibration().entryFor(s).stack().scale()))
+          .toList();
+    }
+    if (scaling instanceof Scaling.Rms) {
+      throw new BadInputException(
+          "--scale rms needs the stacks themselves. Run avoj run with it once, and give the scale"
+              + " that its run.json records.");
+    }
+    listener.warning(
+        "No --scale or --calibration was given, so the scale fields start at 1. Unless the stacks"
+            + " hold reflection coefficients, set them in OpendTect.");
+    return stacks;
+  }
+
+  private void write(List<Installation> installations, List<Path> inputs, Listener listener) {
+    Map<String, String> scripts = new LinkedHashMap<>();
+    for (Installation installation : installations) {
+      scripts.put(
+          installation.attribute().descriptor().id() + ".sh", Launchers.shell(installation));
+      scripts.put(
+          installation.attribute().descriptor().id() + ".bat", Launchers.batch(installation));
+    }
+    try (OutputFolder target =
+        OutputFolder.open(
+            folder, List.copyOf(scripts.keySet()), inputs, output.overwrite, listener)) {
+      scripts.forEach(
+          (name, text) -> {
+            target.write(name, text);
+            target.draft(name).toFile().setExecutable(name.endsWith(".sh"), false);
+          });
+      target.commit();
+    }
+  }
+
+  private void explain(List<Installation> installations, Listener listener) {
+    Path absolute = folder.toAbsolutePath().normalize();
+    boolean windows = File.separatorChar == '\\';
+    if (!windows && absolute.toString().contains(" ")) {
+      listener.warning(
+          "OpendTect on Linux cannot start a file whose path has a space. Install into another"
+              + " folder than "
+              + absolute
+              + ".");
+    }
+    terminal.print(
+        "In OpendTect, open Analysis > Attributes, choose External Attribute, and enter:\n");
+    terminal.print(
+        windows ? "Interpreter:   the same file as External File" : "Interpreter:   /bin/sh");
+    terminal.print("External File: one of these\n");
+    terminal.table(
+        installations.stream()
+            .map(
+                i ->
+                    List.of(
+                        "  " + i.attribute().descriptor().displayName(),
+                        absolute
+                            .resolve(i.attribute().descriptor().id() + (windows ? ".bat" : ".sh"))
+                            .toString()))
+            .toList());
+    terminal.print(
+        "\n"
+            + "Choose your stacks as the inputs, in the order of their angle fields. Angles, scales"
+            + " and parameters can be changed there.");
+  }
+}

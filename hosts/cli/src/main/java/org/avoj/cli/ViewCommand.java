@@ -1,0 +1,21 @@
+package org.avoj.cli;
+
+import org.avoj.viewer.Viewer;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(description = "Look at the attributes in a window. With no arguments, it offers the demo.")
+final class ViewCommand implements Runnable {
+  private final Terminal terminal;
+
+  @Mixin private final InputOptions input = new InputOptions();
+
+  ViewCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public void run() {
+    Viewer.show(input.job(), terminal.catalog(), terminal.listener(false));
+  }
+}

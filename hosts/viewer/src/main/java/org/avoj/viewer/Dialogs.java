@@ -1,0 +1,80 @@
+package org.avoj.viewer;
+
+import static java.util.Objects.requireNonNull;
+
+import java.awt.Component;
+import java.io.File;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javax.swing.JFileChooser;
+import javax.swing.JOptionPane;
+import javax.swing.JScrollPane;
+import javax.swing.JTextArea;
+import org.avoj.api.BadInputException;
+import org.avoj.batch.engine.OutputFolder;
+
+/** Messages and file choosers. */
+final class Dialogs {
+  /** Shared, so that each chooser opens where the last one was. */
+  private static final JFileChooser CHOOSER = new JFileChooser(new File(".").getAbsoluteFile());
+
+  private Dialogs() {}
+
+  static void tell(Component parent, String title, String message) {
+    JTextArea text = new JTextArea(message, Math.min(20, 2 + message.length() / 55), 56);
+    text.setEditable(false);
+    text.setLineWrap(true);
+    text.setWrapStyleWord(true);
+    JOptionPane.showMessageDialog(
+        parent, new JScrollPane(text), title, JOptionPane.WARNING_MESSAGE);
+  }
+
+  static void fail(Component parent, Throwable e) {
+    String cause =
+        e instanceof UncheckedIOException io
+            ? ": " + OutputFolder.reason(requireNonNull(io.getCause())) + "."
+            : "";
+    tell(
+        parent,
+        "avoj",
+        e instanceof BadInputException || !cause.isEmpty()
+            ? e.getMessage() + cause
+            : "That failed: " + e);
+  }
+
+  static List<Path> open(Component parent, String title, boolean several) {
+    CHOOSER.setDialogTitle(title);
+    CHOOSER.setMultiSelectionEnabled(several);
+    if (CHOOSER.showOpenDialog(parent) != JFileChooser.APPROVE_OPTION) {
+      return List.of();
+    }
+    return (several ? Stream.of(CHOOSER.getSelectedFiles()) : Stream.of(CHOOSER.getSelectedFile()))
+        .map(File::toPath)
+        .toList();
+  }
+
+  /** Asks for a file, and before replacing one. */
+  static void save(Component parent, String suggestion, Consumer<Path> action) {
+    CHOOSER.setDialogTitle("Save");
+    CHOOSER.setMultiSelectionEnabled(false);
+    CHOOSER.setSelectedFile(new File(suggestion));
+    if (CHOOSER.showSaveDialog(parent) != JFileChooser.APPROVE_OPTION) {
+      return;
+    }
+    Path file = CHOOSER.getSelectedFile().toPath();
+    if (!Files.exists(file)
+        || JOptionPane.showConfirmDialog(
+                parent, "Replace " + file + "?", "avoj", JOptionPane.YES_NO_OPTION)
+            == JOptionPane.YES_OPTION) {
+      try {
+        action.accept(file);
+      } catch (BadInputException | UncheckedIOException e) {
+        fail(parent, e);
+      }
+    }
+  }
+}

@@ -1,0 +1,131 @@
+package org.avoj.viewer;
+
+import java.awt.BorderLayout;
+import java.awt.Component;
+import java.awt.Dimension;
+import java.awt.FlowLayout;
+import java.awt.GridLayout;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.swing.JButton;
+import javax.swing.JCheckBox;
+import javax.swing.JLabel;
+import javax.swing.JOptionPane;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JTable;
+import javax.swing.JTextField;
+import javax.swing.table.DefaultTableModel;
+import org.avoj.batch.job.JobDocument;
+import org.avoj.batch.job.JobKey;
+import org.avoj.batch.job.Json;
+
+/** Asks for stacks and their angles. It keeps its entries, so that a refusal costs no retyping. */
+final class StacksDialog {
+  private final DefaultTableModel rows =
+      new DefaultTableModel(new String[] {"File", "Mode (PP or PS)", "Angle or range"}, 0);
+  private final JTable table = new JTable(rows);
+  private final JTextField scale = new JTextField();
+  private final JTextField horizon = new JTextField();
+  private final JCheckBox align = new JCheckBox("Align in time");
+  private final JCheckBox balance = new JCheckBox("Balance spectra");
+  private final JPanel panel = new JPanel(new BorderLayout(0, 8));
+
+  StacksDialog() {
+    table.putClientProperty("terminateEditOnFocusLost", true);
+    table.getColumnModel().getColumn(0).setPreferredWidth(380);
+    table.setShowGrid(true);
+    table.setPreferredScrollableViewportSize(new Dimension(640, 130));
+    scale.putClientProperty(
+        "JTextField.placeholderText", "a number, one for each stack, rms, or a calibration file");
+    horizon.putClientProperty("JTextField.placeholderText", "optional");
+    JButton add = new JButton("Add stacks...");
+    add.addActionListener(
+        e ->
+            Dialogs.open(panel, "Angle stacks", true)
+                .forEach(file -> rows.addRow(new String[] {file.toString(), "PP", ""})));
+    JButton remove = new JButton("Remove");
+    remove.addActionListener(
+        e -> {
+          while (table.getSelectedRow() >= 0) {
+            rows.removeRow(table.getSelectedRow());
+          }
+        });
+    JPanel buttons = new JPanel(new FlowLayout(FlowLayout.LEFT, 4, 0));
+    Stream.of(add, remove, align, balance).forEach(buttons::add);
+    JPanel options = new JPanel(new GridLayout(0, 1, 0, 6));
+    Stream.of(buttons, fileField("Scale", scale), fileField("Horizon", horizon))
+        .forEach(options::add);
+    panel.add(
+        new JLabel(
+            "Add the stacks, and type the angle of each. For one file of angle gathers, leave the"
+                + " angle empty."),
+        BorderLayout.NORTH);
+    panel.add(new JScrollPane(table));
+    panel.add(options, BorderLayout.SOUTH);
+  }
+
+  /** Shows the dialog. The job is built later, where a refusal of it can be caught. */
+  Optional<Supplier<JobDocument>> ask(Component parent) {
+    boolean accepted =
+        JOptionPane.showConfirmDialog(
+                parent,
+                panel,
+                "Open stacks",
+                JOptionPane.OK_CANCEL_OPTION,
+                JOptionPane.PLAIN_MESSAGE)
+            == JOptionPane.OK_OPTION;
+    List<List<String>> cells =
+        IntStream.range(0, rows.getRowCount())
+            .mapToObj(
+                r ->
+                    IntStream.range(0, 3)
+                        .mapToObj(c -> String.valueOf(rows.getValueAt(r, c)).strip())
+                        .toList())
+            .toList();
+    String scaling = scale.getText().strip();
+    JobDocument job =
+        JobDocument.empty()
+            .set(JobKey.ALIGN, align.isSelected())
+            .set(JobKey.BALANCE, balance.isSelected())
+            .set(JobKey.HORIZON, horizon.getText().isBlank() ? null : horizon.getText().strip())
+            .set(
+                scaling.endsWith(".json") ? JobKey.CALIBRATION : JobKey.SCALE,
+                scaling.isEmpty() ? null : scaling);
+    return !accepted
+        ? Optional.empty()
+        : Optional.of(
+            () ->
+                cells.size() == 1 && cells.get(0).get(2).isEmpty()
+                    ? job.set(JobKey.GATHERS, cells.get(0).get(0))
+                    : job.set(
+                        JobKey.STACKS,
+                        cells.stream()
+                            .map(
+                                row ->
+                                    Json.object(
+                                        "file",
+                                        row.get(0),
+                                        "mode",
+                                        row.get(1),
+                                        "angle",
+                                        row.get(2)))
+                            .toList()));
+  }
+
+  private JPanel fileField(String name, JTextField field) {
+    JLabel label = new JLabel(name);
+    label.setPreferredSize(new Dimension(60, 0));
+    JButton browse = new JButton("File...");
+    browse.addActionListener(
+        e -> Dialogs.open(panel, name, false).forEach(file -> field.setText(file.toString())));
+    JPanel row = new JPanel(new BorderLayout(6, 0));
+    row.add(label, BorderLayout.WEST);
+    row.add(field);
+    row.add(browse, BorderLayout.EAST);
+    return row;
+  }
+}

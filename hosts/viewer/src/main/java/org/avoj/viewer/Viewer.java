@@ -1,0 +1,45 @@
+package org.avoj.viewer;
+
+import com.formdev.flatlaf.FlatLightLaf;
+import java.awt.GraphicsEnvironment;
+import java.util.concurrent.CompletableFuture;
+import javax.swing.SwingUtilities;
+import org.avoj.api.Catalog;
+import org.avoj.batch.engine.Listener;
+import org.avoj.batch.job.JobDocument;
+
+/** Starts the desktop host. */
+public final class Viewer {
+  private Viewer() {}
+
+  /** Shows a job's stacks, or asks for some if it has none. Returns when the window is closed. */
+  public static void show(JobDocument job, Catalog catalog, Listener listener) {
+    requireDisplay();
+    Session session = job.parse().input().isEmpty() ? null : new Session(job, catalog);
+    if (session != null) {
+      listener.tell(session.survey().findings());
+    }
+    CompletableFuture<Boolean> closed = new CompletableFuture<>();
+    SwingUtilities.invokeLater(
+        () -> {
+          try {
+            FlatLightLaf.setup();
+            new ViewerWindow(catalog, () -> closed.complete(true)).start(session);
+          } catch (RuntimeException | LinkageError e) {
+            closed.completeExceptionally(e);
+          }
+        });
+    closed.join();
+  }
+
+  private static void requireDisplay() {
+    try {
+      GraphicsEnvironment.getLocalGraphicsEnvironment().getDefaultScreenDevice();
+    } catch (java.awt.HeadlessException | java.awt.AWTError | LinkageError e) {
+      throw new IllegalStateException(
+          "avoj view needs a display, and there is none (or this Java is a headless one). avoj run"
+              + " writes pictures without.",
+          e);
+    }
+  }
+}

@@ -1,0 +1,185 @@
+package org.avoj.viewer;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.awt.Dimension;
+import java.awt.GraphicsEnvironment;
+import java.awt.GridBagLayout;
+import java.awt.GridLayout;
+import java.awt.event.KeyEvent;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import javax.swing.JButton;
+import javax.swing.JFrame;
+import javax.swing.JLabel;
+import javax.swing.JMenu;
+import javax.swing.JMenuBar;
+import javax.swing.JMenuItem;
+import javax.swing.JPanel;
+import javax.swing.KeyStroke;
+import javax.swing.SwingUtilities;
+import javax.swing.WindowConstants;
+import org.avoj.api.AngleStack;
+import org.avoj.api.Catalog;
+import org.avoj.batch.demo.Demo;
+import org.avoj.batch.engine.Listener;
+import org.avoj.batch.job.JobDocument;
+import org.jspecify.annotations.Nullable;
+
+/** The window: its menu, its welcome page, and the opening of sessions. */
+final class ViewerWindow {
+  private static final Path DEMO_FOLDER = Path.of("avoj-demo");
+
+  private final Catalog catalog;
+  private final JFrame frame = new JFrame("avoj");
+  private final StacksDialog stacksDialog = new StacksDialog();
+  private final List<JMenuItem> needWorkspace = new ArrayList<>();
+  private @Nullable Workspace workspace;
+
+  ViewerWindow(Catalog catalog, Runnable onClosed) {
+    this.catalog = catalog;
+    frame.setJMenuBar(menu());
+    frame.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
+    frame.addWindowListener(
+        new WindowAdapter() {
+          @Override
+          public void windowClosed(WindowEvent e) {
+            closeWorkspace();
+            onClosed.run();
+          }
+        });
+    java.awt.Rectangle screen =
+        GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
+    frame.setSize(Math.min(1440, screen.width), Math.min(900, screen.height));
+    frame.setMinimumSize(new Dimension(900, 600));
+    frame.setLocationRelativeTo(null);
+  }
+
+  /** Shows a session, or without one the welcome page. */
+  void start(@Nullable Session session) {
+    frame.setContentPane(welcome());
+    frame.setVisible(true);
+    if (session != null) {
+      display(session);
+    }
+  }
+
+  JFrame frame() {
+    return frame;
+  }
+
+  private JPanel welcome() {
+    JLabel title = new JLabel("Rock-property ratios from angle stacks", JLabel.CENTER);
+    title.putClientProperty("FlatLaf.styleClass", "h1");
+    JPanel buttons = new JPanel(new GridLayout(1, 0, 12, 0));
+    buttons.add(button("Open the demo", this::openDemo));
+    buttons.add(button("Open stacks...", this::openStacks));
+    buttons.add(button("Open a job...", this::openJob));
+    JPanel centre = new JPanel(new GridLayout(2, 1, 0, 24));
+    centre.add(title);
+    centre.add(buttons);
+    JPanel page = new JPanel(new GridBagLayout());
+    page.add(centre);
+    return page;
+  }
+
+  private JMenuBar menu() {
+    JMenu file = new JMenu("File");
+    file.add(item("Open stacks...", KeyEvent.VK_O, this::openStacks));
+    file.add(item("Open a job...", KeyEvent.VK_J, this::openJob));
+    file.add(item("Open the demo", KeyEvent.VK_D, this::openDemo));
+    file.addSeparator();
+    needWorkspace.add(
+        file.add(
+            item(
+                "Save as a job...",
+                KeyEvent.VK_S,
+                () -> Dialogs.save(frame, "job.json", requireNonNull(workspace)::saveJob))));
+    needWorkspace.add(
+        file.add(
+            item(
+                "Save the picture...",
+                KeyEvent.VK_P,
+                () -> Dialogs.save(frame, "picture.png", requireNonNull(workspace)::savePicture))));
+    needWorkspace.forEach(item -> item.setEnabled(false));
+    file.addSeparator();
+    file.add(item("Quit", KeyEvent.VK_Q, frame::dispose));
+    JMenuBar bar = new JMenuBar();
+    bar.add(file);
+    return bar;
+  }
+
+  private void openDemo() {
+    open(
+        () -> JobDocument.read(Demo.write(DEMO_FOLDER, Demo.isIn(DEMO_FOLDER), Listener.SILENT)),
+        () -> {});
+  }
+
+  private void openStacks() {
+    stacksDialog.ask(frame).ifPresent(job -> open(job, this::openStacks));
+  }
+
+  private void openJob() {
+    Dialogs.open(frame, "A job, or a run.json", false)
+        .forEach(file -> open(() -> JobDocument.read(file), () -> {}));
+  }
+
+  private void open(Supplier<JobDocument> job, Runnable afterRefusal) {
+    frame.setTitle("avoj: opening...");
+    new Thread(
+            () -> {
+              try {
+                Session session = new Session(job.get(), catalog);
+                SwingUtilities.invokeLater(() -> display(session));
+              } catch (RuntimeException e) {
+                SwingUtilities.invokeLater(
+                    () -> {
+                      frame.setTitle("avoj");
+                      Dialogs.fail(frame, e);
+                      afterRefusal.run();
+                    });
+              }
+            })
+        .start();
+  }
+
+  private void display(Session session) {
+    closeWorkspace();
+    workspace = new Workspace(session);
+    needWorkspace.forEach(item -> item.setEnabled(true));
+    frame.setTitle(
+        "avoj: "
+            + session.survey().stacks().stream()
+                .map(AngleStack::name)
+                .distinct()
+                .limit(3)
+                .collect(joining(", ")));
+    frame.setContentPane(workspace);
+    frame.revalidate();
+    workspace.takeFocus();
+  }
+
+  private void closeWorkspace() {
+    if (workspace != null) {
+      workspace.close();
+    }
+  }
+
+  private static JButton button(String text, Runnable action) {
+    JButton button = new JButton(text);
+    button.addActionListener(e -> action.run());
+    return button;
+  }
+
+  private JMenuItem item(String text, int key, Runnable action) {
+    JMenuItem item = new JMenuItem(text);
+    item.setAccelerator(KeyStroke.getKeyStroke(key, frame.getToolkit().getMenuShortcutKeyMaskEx()));
+    item.addActionListener(e -> action.run());
+    return item;
+  }
+}

@@ -18,6 +18,7 @@
     <dependency>
       <groupId>org.avoj</groupId>
       <artifactId>avoj-physics</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

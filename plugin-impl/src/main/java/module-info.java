@@ -2,7 +2,6 @@
 @SuppressWarnings("requires-automatic")
 module org.avoj.plugin {
   requires org.avoj.api;
-  requires org.avoj.physics;
   requires commons.math3;
 
   provides org.avoj.api.Attribute with
@@ -10,5 +9,14 @@ module org.avoj.plugin {
       org.avoj.plugin.TIndicator,
       org.avoj.plugin.LambdaRatio,
       org.avoj.plugin.RhoRatio,
-      org.avoj.plugin.PoissonFarNear;
+      org.avoj.plugin.PoissonFarNear,
+      org.avoj.plugin.InterceptGradient,
+      org.avoj.plugin.AvoClass,
+      org.avoj.plugin.FluidFactor,
+      org.avoj.plugin.Fatti,
+      org.avoj.plugin.LameContrasts,
+      org.avoj.plugin.EeiReflectivity,
+      org.avoj.plugin.SvdInversion,
+      org.avoj.plugin.QuadraticInversion,
+      org.avoj.plugin.ZoeppritzInversion;
 }

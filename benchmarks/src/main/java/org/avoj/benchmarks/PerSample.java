@@ -1,6 +1,14 @@
 package org.avoj.benchmarks;
 
+import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.avoj.api.AngleStack;
+import org.avoj.api.Attribute;
+import org.avoj.api.Catalog;
+import org.avoj.api.Kernel;
+import org.avoj.api.Sampling;
+import org.avoj.api.Settings;
+import org.avoj.batch.job.AttributeSpec;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
@@ -21,4 +29,14 @@ import org.openjdk.jmh.annotations.Warmup;
 @Fork(1)
 public abstract class PerSample {
   static final int SAMPLES = 1000;
+
+  /** Binds an attribute, given as on the command line, to traces. */
+  static Runnable computation(String attribute, List<AngleStack> stacks, float[][] traces) {
+    AttributeSpec spec = AttributeSpec.parse(attribute);
+    Attribute chosen = Catalog.load().get(spec.id());
+    Settings settings = spec.applyTo(chosen.descriptor().defaults());
+    Kernel kernel = chosen.bind(stacks, new Sampling(0, 4, SAMPLES), settings);
+    float[][] outputs = new float[settings.outputs().size()][SAMPLES];
+    return () -> kernel.compute(traces, 0, SAMPLES, outputs);
+  }
 }

@@ -63,7 +63,7 @@ public final class Zoeppritz {
   }
 
   /** The principal root, which is imaginary for an evanescent wave. */
-  private static Complex cosine(double sine) {
+  static Complex cosine(double sine) {
     double square = 1 - sine * sine;
     return square >= 0 ? new Complex(Math.sqrt(square)) : new Complex(0, Math.sqrt(-square));
   }

@@ -1,6 +1,7 @@
 package org.avoj.api;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One named result of an attribute, with hints on how to show it. */
 public final class Output {
@@ -94,6 +95,18 @@ public final class Output {
   /** Whether it is computed when the user names no outputs. */
   public boolean isOnByDefault() {
     return onByDefault;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Output that
+        && name.equals(that.name)
+        && description.equals(that.description);
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode();
   }
 
   @Override

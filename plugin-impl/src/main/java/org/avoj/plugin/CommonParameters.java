@@ -1,6 +1,7 @@
 package org.avoj.plugin;
 
 import org.avoj.api.Parameter;
+import org.avoj.api.Settings;
 
 /** Parameters that mean the same in every attribute that has them. */
 final class CommonParameters {
@@ -13,10 +14,18 @@ final class CommonParameters {
               "max-noise-gain",
               "The most that combining stacks may amplify noise. Beyond it there is no estimate.",
               1,
-              1000)
+              10_000)
           .withDefault(5);
 
   private CommonParameters() {}
+
+  static double vsOverVp(Settings settings) {
+    return 1 / settings.number(VPVS);
+  }
+
+  static Parameter terms(String description, int byDefault) {
+    return Parameter.integer("terms", description, 2, 3).withDefault(byDefault);
+  }
 
   static Parameter angle(String name, String description, double byDefault) {
     return Parameter.number(name, description, 0, 89).withUnit("degrees").withDefault(byDefault);

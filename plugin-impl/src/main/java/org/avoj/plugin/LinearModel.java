@@ -1,5 +1,6 @@
 package org.avoj.plugin;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -18,15 +19,26 @@ final class LinearModel {
   private final WaveMode mode;
   private final List<DoubleUnaryOperator> terms;
 
+  private final int rank;
+
   /** Each term takes the angle in radians. */
-  LinearModel(WaveMode mode, List<DoubleUnaryOperator> terms) {
+  private LinearModel(WaveMode mode, List<DoubleUnaryOperator> terms, int rank) {
     this.mode = mode;
     this.terms = terms;
+    this.rank = rank;
   }
 
-  /** Intercept and gradient. */
+  static LinearModel pp(DoubleUnaryOperator... terms) {
+    return new LinearModel(WaveMode.PP, List.of(terms), terms.length);
+  }
+
+  /** Intercept, gradient and, as a third term, curvature. */
+  static LinearModel shuey(int terms) {
+    return pp(theta -> 1, LinearModel::sin2, theta -> tan2(theta) - sin2(theta)).first(terms);
+  }
+
   static LinearModel twoTermPp() {
-    return new LinearModel(WaveMode.PP, List.of(theta -> 1, LinearModel::sin2));
+    return shuey(2);
   }
 
   /** The density and rigidity terms of Aki and Richards. */
@@ -37,11 +49,31 @@ final class LinearModel {
         WaveMode.PS,
         List.of(
             density,
-            theta -> density.applyAsDouble(theta) * Math.cos(theta + phi.applyAsDouble(theta))));
+            theta -> density.applyAsDouble(theta) * Math.cos(theta + phi.applyAsDouble(theta))),
+        2);
   }
 
   static double sin2(double theta) {
     return Math.pow(Math.sin(theta), 2);
+  }
+
+  static double tan2(double theta) {
+    return Math.pow(Math.tan(theta), 2);
+  }
+
+  /** This model with only its leading terms. */
+  LinearModel first(int count) {
+    return new LinearModel(mode, terms.subList(0, count), count);
+  }
+
+  /** This model, fitted with only its largest singular values. */
+  LinearModel truncated(int kept) {
+    return new LinearModel(mode, terms, kept);
+  }
+
+  /** How many different stacks a fit needs. */
+  int rank() {
+    return rank;
   }
 
   WaveMode mode() {
@@ -74,22 +106,29 @@ final class LinearModel {
    * fitted by least squares to the stacks {@code used}. Empty if those cannot fix all terms.
    */
   Optional<double[]> weights(List<AngleStack> stacks, BitSet used, double[] combination) {
-    if (used.cardinality() < termCount()) {
+    if (used.cardinality() < rank) {
       return Optional.empty();
     }
-    SingularValueDecomposition svd =
-        new SingularValueDecomposition(
-            MatrixUtils.createRealMatrix(
-                used.stream().mapToObj(s -> at(stacks.get(s))).toArray(double[][]::new)));
-    if (!(svd.getInverseConditionNumber() > RANK_TOLERANCE)) {
+    SingularValueDecomposition svd = decompose(stacks, used);
+    double[] singular = svd.getSingularValues();
+    if (!(singular[rank - 1] > RANK_TOLERANCE * singular[0])) {
       return Optional.empty();
     }
-    double[] packed = svd.getSolver().getInverse().preMultiply(combination);
+    double[] projected = svd.getV().preMultiply(combination);
+    Arrays.setAll(projected, k -> k < rank ? projected[k] / singular[k] : 0);
+    double[] packed = svd.getU().operate(projected);
     double[] weights = new double[stacks.size()];
     int next = 0;
     for (int s : used.stream().toArray()) {
       weights[s] = packed[next++];
     }
     return Optional.of(weights);
+  }
+
+  /** Of the matrix with a row for each stack used, and a column for each term. */
+  SingularValueDecomposition decompose(List<AngleStack> stacks, BitSet used) {
+    return new SingularValueDecomposition(
+        MatrixUtils.createRealMatrix(
+            used.stream().mapToObj(s -> at(stacks.get(s))).toArray(double[][]::new)));
   }
 }

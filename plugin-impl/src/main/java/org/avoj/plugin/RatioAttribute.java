@@ -20,11 +20,6 @@ abstract class RatioAttribute implements Attribute {
   /** One factor of the attribute: J at an angle, to a power. */
   record Factor(AngleEstimator reflectivity, double exponent) {}
 
-  /** Turns a stretch of reflection coefficients, a trace for each factor, into the attribute. */
-  interface Formula {
-    void apply(float[][] reflectivity, int from, int to, float[] value);
-  }
-
   static final Output SIGMA =
       Output.sequential("sigma", "The standard error of the value, from random noise alone")
           .onRequest();
@@ -44,7 +39,7 @@ abstract class RatioAttribute implements Attribute {
 
   abstract List<Factor> factors(Settings settings);
 
-  /** A new formula, which may hold scratch space. */
+  /** A new formula, from the coefficient of each factor. It may hold scratch space. */
   abstract Formula formula(Settings settings);
 
   @Override

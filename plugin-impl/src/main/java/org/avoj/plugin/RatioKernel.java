@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class RatioKernel implements Kernel {
   private final WeightedSum[] sums;
   private final double[] exponents;
-  private final RatioAttribute.Formula formula;
+  private final Formula formula;
   private final DoubleUnaryOperator product;
   private final int valueIndex;
   private final int sigmaIndex;

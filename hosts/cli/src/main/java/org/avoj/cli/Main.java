@@ -58,6 +58,7 @@ public final class Main {
     commands.put("run", () -> new RunCommand(terminal, engine));
     commands.put("well", () -> new WellCommand(terminal));
     commands.put("calibrate", () -> new CalibrateCommand(terminal));
+    commands.put("model", () -> new ModelCommand(terminal));
     commands.put("view", () -> new ViewCommand(terminal));
     commands.put("opendtect", () -> new OpendTectCommand(terminal));
 

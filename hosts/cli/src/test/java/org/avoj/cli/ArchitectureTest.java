@@ -23,7 +23,7 @@ class ArchitectureTest {
     "api,api",
     "physics,physics",
     "manifest,api",
-    "plugin,api physics",
+    "plugin,api",
     "formats,api",
     "opendtect,api",
     "viewer,api formats batch",

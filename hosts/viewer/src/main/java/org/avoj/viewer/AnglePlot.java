@@ -55,7 +55,7 @@ final class AnglePlot {
     for (WaveMode mode : WaveMode.values()) {
       int[] shown = live.apply(mode);
       plot.dots(
-          shown.length == 0 ? "" : mode.name(),
+          shown.length == 0 || (mode == WaveMode.PP && pp.length > 1) ? "" : mode.name(),
           IntStream.of(shown).mapToDouble(s -> stacks.get(s).angle()).toArray(),
           IntStream.of(shown).mapToDouble(s -> amplitudes[s]).toArray(),
           Plot.series(mode == WaveMode.PP ? 0 : 1),
@@ -64,7 +64,7 @@ final class AnglePlot {
     return pp.length < 2
         ? plot
         : plot.curve(
-            format("%.3f %+.3f sin²θ", intercept, gradient),
+            format("PP: %.3f %+.3f sin²θ", intercept, gradient),
             angles,
             fit,
             Canvas.Pen.solid(Plot.series(0)));

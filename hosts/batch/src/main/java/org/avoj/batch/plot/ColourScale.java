@@ -23,6 +23,8 @@ public final class ColourScale {
   /** Strong reflectors are rare, and are what one looks for, so little is clipped. */
   private static final double UNCLIPPED = 0.998;
 
+  private static final double[] ROUND_RATIOS = {1.1, 1.25, 1.5, 2, 3, 5, 10, 20, 50, 100, 1000};
+
   // Ramps that people with red-green blindness can read.
   private static final int[] DIVERGING = {
     0x0b3a75, 0x2f79b5, 0x9ac8e0, 0xfbfbf9, 0xf5b08c, 0xcb4a3c, 0x7a0c20
@@ -97,10 +99,15 @@ public final class ColourScale {
     if (!classes.isEmpty()) {
       IntStream.range(0, classes.size()).forEach(c -> ticks.put(classes.get(c), axis.fraction(c)));
     } else if (logarithmic && max > 0.4) {
-      DoubleStream.of(axis.ticks(most))
-          .map(tick -> Double.parseDouble(rounded(Math.exp(tick), 2)))
-          .filter(ratio -> Math.abs(Math.log(ratio)) <= max)
-          .forEach(ratio -> ticks.put(plain(ratio), axis.fraction(Math.log(ratio))));
+      double last = 0;
+      ticks.put("1", 0.5);
+      for (double ratio : ROUND_RATIOS) {
+        if (Math.log(ratio) <= max && Math.log(ratio) - last >= 2 * max / (most + 2)) {
+          last = Math.log(ratio);
+          ticks.put(plain(ratio), axis.fraction(last));
+          ticks.put(rounded(1 / ratio, 2), axis.fraction(-last));
+        }
+      }
     } else {
       DoubleStream.of(new Axis("", valueAt(0), valueAt(1)).ticks(most))
           .forEach(

@@ -52,11 +52,14 @@ public final class Calculator {
     return Stream.of(kernels).mapToInt(Kernel::margin).max().orElse(0);
   }
 
-  void addCounts(Tally tally) {
+  /** What the kernels have counted. */
+  Tally tally() {
+    Tally tally = new Tally();
     for (int p = 0; p < kernels.length; p++) {
       String prefix = countsPrefix(products.get(p));
       kernels[p].counts().forEach((name, count) -> tally.add(prefix + name, count));
     }
+    return tally;
   }
 
   static String countsPrefix(Product product) {

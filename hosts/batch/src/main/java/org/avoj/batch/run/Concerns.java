@@ -63,6 +63,12 @@ record Concerns(RunPlan plan, Findings findings) {
             .sorted()
             .toList();
     if (asReflectivity.isEmpty()) {
+      if (prepared.scaling() instanceof Scaling.None) {
+        findings.warn(
+            "No scale or calibration was given, so the results are in the stacks' own units, and"
+                + " hold only if the stacks are balanced against each other and have normal"
+                + " polarity.");
+      }
       return;
     }
     if (prepared.scaling() instanceof Scaling.None) {

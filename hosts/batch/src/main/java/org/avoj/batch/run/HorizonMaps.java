@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.avoj.api.BadInputException;
 import org.avoj.api.Position;
 import org.avoj.batch.engine.OutputFolder;
+import org.avoj.batch.engine.Tally;
 import org.avoj.batch.engine.Work;
 import org.avoj.batch.job.Job;
 import org.avoj.batch.plot.Axis;
@@ -90,12 +91,20 @@ final class HorizonMaps implements Work {
     HorizonSampler sampler =
         new HorizonSampler(
             plan.prepared(), plan.products(), plan.survey().nearest(), plan.job().mapping().snap());
-    return (from, to) -> {
-      for (int pick = from; pick < to; pick++) {
-        float[] sampled = sampler.sample(position(pick), surface);
-        for (int v = 0; v < values.length; v++) {
-          values[v][pick] = sampled[v];
+    return new Worker() {
+      @Override
+      public void process(int from, int to) {
+        for (int pick = from; pick < to; pick++) {
+          float[] sampled = sampler.sample(position(pick), surface);
+          for (int v = 0; v < values.length; v++) {
+            values[v][pick] = sampled[v];
+          }
         }
+      }
+
+      @Override
+      public Tally tally() {
+        return sampler.tally();
       }
     };
   }

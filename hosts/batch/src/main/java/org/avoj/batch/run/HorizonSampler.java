@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.avoj.api.Position;
 import org.avoj.api.Sampling;
+import org.avoj.batch.engine.Tally;
 import org.avoj.batch.job.Job;
 import org.avoj.batch.survey.Resampler;
 import org.avoj.batch.survey.Surface;
@@ -89,6 +90,10 @@ public final class HorizonSampler {
       values[2 + v] = results[v][sample];
     }
     return values;
+  }
+
+  Tally tally() {
+    return calculator.tally();
   }
 
   private double snapped(float[] trace, double picked, int from, int to) {

@@ -1,5 +1,7 @@
 package org.avoj.batch.run;
 
+import static org.avoj.api.internal.Words.format;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -66,7 +68,19 @@ final class Run {
       listener.tell(findings);
       int told = findings.warnings().size();
       Tally tally = volumes.isEmpty() ? new Tally() : computeVolumes(output, engine);
-      maps.forEach(map -> computeMaps(map, output));
+      maps.forEach(map -> tally.merge(computeMaps(map, output)));
+      plan.products()
+          .forEach(
+              product ->
+                  tally
+                      .under(Calculator.countsPrefix(product))
+                      .forEach(
+                          (what, count) -> {
+                            if (count > 0) {
+                              findings.warn(
+                                  format("%s counted %s: %,d.", product.name(), what, count));
+                            }
+                          }));
       results.stream()
           .filter(file -> file.undefined() == file.samples())
           .forEach(
@@ -113,9 +127,10 @@ final class Run {
     }
   }
 
-  private void computeMaps(HorizonMaps map, OutputFolder output) {
+  private Tally computeMaps(HorizonMaps map, OutputFolder output) {
+    Tally tally;
     try (Listener.Progress progress = listener.progress("Picks ", map.size())) {
-      new LocalEngine().run(map, job.threads(), progress);
+      tally = new LocalEngine().run(map, job.threads(), progress);
     }
     map.write(output, findings);
     plan.volumes()
@@ -123,6 +138,7 @@ final class Run {
             v ->
                 results.add(
                     new ResultFile(map.fileName(v), v, true, map.size(), map.undefined(v))));
+    return tally;
   }
 
   private List<String> fileNames() {

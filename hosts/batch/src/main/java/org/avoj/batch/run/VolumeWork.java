@@ -106,11 +106,11 @@ record VolumeWork(RunPlan plan, Path folder) implements Work {
 
     @Override
     public Tally tally() {
-      Tally tally = new Tally();
+      Tally tally = calculator.tally();
       for (int v = 0; v < undefined.length; v++) {
         tally.add(undefinedKey(volumes.get(v)), undefined[v]);
       }
-      calculator.addCounts(tally);
+
       return tally;
     }
 

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.mockito.ArgumentMatchers.any;
 import static org.mockito.ArgumentMatchers.eq;
 import static org.mockito.Mockito.mock;
-import static org.mockito.Mockito.never;
+import static org.mockito.Mockito.times;
 import static org.mockito.Mockito.verify;
 import static org.mockito.Mockito.when;
 
@@ -24,9 +24,7 @@ class MinimalHostTest {
 
   @BeforeEach
   void oneStackAtThirtyDegrees() {
-    when(source.stacks())
-        .thenReturn(
-            List.of(AngleStack.pp("mid", 30).withScale(0.01), AngleStack.ps("converted", 10)));
+    when(source.stacks()).thenReturn(List.of(AngleStack.pp("mid", 30).withScale(0.01)));
     when(source.sampling()).thenReturn(new Sampling(0, 4, 1));
     when(source.read(eq(0), eq(WELL), any()))
         .thenAnswer(
@@ -41,7 +39,7 @@ class MinimalHostTest {
     Map<String, String> menu = MinimalHost.menu(source, WELL);
     assertThat(menu).containsEntry("Impedance J", "1.500").containsEntry("T indicator", "-0.500");
     assertThat(menu.get("λ-ratio")).contains("PP at 45° needs");
-    verify(source, never()).read(eq(1), any(), any());
+    verify(source, times(2)).read(eq(0), eq(WELL), any());
   }
 
   @Test

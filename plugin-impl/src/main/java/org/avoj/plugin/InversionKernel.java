@@ -1,0 +1,113 @@
+package org.avoj.plugin;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.avoj.api.AngleStack;
+import org.avoj.api.Kernel;
+import org.avoj.api.Settings;
+
+/** Solves each sample on its own, from zero contrast, with the stacks that are live there. */
+final class InversionKernel implements Kernel {
+  /** A half contrast this large is a factor of nine: the solver has run away. */
+  private static final double RUNAWAY = 0.8;
+
+  private final int[] stacks;
+  private final double[] scales;
+  private final double[] rootWeights;
+  private final Ray[] rays;
+  private final Inversion.Model model;
+  private final LevenbergMarquardt solver;
+  private final List<ToDoubleFunction<double[]>> results;
+  private final int leastStacks;
+  private final double third;
+
+  private final double[] data;
+  private final double[] liveWeights;
+  private final double[] x = new double[3];
+  private int live;
+  private long unconverged;
+
+  InversionKernel(
+      Inversion inversion, List<AngleStack> all, List<Integer> used, Settings settings) {
+    stacks = used.stream().mapToInt(s -> s).toArray();
+    scales = used.stream().mapToDouble(s -> all.get(s).scale()).toArray();
+    rootWeights =
+        used.stream().mapToDouble(s -> Math.sqrt(Inversion.weight(all.get(s), settings))).toArray();
+    rays =
+        IntStream.range(0, stacks.length)
+            .boxed()
+            .flatMap(slot -> Ray.of(slot, all.get(used.get(slot))))
+            .toArray(Ray[]::new);
+    model = inversion.model(settings);
+    leastStacks = inversion.leastStacks(settings);
+    third = inversion.fixedThird(settings).orElse(0);
+    data = new double[stacks.length];
+    liveWeights = new double[stacks.length];
+    solver =
+        new LevenbergMarquardt(
+            this::residuals,
+            stacks.length,
+            inversion.fixedThird(settings).isPresent() ? 2 : 3,
+            settings.number(Inversion.DAMPING));
+    ToDoubleFunction<double[]> misfit = solution -> Math.sqrt(solver.misfit() / live);
+    results =
+        settings.outputs().stream()
+            .map(
+                output ->
+                    output.equals(Inversion.MISFIT) ? misfit : inversion.result(output, settings))
+            .toList();
+  }
+
+  @Override
+  public void compute(float[][] traces, int from, int to, float[][] outputs) {
+    for (int i = from; i < to; i++) {
+      boolean solved = gather(traces, i) && solve();
+      for (int o = 0; o < outputs.length; o++) {
+        float value = solved ? (float) results.get(o).applyAsDouble(x) : Float.NaN;
+        outputs[o][i] = Float.isFinite(value) ? value : Float.NaN;
+      }
+    }
+  }
+
+  @Override
+  public Map<String, Long> counts() {
+    return Map.of("samples that did not converge", unconverged);
+  }
+
+  private boolean gather(float[][] traces, int sample) {
+    live = 0;
+    boolean possible = true;
+    for (int slot = 0; slot < stacks.length; slot++) {
+      double r = scales[slot] * traces[stacks[slot]][sample];
+      boolean isLive = Double.isFinite(r);
+      data[slot] = isLive ? r : 0;
+      liveWeights[slot] = isLive ? rootWeights[slot] : 0;
+      live += isLive ? 1 : 0;
+      possible &= Math.abs(data[slot]) < 1;
+    }
+    return possible && live >= leastStacks;
+  }
+
+  private boolean solve() {
+    x[0] = 0;
+    x[1] = 0;
+    x[2] = third;
+    boolean converged =
+        solver.solve(x)
+            && Math.max(Math.abs(x[0]), Math.max(Math.abs(x[1]), Math.abs(x[2]))) < RUNAWAY;
+    unconverged += converged ? 0 : 1;
+    return converged;
+  }
+
+  private void residuals(double[] at, double[] residuals) {
+    Arrays.fill(residuals, 0);
+    model.predict(at, rays, residuals);
+    for (int slot = 0; slot < residuals.length; slot++) {
+      residuals[slot] =
+          liveWeights[slot] == 0 ? 0 : liveWeights[slot] * (residuals[slot] - data[slot]);
+    }
+  }
+}

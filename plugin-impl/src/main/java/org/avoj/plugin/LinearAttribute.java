@@ -1,0 +1,103 @@
+package org.avoj.plugin;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.avoj.api.AngleStack;
+import org.avoj.api.Attribute;
+import org.avoj.api.Availability;
+import org.avoj.api.Descriptor;
+import org.avoj.api.Kernel;
+import org.avoj.api.Output;
+import org.avoj.api.Parameter;
+import org.avoj.api.Sampling;
+import org.avoj.api.Settings;
+
+/** An attribute whose outputs are weighted sums of the PP stacks, or simple functions of a few. */
+abstract class LinearAttribute implements Attribute {
+  static final String GROUP = "Classic indicators";
+
+  /** A slope is far noisier than a value, so these allow more than the J attributes do. */
+  private static final Parameter MAX_NOISE_GAIN = CommonParameters.MAX_NOISE_GAIN.withDefault(200);
+
+  /** How one output is made. */
+  record Recipe(List<Estimator> sums, Function<List<AngleStack>, Step> finish) {
+    /** The last step of an output. It sees the stacks as well as their sums. */
+    interface Step {
+      void apply(float[][] traces, float[][] sums, int from, int to, float[] output);
+    }
+
+    static Recipe of(Estimator sum) {
+      return of(
+          List.of(sum),
+          (sums, from, to, output) -> System.arraycopy(sums[0], from, output, from, to - from));
+    }
+
+    static Recipe of(List<Estimator> sums, Formula formula) {
+      return new Recipe(
+          sums,
+          stacks ->
+              (traces, computed, from, to, output) -> formula.apply(computed, from, to, output));
+    }
+  }
+
+  /** Keeps products of sums finite. No amplitude is near it. */
+  private static final float LIMIT = 0x1p60f;
+
+  private final Descriptor descriptor;
+
+  LinearAttribute(Descriptor.Builder own) {
+    descriptor = own.parameter(MAX_NOISE_GAIN).build();
+  }
+
+  abstract Recipe recipe(Output output, Settings settings);
+
+  @Override
+  public final Descriptor descriptor() {
+    return descriptor;
+  }
+
+  @Override
+  public Availability availability(List<AngleStack> stacks, Settings settings) {
+    Map<String, Estimator> distinct = new LinkedHashMap<>();
+    settings
+        .outputs()
+        .forEach(
+            output ->
+                recipe(output, settings)
+                    .sums()
+                    .forEach(sum -> distinct.putIfAbsent(sum.label(), sum)));
+    return WeightedSum.availability(
+        stacks, List.copyOf(distinct.values()), settings.number(MAX_NOISE_GAIN));
+  }
+
+  @Override
+  public final Kernel bind(List<AngleStack> stacks, Sampling sampling, Settings settings) {
+    availability(stacks, settings).require();
+    List<Recipe> recipes =
+        settings.outputs().stream().map(output -> recipe(output, settings)).toList();
+    WeightedSum[][] sums =
+        recipes.stream()
+            .map(
+                r ->
+                    r.sums().stream()
+                        .map(e -> new WeightedSum(stacks, e, settings.number(MAX_NOISE_GAIN)))
+                        .toArray(WeightedSum[]::new))
+            .toArray(WeightedSum[][]::new);
+    Recipe.Step[] steps =
+        recipes.stream().map(recipe -> recipe.finish().apply(stacks)).toArray(Recipe.Step[]::new);
+    Scratch scratch =
+        new Scratch(Stream.of(sums).mapToInt(some -> some.length).max().orElseThrow());
+    return (traces, from, to, outputs) -> {
+      float[][] computed = scratch.upTo(to);
+      for (int o = 0; o < steps.length; o++) {
+        for (int k = 0; k < sums[o].length; k++) {
+          sums[o][k].compute(traces, from, to, LIMIT, computed[k]);
+        }
+        steps[o].apply(traces, computed, from, to, outputs[o]);
+      }
+    };
+  }
+}

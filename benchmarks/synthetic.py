@@ -56,7 +56,19 @@ def write_stack(path, inlines, crosslines, seed, order="inline"):
             traces.tofile(file)
 
 
-def difference(a, b, samples=SAMPLES):
-    """The largest difference between the first traces of two IEEE files."""
-    first, second = (np.fromfile(f, trace_type(samples, ">f4"), 2000, offset=3600)["data"] for f in (a, b))
-    return np.abs(first - second).max()
+def write_gathers(path, cmps, fold):
+    """IEEE gathers with irregular offsets to about 3 km."""
+    pool, random = 0.04 * band_limited(7, 1009), np.random.default_rng(7)
+    with open(path, "wb") as file:
+        file.write(file_header(SAMPLES, 5))
+        for cmp in range(1, cmps + 1):
+            traces = new_traces(fold, SAMPLES, ">f4")
+            traces["cdp"], traces["offset"] = cmp, 50 * np.arange(fold) + random.integers(50, 100, fold)
+            traces["data"] = pool[random.integers(0, len(pool), fold)]
+            traces.tofile(file)
+
+
+def difference(a, b, statistic=np.max):
+    """A statistic of the differences between the first traces of two IEEE files."""
+    first, second = (np.fromfile(f, trace_type(SAMPLES, ">f4"), 2000, offset=3600)["data"] for f in (a, b))
+    return statistic(np.abs(first - second))

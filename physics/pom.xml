@@ -10,6 +10,10 @@
   <artifactId>avoj-physics</artifactId>
   <description>Rocks, reflection coefficients, moveout and anisotropy as pure functions.</description>
 
+  <properties>
+    <skip.documentation>false</skip.documentation>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>

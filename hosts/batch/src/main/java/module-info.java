@@ -16,6 +16,8 @@ module org.avoj.batch {
   exports org.avoj.batch.engine to
       org.avoj.cli,
       org.avoj.viewer;
+  exports org.avoj.batch.gather to
+      org.avoj.cli;
   exports org.avoj.batch.inspect to
       org.avoj.cli,
       org.avoj.viewer;

@@ -68,6 +68,7 @@ public final class LameContrasts extends LinearAttribute {
                       .mapMultiply(2 * k2 / ((1 - k2) * (1 - 2 * k2)));
             })
             .toArray();
+    double f = settings.number(CURVATURE_RATIO);
     String label = "The " + output.name() + " contrast";
     // From two terms the density would be only the assumption, handed back as a result.
     return Recipe.of(
@@ -75,8 +76,10 @@ public final class LameContrasts extends LinearAttribute {
             ? FitEstimator.of(label + " from three terms", LinearModel.shuey(3), abc)
             : FitEstimator.of(
                 label,
-                LinearModel.twoTermPp(),
-                abc[0] + settings.number(CURVATURE_RATIO) * abc[2],
+                LinearModel.pp(
+                    theta -> 1 + f * (LinearModel.tan2(theta) - LinearModel.sin2(theta)),
+                    LinearModel::sin2),
+                abc[0] + f * abc[2],
                 abc[1]));
   }
 

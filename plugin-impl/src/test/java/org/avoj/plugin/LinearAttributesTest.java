@@ -61,7 +61,7 @@ class LinearAttributesTest {
         .forEach(
             (output, property) -> {
               assertNear(value("lame-contrasts", output), WEAK.contrast(property), 2);
-              assertNear(value("lame-contrasts", output, "terms", 2), WEAK.contrast(property), 8);
+              assertNear(value("lame-contrasts", output, "terms", 2), WEAK.contrast(property), 2);
             });
   }
 

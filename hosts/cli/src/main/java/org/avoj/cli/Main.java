@@ -44,12 +44,15 @@ public final class Main {
 
   /** Runs one command and exits. */
   public static void main(String[] args) {
-    System.exit(
-        run(args, writer(FileDescriptor.out), writer(FileDescriptor.err), new LocalEngine()));
+    System.exit(run(args, new LocalEngine()));
   }
 
-  /** Runs one command, and returns its exit code. */
-  public static int run(String[] args, PrintWriter out, PrintWriter err, Engine engine) {
+  /** Runs one command on the standard streams, and returns its exit code. */
+  public static int run(String[] args, Engine engine) {
+    return run(args, writer(FileDescriptor.out), writer(FileDescriptor.err), engine);
+  }
+
+  static int run(String[] args, PrintWriter out, PrintWriter err, Engine engine) {
     Terminal terminal = new Terminal(out, err);
     Map<String, Supplier<Runnable>> commands = new LinkedHashMap<>();
     commands.put("demo", () -> new DemoCommand(terminal));
@@ -59,13 +62,18 @@ public final class Main {
     commands.put("well", () -> new WellCommand(terminal));
     commands.put("calibrate", () -> new CalibrateCommand(terminal));
     commands.put("model", () -> new ModelCommand(terminal));
+    commands.put("velan", () -> new VelanCommand(terminal));
+    commands.put("stack", () -> new StackCommand(terminal, engine));
     commands.put("view", () -> new ViewCommand(terminal));
     commands.put("opendtect", () -> new OpendTectCommand(terminal));
+
+    commands.put("completion", () -> new CompletionCommand(terminal));
 
     Main main = new Main();
     CommandLine line = new CommandLine(main);
     // Building a command's model takes time, so only the one in use is built.
-    boolean chosen = args.length > 0 && commands.containsKey(args[0]);
+    boolean chosen =
+        args.length > 0 && commands.containsKey(args[0]) && !args[0].equals("completion");
     commands.forEach(
         (name, command) -> {
           if (!chosen || name.equals(args[0])) {

@@ -13,7 +13,7 @@ import java.util.concurrent.atomic.AtomicLong;
  */
 public final class LocalEngine implements Engine {
   @Override
-  public Tally run(Work work, int threads, Listener.Progress progress) {
+  public Tally run(Work.Portable work, int threads, Listener.Progress progress) {
     return run(work, 0, work.size(), threads, progress);
   }
 

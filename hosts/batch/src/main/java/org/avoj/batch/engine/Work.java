@@ -1,5 +1,8 @@
 package org.avoj.batch.engine;
 
+import java.io.Serializable;
+import java.util.function.Function;
+
 /** Numbered units, traces or gathers, that can be done in any order and any number of times. */
 public interface Work {
   /** Does blocks of units on one thread. */
@@ -14,6 +17,17 @@ public interface Work {
 
     @Override
     default void close() {}
+  }
+
+  /** Work whose results go only to files, so that other processes can share it. */
+  interface Portable extends Work {
+    Recipe recipe();
+  }
+
+  /** What another process, with the same files, needs in order to set work up. */
+  interface Recipe extends Serializable {
+    /** Opens the work, lets an action do some of it, and closes it. */
+    Tally use(Function<Work, Tally> action);
   }
 
   int size();

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.math3.stat.StatUtils;
 import org.avoj.api.BadInputException;
+import org.avoj.batch.gather.VelocityReader;
 import org.avoj.batch.job.Json;
 import org.avoj.formats.horizon.Horizon;
 import org.avoj.formats.horizon.HorizonReader;
@@ -73,7 +74,9 @@ record TableInspector(Table table, Map<Curve, String> curves) {
 
   private void interpret(JsonObject json, Map<String, String> facts) {
     Optional<Column> time = TimeDepth.timeColumn(table);
-    if (time.isPresent()
+    if (!table.las() && VelocityReader.isVelocities(table) && Curve.DEPTH.in(table).isEmpty()) {
+      facts.put("Use", VelocityReader.describe(table));
+    } else if (time.isPresent()
         && (Curve.DEPTH.in(table).isPresent() || table.find("TVD", "TVDSS").isPresent())
         && Curve.VS.in(table).isEmpty()) {
       facts.put(

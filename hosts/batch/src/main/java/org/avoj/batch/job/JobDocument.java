@@ -44,6 +44,18 @@ public final class JobDocument {
     return job;
   }
 
+  /** The inverse of {@link #portableText()}. */
+  public static JobDocument of(String text) {
+    return new JobDocument(Json.parse(text, "The job"), null);
+  }
+
+  /** The JSON with absolute paths, for another process. */
+  public String portableText() {
+    JsonObject copy = json.deepCopy();
+    mapPaths(new Fields(copy, ""), path -> path.toAbsolutePath().toString());
+    return copy.toString();
+  }
+
   /** An independent copy. */
   public JobDocument copy() {
     return new JobDocument(json.deepCopy(), file);

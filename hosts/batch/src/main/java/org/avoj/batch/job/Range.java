@@ -4,13 +4,14 @@ import static java.util.Objects.requireNonNullElse;
 import static org.avoj.api.internal.Words.plain;
 
 import com.google.gson.JsonElement;
+import java.io.Serializable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.avoj.api.AngleStack;
 import org.avoj.api.BadInputException;
 
 /** A closed range of numbers, written {@code A-B}, or {@code A} for one value. */
-public record Range(double from, double to) {
+public record Range(double from, double to) implements Serializable {
   /** Every number. */
   public static final Range ALL = new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 

@@ -67,7 +67,7 @@ final class Run {
       StackComparison comparison = plan.review();
       listener.tell(findings);
       int told = findings.warnings().size();
-      Tally tally = volumes.isEmpty() ? new Tally() : computeVolumes(output, engine);
+      Tally tally = volumes.isEmpty() ? new Tally() : computeVolumes(output, engine, document);
       maps.forEach(map -> tally.merge(computeMaps(map, output)));
       plan.products()
           .forEach(
@@ -103,7 +103,7 @@ final class Run {
     }
   }
 
-  private Tally computeVolumes(OutputFolder output, Engine engine) {
+  private Tally computeVolumes(OutputFolder output, Engine engine, JobDocument document) {
     Selection selection = plan.selection();
     for (Product.Volume volume : volumes) {
       SegyWriter.create(
@@ -113,7 +113,14 @@ final class Run {
           new RunRecord(plan).textHeader(volume));
     }
     try (Listener.Progress progress = listener.progress("Traces", selection.size())) {
-      Tally tally = engine.run(new VolumeWork(plan, folder), job.threads(), progress);
+      Tally tally =
+          engine.run(
+              new VolumeWork(
+                  plan,
+                  folder,
+                  new VolumeWork.JobRecipe(document.portableText(), plan.survey().isScanned())),
+              job.threads(),
+              progress);
       volumes.forEach(
           v ->
               results.add(
@@ -130,7 +137,7 @@ final class Run {
   private Tally computeMaps(HorizonMaps map, OutputFolder output) {
     Tally tally;
     try (Listener.Progress progress = listener.progress("Picks ", map.size())) {
-      tally = new LocalEngine().run(map, job.threads(), progress);
+      tally = LocalEngine.run(map, 0, map.size(), job.threads(), progress);
     }
     map.write(output, findings);
     plan.volumes()

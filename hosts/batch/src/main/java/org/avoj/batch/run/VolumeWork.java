@@ -2,16 +2,34 @@ package org.avoj.batch.run;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
+import org.avoj.api.Catalog;
 import org.avoj.api.internal.Outliers;
-import org.avoj.batch.engine.OutputFolder;
 import org.avoj.batch.engine.Tally;
+import org.avoj.batch.engine.VolumeDrafts;
 import org.avoj.batch.engine.Work;
+import org.avoj.batch.job.Job;
+import org.avoj.batch.job.JobDocument;
+import org.avoj.batch.survey.Survey;
 import org.avoj.batch.survey.SurveyReader;
 import org.avoj.formats.segy.SegyWriter;
 import org.avoj.formats.segy.TraceField;
 
 /** Computes all volumes of a run in one pass, so that each input is read once. */
-record VolumeWork(RunPlan plan, Path folder) implements Work {
+record VolumeWork(RunPlan plan, Path folder, Recipe recipe) implements Work.Portable {
+  /** The job as JSON. Planning is deterministic, so every process arrives at the same plan. */
+  record JobRecipe(String job, boolean scan) implements Recipe {
+    @Override
+    public Tally use(Function<Work, Tally> action) {
+      Job parsed = JobDocument.of(job).parse();
+      try (Survey survey = Survey.open(parsed.input(), scan)) {
+        return action.apply(
+            new VolumeWork(
+                RunPlan.of(parsed, survey, Catalog.load()), parsed.out().orElseThrow(), this));
+      }
+    }
+  }
+
   /** The raw bytes of a block, over all files. Small blocks stay in the processor's cache. */
   private static final int BLOCK_BYTES = 1 << 21;
 
@@ -47,13 +65,12 @@ record VolumeWork(RunPlan plan, Path folder) implements Work {
     private final int[] traces = new int[blockSize()];
     private final SurveyReader reader = plan.prepared().newReader(plan.stacksRead(), traces.length);
     private final Calculator calculator = new Calculator(plan.prepared(), plan.products());
-    private final List<SegyWriter> writers =
-        volumes.stream()
-            .map(
-                v -> new SegyWriter(OutputFolder.draft(folder, v.fileName()), selection.sampling()))
-            .toList();
-    private final List<SegyWriter.Block> blocks =
-        writers.stream().map(writer -> writer.newBlock(traces.length)).toList();
+    private final VolumeDrafts drafts =
+        new VolumeDrafts(
+            folder,
+            volumes.stream().map(Product.Volume::fileName).toList(),
+            selection.sampling(),
+            traces.length);
     private final float[] substitutes = new float[volumes.size()];
     private final long[] undefined = new long[volumes.size()];
 
@@ -75,9 +92,7 @@ record VolumeWork(RunPlan plan, Path folder) implements Work {
       for (int slot = 0; slot < count; slot++) {
         compute(slot);
       }
-      for (SegyWriter.Block block : blocks) {
-        block.write(from, count);
-      }
+      drafts.write(from, count);
     }
 
     private void compute(int slot) {
@@ -86,12 +101,11 @@ record VolumeWork(RunPlan plan, Path folder) implements Work {
               reader.position(slot), reader.traces(slot), selection.from(), selection.to());
       for (int v = 0; v < results.length; v++) {
         undefined[v] += substitute(results[v], selection.from(), selection.to(), substitutes[v]);
-        SegyWriter.Block block = blocks.get(v);
-        block.copyHeader(slot, reader.headers(), slot);
+        SegyWriter.Block block =
+            drafts.put(v, slot, reader.headers(), slot, results[v], selection.from());
         if (plan.survey().isGathers()) {
           block.set(slot, TraceField.OFFSET, 0);
         }
-        block.putSamples(slot, results[v], selection.from());
       }
     }
 
@@ -116,7 +130,7 @@ record VolumeWork(RunPlan plan, Path folder) implements Work {
 
     @Override
     public void close() {
-      writers.forEach(SegyWriter::close);
+      drafts.close();
     }
   }
 }

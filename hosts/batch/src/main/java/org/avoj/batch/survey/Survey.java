@@ -79,6 +79,11 @@ public final class Survey implements AutoCloseable {
     return IntStream.range(0, stacks.size()).boxed().toList();
   }
 
+  /** Whether every header was read, so that no index is a guess. */
+  public boolean isScanned() {
+    return stacks.stream().noneMatch(stack -> stack.index() instanceof GridIndex);
+  }
+
   public boolean isGathers() {
     return files.size() < stacks.size();
   }

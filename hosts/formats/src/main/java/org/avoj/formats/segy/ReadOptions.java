@@ -2,6 +2,7 @@ package org.avoj.formats.segy;
 
 import static org.avoj.api.internal.Words.plain;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import org.avoj.api.BadInputException;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,8 @@ public record ReadOptions(
     @Nullable Integer crosslineByte,
     @Nullable SampleFormat format,
     @Nullable Double interval,
-    @Nullable Boolean depth) {
+    @Nullable Boolean depth)
+    implements Serializable {
   /** Detect everything. */
   public static final ReadOptions DETECT = new ReadOptions(null, null, null, null, null);
 

@@ -1,0 +1,104 @@
+package org.avoj.batch.gather;
+
+import java.util.stream.IntStream;
+import org.avoj.api.Sampling;
+import org.avoj.batch.survey.Amplitudes;
+import org.avoj.physics.Moveout;
+
+/** The AB semblance of a gather over time and velocity, each cell at its best η. */
+final class Semblance {
+  private static final double HALF_WINDOW_MS = 16;
+  private static final int LEAST_FOLD = 6;
+
+  /** The share of the strongest energy below which a noise-free tail counts as silence. */
+  private static final double SILENCE = 1e-5;
+
+  final double[] velocities;
+
+  /** By velocity, then by sample. 0 is what noise gives, and 1 a perfect fit. */
+  final float[][] coherence;
+
+  /** The mean square of the fitted amplitudes, at the sample itself. */
+  final float[][] power;
+
+  final float[][] eta;
+  final int[][] fold;
+
+  private final Gather gather;
+  private final ScanLimits limits;
+  private final int half;
+
+  Semblance(Gather gather, ScanLimits limits) {
+    this.gather = gather;
+    this.limits = limits;
+    int samples = gather.axis().count();
+    half = (int) Math.max(1, Math.min(50, HALF_WINDOW_MS / gather.axis().step()));
+    velocities = limits.trialVelocities();
+    coherence = new float[velocities.length][samples];
+    power = new float[velocities.length][samples];
+    eta = new float[velocities.length][samples];
+    fold = new int[velocities.length][samples];
+    Amplitudes amplitudes = new Amplitudes();
+    gather.traces().forEach(trace -> amplitudes.add(trace.samples()));
+    double floor = SILENCE * amplitudes.rms() * amplitudes.rms();
+    for (int v = 0; v < velocities.length; v++) {
+      for (double trialEta : limits.trialEtas()) {
+        keepBest(v, trialEta, fit(velocities[v], trialEta), floor);
+      }
+    }
+  }
+
+  private AngleFit fit(double velocity, double trialEta) {
+    Sampling axis = gather.axis();
+    AngleFit fit = new AngleFit(axis.count());
+    Moveout law = trialEta == 0 ? Moveout.HYPERBOLA : Moveout.ETA;
+    for (Gather.Trace trace : gather.traces()) {
+      double lateral = trace.offset() / velocity;
+      float[] samples = trace.samples();
+      for (int i =
+              (int)
+                  Math.max(
+                      0,
+                      Math.ceil(
+                          axis.indexOf(
+                              1000 * lateral / Math.tan(Math.toRadians(limits.maxAngle()))
+                                  + 1e-6)));
+          i < samples.length;
+          i++) {
+        double t0 = axis.at(i) * 1e-3;
+        double index = axis.indexOf(1000 * law.time(t0, trace.offset(), velocity, trialEta));
+        int below = (int) index;
+        if (below + 1 >= samples.length) {
+          break;
+        }
+        // Linear interpolation is enough to find the peaks, which are refined with sinc.
+        double amplitude = samples[below] + (index - below) * (samples[below + 1] - samples[below]);
+        if (!Double.isNaN(amplitude)) {
+          fit.add(i, lateral * lateral / (lateral * lateral + t0 * t0), amplitude);
+        }
+      }
+    }
+    return fit;
+  }
+
+  private void keepBest(int v, double trialEta, AngleFit fit, double floor) {
+    double[] explained = IntStream.range(0, fit.fold.length).mapToDouble(fit::explained).toArray();
+    for (int i = 0; i < explained.length; i++) {
+      int n = fit.fold[i];
+      double fitted = 0;
+      double total = 0;
+      for (int j = Math.max(0, i - half); j <= Math.min(explained.length - 1, i + half); j++) {
+        fitted += explained[j];
+        total += fit.energy[j] + floor * n;
+      }
+      // Two terms explain 2/n of pure noise.
+      double adjusted = n < LEAST_FOLD ? 0 : (n * fitted / total - 2) / (n - 2);
+      if (adjusted > coherence[v][i]) {
+        coherence[v][i] = (float) adjusted;
+        power[v][i] = (float) (explained[i] / n);
+        eta[v][i] = (float) trialEta;
+        fold[v][i] = n;
+      }
+    }
+  }
+}

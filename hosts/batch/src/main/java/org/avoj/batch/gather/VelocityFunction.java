@@ -1,0 +1,51 @@
+package org.avoj.batch.gather;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.avoj.batch.job.Range;
+import org.avoj.formats.well.Polyline;
+
+/** The NMO velocity and η against time at one place, level beyond its first and last pick. */
+final class VelocityFunction {
+  /** Of V²t, which is straight between picks where layers are uniform. */
+  private final Polyline moment;
+
+  private final Polyline eta;
+
+  /** Takes picks in any order, at positive times. */
+  VelocityFunction(double[] times, double[] velocities, double[] etas) {
+    moment =
+        Polyline.of(
+            times,
+            IntStream.range(0, times.length)
+                .mapToDouble(k -> velocities[k] * velocities[k] * times[k])
+                .toArray());
+
+    eta = Polyline.of(times, etas);
+  }
+
+  static VelocityFunction of(List<Pick> picks) {
+    return new VelocityFunction(
+        picks.stream().mapToDouble(Pick::time).toArray(),
+        picks.stream().mapToDouble(Pick::velocity).toArray(),
+        picks.stream().mapToDouble(Pick::eta).toArray());
+  }
+
+  double velocity(double time) {
+    double within = Math.max(moment.x(0), Math.min(moment.x(moment.size() - 1), time));
+    return Math.sqrt(moment.clamped(within) / within);
+  }
+
+  double eta(double time) {
+    return eta.size() == 0 ? 0 : eta.clamped(time);
+  }
+
+  /** The first interval in which Dix's formula gives a negative square. */
+  Optional<Range> negativeDix() {
+    return IntStream.range(1, moment.size())
+        .filter(k -> moment.y(k) <= moment.y(k - 1))
+        .mapToObj(k -> new Range(moment.x(k - 1), moment.x(k)))
+        .findFirst();
+  }
+}

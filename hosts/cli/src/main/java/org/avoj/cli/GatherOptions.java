@@ -1,0 +1,36 @@
+package org.avoj.cli;
+
+import java.nio.file.Path;
+import org.avoj.batch.gather.Gathers;
+import org.avoj.batch.job.Job;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** A file of offset gathers, and how to work through it. */
+final class GatherOptions {
+  @Parameters(
+      paramLabel = "GATHERS",
+      description = "CMP gathers, as SEG-Y or Seismic Unix, with the offset at byte 37.")
+  private Path file = Path.of("");
+
+  @Option(
+      names = "--offset-unit",
+      paramLabel = "m|ft",
+      description = "The unit of the offsets. Default: as the header says, or m.")
+  private @Nullable String offsetUnit;
+
+  @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
+  private @Nullable Integer threads;
+
+  @Mixin private final FileOptions options = new FileOptions();
+
+  Gathers.Source source() {
+    return new Gathers.Source(file.toString(), options.readOptions(), offsetUnit);
+  }
+
+  int threads() {
+    return Job.threads(threads);
+  }
+}

@@ -1,0 +1,117 @@
+package org.avoj.cli;
+
+import static org.avoj.api.internal.Words.rounded;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.avoj.batch.engine.Engine;
+import org.avoj.batch.gather.StackRequest;
+import org.avoj.batch.gather.Stacking;
+import org.avoj.batch.job.Range;
+import org.avoj.physics.Moveout;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(description = "Make angle stacks from offset gathers.")
+final class StackCommand implements Runnable {
+  private final Terminal terminal;
+  private final Engine engine;
+
+  private enum Law {
+    HYPERBOLA,
+    SHIFTED,
+    BYUN,
+    ETA,
+    NONE
+  }
+
+  @Option(
+      names = "--velocity",
+      required = true,
+      paramLabel = "FILE",
+      description =
+          "RMS velocities: a table with columns cdp, time, vrms and perhaps eta; or a SEG-Y cube.")
+  private Path velocity = Path.of("");
+
+  @Option(
+      names = "--moveout",
+      paramLabel = "hyperbola|shifted|byun|eta|none",
+      description =
+          "The moveout law, or none for gathers that are flat already. Default: hyperbola.")
+  private Law moveout = Law.HYPERBOLA;
+
+  @Option(
+      names = "--angles",
+      required = true,
+      split = ",",
+      paramLabel = "A-B",
+      description = "A range of degrees for each stack, as in 0-10,40-50.")
+  private List<String> angles = new ArrayList<>();
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "The folder for the stacks and their job.json.")
+  private Path out = Path.of("");
+
+  @Option(
+      names = "--stretch-mute",
+      paramLabel = "PERCENT",
+      description =
+          "Drop samples that moveout stretches by more. The default spares all angles asked for.")
+  private @Nullable Double stretchMute;
+
+  @Option(
+      names = "--velocity-unit",
+      paramLabel = "m/s|km/s|ft/s",
+      description = "Default: by the heading, or by the values.")
+  private @Nullable String velocityUnit;
+
+  @Mixin private final GatherOptions gathers = new GatherOptions();
+  @Mixin private final OutputOptions output = new OutputOptions();
+
+  StackCommand(Terminal terminal, Engine engine) {
+    this.terminal = terminal;
+    this.engine = engine;
+  }
+
+  @Override
+  public void run() {
+    StackRequest request =
+        new StackRequest(
+            gathers.source(),
+            velocity.toString(),
+            velocityUnit,
+            moveout == Law.NONE ? null : Moveout.valueOf(moveout.name()),
+            angles.stream().map(text -> Range.parse(text, "Each of --angles")).toList(),
+            stretchMute,
+            out.toString());
+    List<Stacking.Coverage> stacks =
+        new Stacking(engine, gathers.threads(), output.overwrite, terminal.listener(output.quiet))
+            .run(request);
+    terminal.table(
+        Stream.concat(
+                Stream.of(List.of("Angles", "Covers", "File")),
+                stacks.stream()
+                    .map(
+                        s ->
+                            List.of(
+                                s.angles() + "°",
+                                s.times()
+                                    .map(
+                                        t ->
+                                            rounded(t.from(), 7)
+                                                + " to "
+                                                + rounded(t.to(), 7)
+                                                + " ms")
+                                    .orElse("nothing"),
+                                s.file().toString())))
+            .toList());
+    terminal.print("\nNext: avoj run " + out.resolve("job.json") + " --attribute ID --out DIR");
+  }
+}

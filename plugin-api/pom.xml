@@ -9,4 +9,8 @@
 
   <artifactId>avoj-plugin-api</artifactId>
   <description>The contract between seismic hosts and attributes.</description>
+
+  <properties>
+    <skip.documentation>false</skip.documentation>
+  </properties>
 </project>

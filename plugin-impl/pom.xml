@@ -10,6 +10,10 @@
   <artifactId>avoj-plugin-impl</artifactId>
   <description>The attributes.</description>
 
+  <properties>
+    <skip.documentation>false</skip.documentation>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.avoj</groupId>

@@ -10,6 +10,10 @@
   <artifactId>avoj-plugin-testkit</artifactId>
   <description>An in-memory host, and contract tests for attribute providers.</description>
 
+  <properties>
+    <skip.documentation>false</skip.documentation>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.avoj</groupId>

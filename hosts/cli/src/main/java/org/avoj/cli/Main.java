@@ -52,7 +52,8 @@ public final class Main {
     return run(args, writer(FileDescriptor.out), writer(FileDescriptor.err), engine);
   }
 
-  static int run(String[] args, PrintWriter out, PrintWriter err, Engine engine) {
+  /** Runs one command, and returns its exit code. */
+  public static int run(String[] args, PrintWriter out, PrintWriter err, Engine engine) {
     Terminal terminal = new Terminal(out, err);
     Map<String, Supplier<Runnable>> commands = new LinkedHashMap<>();
     commands.put("demo", () -> new DemoCommand(terminal));

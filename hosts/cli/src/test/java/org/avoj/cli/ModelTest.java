@@ -74,7 +74,9 @@ class ModelTest extends InFolder {
             "--attribute",
             "svd-inversion",
             "--attribute",
-            "quadratic-inversion")
+            "zoeppritz-inversion:damping=0",
+            "--scale",
+            10)
         .says("did not converge");
     JsonObject record = Avoj.json(out().resolve("run.json"));
     assertThat(Avoj.at(record, "results.attributes.1.diagnostics.resolution").getAsJsonArray())

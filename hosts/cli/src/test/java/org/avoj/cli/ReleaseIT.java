@@ -1,0 +1,87 @@
+package org.avoj.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import org.avoj.api.Attribute;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+
+/** The archive, unpacked into an awkward folder. */
+@EnabledOnOs({OS.LINUX, OS.MAC})
+@Timeout(300)
+class ReleaseIT extends InFolder {
+  private static final String NAME = "avoj-" + System.getProperty("avoj.version");
+
+  private Path home;
+
+  @BeforeEach
+  void unpack() throws IOException {
+    home = folder.resolve("my tools").resolve(NAME);
+    try (ZipFile zip = new ZipFile("target/" + NAME + ".zip")) {
+      for (ZipEntry entry : zip.stream().filter(entry -> !entry.isDirectory()).toList()) {
+        assertThat(entry.getName()).startsWith(NAME + "/");
+        Path file = home.resolveSibling(entry.getName());
+        Files.createDirectories(file.getParent());
+        Files.copy(zip.getInputStream(entry), file);
+      }
+    }
+  }
+
+  private Avoj.Outcome avoj(String... args) throws Exception {
+    ProcessBuilder builder =
+        new ProcessBuilder(
+                Stream.concat(Stream.of("sh", home.resolve("bin/avoj").toString()), Stream.of(args))
+                    .toList())
+            .directory(folder.toFile());
+    builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    return Avoj.finish(builder.start()).succeeds();
+  }
+
+  @Test
+  void itRunsTheDemoAndWritesWorkingLaunchers() throws Exception {
+    assertThat(avoj("demo").out()).contains("λ-ratio");
+    avoj("opendtect", "install", "od", "--angles", "12,24,36", "--scale", "1");
+    assertThat(
+            new SimulatedOpendTect(folder.resolve("od/impedance-j.sh"))
+                .describe()
+                .getAsJsonArray("Inputs"))
+        .hasSize(3);
+    assertThat(home.resolve("completion/avoj.bash")).content().contains("--calibration");
+  }
+
+  @Test
+  void aJarInThePluginsFolderIsFound() throws Exception {
+    try (ZipOutputStream jar =
+        new ZipOutputStream(Files.newOutputStream(home.resolve("plugins/faulty.jar")))) {
+      String type = FaultyAttribute.class.getName().replace('.', '/') + ".class";
+      jar.putNextEntry(new ZipEntry(type));
+      Files.copy(Path.of("target/test-classes", type), jar);
+      jar.putNextEntry(new ZipEntry("META-INF/services/" + Attribute.class.getName()));
+      jar.write(FaultyAttribute.class.getName().getBytes(StandardCharsets.UTF_8));
+    }
+    assertThat(avoj("list").out()).contains("faulty  (Faulty)");
+  }
+
+  @Test
+  void everyLibraryHasItsLicence() {
+    assertThat(home.resolve("lib").toFile().list())
+        .filteredOn(jar -> !jar.startsWith("avoj-"))
+        .isNotEmpty()
+        .allSatisfy(
+            jar ->
+                assertThat(home.resolve("licenses/README.txt"))
+                    .content()
+                    .contains("\n" + jar.replaceFirst("-\\d.*", "") + " "));
+  }
+}

@@ -3,6 +3,7 @@ package org.avoj.plugin;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.avoj.api.AngleStack;
@@ -16,13 +17,11 @@ final class InversionKernel implements Kernel {
 
   private final int[] stacks;
   private final double[] scales;
-  private final double[] rootWeights;
-  private final Ray[] rays;
-  private final Inversion.Model model;
+  private final double[] weights;
+
   private final LevenbergMarquardt solver;
   private final List<ToDoubleFunction<double[]>> results;
   private final int leastStacks;
-  private final double third;
 
   private final double[] data;
   private final double[] liveWeights;
@@ -34,23 +33,26 @@ final class InversionKernel implements Kernel {
       Inversion inversion, List<AngleStack> all, List<Integer> used, Settings settings) {
     stacks = used.stream().mapToInt(s -> s).toArray();
     scales = used.stream().mapToDouble(s -> all.get(s).scale()).toArray();
-    rootWeights =
-        used.stream().mapToDouble(s -> Math.sqrt(Inversion.weight(all.get(s), settings))).toArray();
-    rays =
+    weights = used.stream().mapToDouble(s -> Inversion.weight(all.get(s), settings)).toArray();
+    Ray[] rays =
         IntStream.range(0, stacks.length)
             .boxed()
             .flatMap(slot -> Ray.of(slot, all.get(used.get(slot))))
             .toArray(Ray[]::new);
-    model = inversion.model(settings);
+    Inversion.Model model = inversion.model(settings);
     leastStacks = inversion.leastStacks(settings);
-    third = inversion.fixedThird(settings).orElse(0);
+    OptionalDouble third = inversion.fixedThird(settings);
     data = new double[stacks.length];
     liveWeights = new double[stacks.length];
     solver =
         new LevenbergMarquardt(
-            this::residuals,
+            (at, predicted) -> {
+              Arrays.fill(predicted, 0);
+              model.predict(at, rays, predicted);
+            },
             stacks.length,
-            inversion.fixedThird(settings).isPresent() ? 2 : 3,
+            new double[] {0, 0, third.orElse(0)},
+            third.isPresent() ? 2 : 3,
             settings.number(Inversion.DAMPING));
     ToDoubleFunction<double[]> misfit = solution -> Math.sqrt(solver.misfit() / live);
     results =
@@ -84,7 +86,7 @@ final class InversionKernel implements Kernel {
       double r = scales[slot] * traces[stacks[slot]][sample];
       boolean isLive = Double.isFinite(r);
       data[slot] = isLive ? r : 0;
-      liveWeights[slot] = isLive ? rootWeights[slot] : 0;
+      liveWeights[slot] = isLive ? weights[slot] : 0;
       live += isLive ? 1 : 0;
       possible &= Math.abs(data[slot]) < 1;
     }
@@ -92,22 +94,11 @@ final class InversionKernel implements Kernel {
   }
 
   private boolean solve() {
-    x[0] = 0;
-    x[1] = 0;
-    x[2] = third;
+
     boolean converged =
-        solver.solve(x)
+        solver.solve(data, liveWeights, x)
             && Math.max(Math.abs(x[0]), Math.max(Math.abs(x[1]), Math.abs(x[2]))) < RUNAWAY;
     unconverged += converged ? 0 : 1;
     return converged;
-  }
-
-  private void residuals(double[] at, double[] residuals) {
-    Arrays.fill(residuals, 0);
-    model.predict(at, rays, residuals);
-    for (int slot = 0; slot < residuals.length; slot++) {
-      residuals[slot] =
-          liveWeights[slot] == 0 ? 0 : liveWeights[slot] * (residuals[slot] - data[slot]);
-    }
   }
 }

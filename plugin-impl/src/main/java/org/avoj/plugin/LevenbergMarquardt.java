@@ -1,101 +1,137 @@
 package org.avoj.plugin;
 
 /**
- * Minimises a sum of squares over three unknowns, allocating nothing. It serves one thread.
+ * Fits three unknowns to weighted data, again and again, allocating nothing. It serves one thread.
  *
  * <p>A library solver allocates matrices at each step, which would cost more than the problem
  * itself.
  */
 final class LevenbergMarquardt {
   /** What is to be fitted. */
-  interface Problem {
-    /** Fills in the residuals at a point, with NaN if the point is impossible. */
-    void residuals(double[] x, double[] residuals);
+  interface Model {
+    /** Fills in the data that a point predicts, with NaN if the point is impossible. */
+    void predict(double[] x, double[] predicted);
   }
 
   private static final int MAX_TRIALS = 200;
   private static final double DIFFERENCE = 1e-7;
+
+  // The last step's size. Damping makes the problem well posed, so that less error is left after
+  // it.
   private static final double TOLERANCE = 1e-5;
+  private static final double DAMPED_TOLERANCE = 8e-5;
 
   /** A bolder first step overshoots along the weakest direction, into false minima. */
   private static final double FIRST_RESTRAINT = 1e-2;
 
-  private final Problem problem;
+  private final Model model;
   private final int unknowns;
   private final double damping2;
-  private final double[][] jacobian;
+  private final double tolerance;
+  private final double[] start;
+  private final double[] atStart;
+  private final double[][] slopesAtStart;
+  private final double[] predicted;
+  private final double[][] slopes;
   private final double[][] normal = new double[3][3];
   private final double[] gradient = new double[3];
   private final double[] trial = new double[3];
-  private double[] residuals;
-  private double[] trialResiduals;
+  private double misfit;
 
   /**
-   * Prepares a solver.
+   * Prepares a solver. Every fit begins at one point, so the model is linearised there only once.
    *
-   * @param unknowns 3, or 2 to leave the last as it is given
-   * @param damping adds the square of this times each unknown to the sum
+   * @param unknowns 3, or 2 to leave the last as it starts
+   * @param damping adds the square of this times each unknown to the misfit
    */
-  LevenbergMarquardt(Problem problem, int residualCount, int unknowns, double damping) {
-    this.problem = problem;
+  LevenbergMarquardt(Model model, int dataCount, double[] start, int unknowns, double damping) {
+    this.model = model;
+    this.start = start.clone();
     this.unknowns = unknowns;
     damping2 = damping * damping;
-    jacobian = new double[3][residualCount];
-    residuals = new double[residualCount];
-    trialResiduals = new double[residualCount];
+    tolerance = Math.max(TOLERANCE, Math.min(DAMPED_TOLERANCE, 0.1 * damping2));
+    predicted = new double[dataCount];
+    atStart = new double[dataCount];
+    slopes = new double[3][dataCount];
+    slopesAtStart = new double[3][dataCount];
+    model.predict(start, atStart);
+    differentiate(start, atStart, slopesAtStart);
   }
 
-  /** Moves {@code x} to a minimum, and says whether it got there. */
-  boolean solve(double[] x) {
-    double cost = cost(x, residuals);
+  /** Puts a minimum into {@code x}, and says whether it got there. Data of weight 0 are ignored. */
+  boolean solve(double[] data, double[] weights, double[] x) {
+    System.arraycopy(start, 0, x, 0, 3);
+    misfit = misfit(atStart, data, weights);
+    linearise(x, atStart, slopesAtStart, data, weights);
     double restraint = FIRST_RESTRAINT;
-    linearise(x);
+    double trialMisfit = misfit;
     for (int trials = 0; trials < MAX_TRIALS; trials++) {
-      double step = propose(x, restraint);
-      double trialCost = cost(trial, trialResiduals);
-      boolean better = trialCost < cost;
-      if (better) {
-        double[] spare = residuals;
-        residuals = trialResiduals;
-        trialResiduals = spare;
+      if (propose(x, restraint) < tolerance) {
         System.arraycopy(trial, 0, x, 0, 3);
-        cost = trialCost;
+        // A tiny step proves little if it was only held back by an impossible region.
+        return Double.isFinite(trialMisfit);
       }
-      // A tiny step proves little if it was only held back by an impossible region.
-      if (step < TOLERANCE) {
-        return Double.isFinite(trialCost);
-      }
-      restraint *= better ? 0.1 : 10;
-      if (better) {
-        linearise(x);
+      model.predict(trial, predicted);
+      trialMisfit = misfit(predicted, data, weights);
+      if (trialMisfit + penalty(trial) < misfit + penalty(x)) {
+        System.arraycopy(trial, 0, x, 0, 3);
+        misfit = trialMisfit;
+        differentiate(x, predicted, slopes);
+        linearise(x, predicted, slopes, data, weights);
+        restraint *= damping2 > 0 ? 0.01 : 0.1;
+      } else {
+        restraint *= 10;
       }
     }
     return false;
   }
 
-  /** The sum of squared residuals at the last solution, without the damping. */
+  /** The weighted sum of squared residuals at the last solution, without the damping. */
   double misfit() {
-    return dot(residuals, residuals);
+    return misfit;
   }
 
-  private double cost(double[] x, double[] into) {
-    problem.residuals(x, into);
-    return dot(into, into)
-        + damping2 * (x[0] * x[0] + x[1] * x[1] + (unknowns == 3 ? x[2] * x[2] : 0));
+  private static double misfit(double[] predicted, double[] data, double[] weights) {
+    double sum = 0;
+    for (int i = 0; i < data.length; i++) {
+      sum += weights[i] == 0 ? 0 : weights[i] * (predicted[i] - data[i]) * (predicted[i] - data[i]);
+    }
+    return sum;
   }
 
-  private void linearise(double[] x) {
+  private double penalty(double[] x) {
+    return damping2 * (x[0] * x[0] + x[1] * x[1] + x[2] * x[2]);
+  }
+
+  private void differentiate(double[] x, double[] atX, double[][] into) {
     for (int j = 0; j < unknowns; j++) {
       System.arraycopy(x, 0, trial, 0, 3);
       trial[j] += DIFFERENCE;
-      double[] column = jacobian[j];
-      problem.residuals(trial, column);
+      double[] column = into[j];
+      model.predict(trial, column);
       for (int i = 0; i < column.length; i++) {
-        column[i] = (column[i] - residuals[i]) * (1 / DIFFERENCE);
+        column[i] = (column[i] - atX[i]) * (1 / DIFFERENCE);
       }
-      gradient[j] = dot(column, residuals) + damping2 * x[j];
-      for (int k = 0; k <= j; k++) {
-        normal[j][k] = dot(column, jacobian[k]);
+    }
+  }
+
+  /** Forms the lower triangle of the normal equations. */
+  private void linearise(
+      double[] x, double[] atX, double[][] columns, double[] data, double[] weights) {
+    for (int j = 0; j < 3; j++) {
+      double[] row = normal[j];
+      row[0] = 0;
+      row[1] = 0;
+      row[2] = 0;
+      gradient[j] = damping2 * x[j];
+      for (int i = 0; i < data.length; i++) {
+        if (weights[i] != 0) {
+          double weighted = weights[i] * columns[j][i];
+          gradient[j] += weighted * (atX[i] - data[i]);
+          row[0] += weighted * columns[0][i];
+          row[1] += weighted * columns[1][i];
+          row[2] += weighted * columns[2][i];
+        }
       }
     }
   }
@@ -119,13 +155,5 @@ final class LevenbergMarquardt {
     trial[1] = x[1] - s1;
     trial[2] = x[2] - s2;
     return Math.abs(s0) + Math.abs(s1) + Math.abs(s2);
-  }
-
-  private static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
   }
 }

@@ -18,12 +18,17 @@ import org.avoj.api.Sampling;
 /** Maps values to colours. Undefined values are grey. */
 public final class ColourScale {
   private static final int LEVELS = 255;
+  private static final int TABLE_SIZE = 1 << 14;
+
+  /** Ratios beyond about 50 are clipped, so that the table still resolves their reciprocals. */
+  private static final double MAX_LOG_REACH = 4;
+
   private static final int UNDEFINED = 0xb4b8bd;
 
   /** Strong reflectors are rare, and are what one looks for, so little is clipped. */
   private static final double UNCLIPPED = 0.998;
 
-  private static final double[] ROUND_RATIOS = {1.1, 1.25, 1.5, 2, 3, 5, 10, 20, 50, 100, 1000};
+  private static final double[] ROUND_RATIOS = {1.1, 1.25, 1.5, 2, 3, 5, 10, 20, 50};
 
   // Ramps that people with red-green blindness can read.
   private static final int[] DIVERGING = {
@@ -65,7 +70,13 @@ public final class ColourScale {
                 ? value -> value > 0 ? Math.log(value) : 0
                 : value -> value - neutral);
     return switch (output.palette()) {
-      case RATIO -> new ColourScale(-reach, reach, DIVERGING, List.of(), true);
+      case RATIO ->
+          new ColourScale(
+              -Math.min(MAX_LOG_REACH, reach),
+              Math.min(MAX_LOG_REACH, reach),
+              DIVERGING,
+              List.of(),
+              true);
       case DIVERGING -> new ColourScale(neutral - reach, neutral + reach, DIVERGING, List.of());
       case SEQUENTIAL -> new ColourScale(neutral, neutral + reach, SEQUENTIAL, List.of());
       case CLASSES ->
@@ -142,21 +153,26 @@ public final class ColourScale {
             new IndexColorModel(
                 8, colours.length, colours, 0, false, -1, java.awt.image.DataBuffer.TYPE_BYTE));
     byte[] pixels = ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
-    double perLevel = LEVELS / (max - min);
+    // A table saves a logarithm for each pixel.
+    double least = valueAt(0);
+    double perEntry = TABLE_SIZE / (valueAt(1) - least);
+    byte[] levels = new byte[TABLE_SIZE];
+    for (int entry = 0; entry < TABLE_SIZE; entry++) {
+      double value = least + (entry + 0.5) / perEntry;
+      levels[entry] =
+          (byte)
+              Math.min(
+                  LEVELS - 1,
+                  (int) (((logarithmic ? Math.log(value) : value) - min) / (max - min) * LEVELS));
+    }
     for (int x = 0; x < width; x++) {
       float[] column = raster.column(x);
       for (int y = 0; y < height; y++) {
-        int level =
+        pixels[(upward ? height - 1 - y : y) * width + x] =
             Float.isNaN(column[y])
-                ? LEVELS
-                : Math.max(
-                    0,
-                    Math.min(
-                        LEVELS - 1,
-                        (int)
-                            (((logarithmic ? Math.log(Math.max(0, column[y])) : column[y]) - min)
-                                * perLevel)));
-        pixels[(upward ? height - 1 - y : y) * width + x] = (byte) level;
+                ? (byte) LEVELS
+                : levels[
+                    Math.max(0, Math.min(TABLE_SIZE - 1, (int) ((column[y] - least) * perEntry)))];
       }
     }
     return image;

@@ -9,7 +9,7 @@ import org.avoj.formats.segy.Spread;
 
 /** Values on a regular grid, a column after another, with NaN for undefined. */
 public final class Raster {
-  private static final int MAX_SORTED = 50_000;
+  private static final int MAX_SORTED = 20_000;
 
   private final Sampling across;
   private final Sampling down;

@@ -9,14 +9,12 @@ public final class Resampler {
   /** How many samples on either side of an index affect its value, at most. */
   public static final int REACH = 8;
 
-  private static final double WHOLE_SAMPLE = 1e-4;
-  private static final SincInterpolator SINC = SincInterpolator.fromErrorAndFrequency(0.003, 0.35);
+  private static final int TAPS = 12;
+  private static final int PHASE_BITS = 9;
+  private static final int PHASES = 1 << PHASE_BITS;
 
-  static {
-    // The interpolator builds its table on first use, which is not safe on several threads.
-
-    SINC.interpolate(1, 1, 0, new float[1], 0);
-  }
+  /** JTK's filters, thinned to stay in the fastest cache: within 0.3% up to 70% of Nyquist. */
+  private static final float[] SINC = sincTable();
 
   private final float[] trace;
   private final float[] zeroFilled;
@@ -24,7 +22,7 @@ public final class Resampler {
   /** For traces of one length. */
   public Resampler(int samples) {
     trace = new float[samples];
-    zeroFilled = new float[samples];
+    zeroFilled = new float[samples + TAPS];
   }
 
   /** Takes a copy of the trace to read. */
@@ -36,23 +34,32 @@ public final class Resampler {
   public Resampler load(float[] samples, int from, int to) {
     for (int i = from; i < to; i++) {
       trace[i] = samples[i];
-      zeroFilled[i] = Float.isNaN(samples[i]) ? 0 : samples[i];
+      zeroFilled[i + TAPS / 2 - 1] = Float.isNaN(samples[i]) ? 0 : samples[i];
     }
     return this;
   }
 
   /** The value at a fractional index; undefined unless the samples on both sides are defined. */
   public float at(double index) {
-    if (!(index > -WHOLE_SAMPLE && index < trace.length - 1 + WHOLE_SAMPLE)) {
+    double nearest = index * PHASES + 0.5;
+    if (!(nearest >= 0 && nearest < (trace.length - 1) * PHASES + 1)) {
       return Float.NaN;
     }
-    int below = (int) (index + WHOLE_SAMPLE);
-    if (index - below < WHOLE_SAMPLE) {
+    int below = (int) nearest >> PHASE_BITS;
+    int filter = TAPS * ((int) nearest & (PHASES - 1));
+    if (filter == 0) {
       return trace[below];
     }
-    return Float.isNaN(trace[below] + trace[below + 1])
-        ? Float.NaN
-        : SINC.interpolate(trace.length, 1, 0, zeroFilled, index);
+    // The zero times the neighbours keeps a mute.
+    return four(filter, below)
+        + four(filter + 4, below + 4)
+        + (four(filter + 8, below + 8) + 0 * (trace[below] + trace[below + 1]));
+  }
+
+  /** Written out, since the JIT handles so short a loop badly. */
+  private float four(int tap, int sample) {
+    return (SINC[tap] * zeroFilled[sample] + SINC[tap + 1] * zeroFilled[sample + 1])
+        + (SINC[tap + 2] * zeroFilled[sample + 2] + SINC[tap + 3] * zeroFilled[sample + 3]);
   }
 
   /** Fills a trace with the values a number of samples later. */
@@ -69,5 +76,14 @@ public final class Resampler {
     }
     double curvature = values[extreme - 1] - 2 * values[extreme] + values[extreme + 1];
     return curvature == 0 ? 0 : (values[extreme - 1] - values[extreme + 1]) / (2 * curvature);
+  }
+
+  private static float[] sincTable() {
+    float[][] fine = SincInterpolator.fromErrorAndLength(0.003, TAPS).getTable();
+    float[] table = new float[TAPS * PHASES];
+    for (int phase = 0; phase < PHASES; phase++) {
+      System.arraycopy(fine[phase * (fine.length - 1) / PHASES], 0, table, TAPS * phase, TAPS);
+    }
+    return table;
   }
 }

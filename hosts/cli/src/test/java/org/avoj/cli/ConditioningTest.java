@@ -2,8 +2,8 @@ package org.avoj.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.avoj.api.internal.Words.rounded;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -76,6 +76,22 @@ class ConditioningTest extends InFolder {
   }
 
   @Test
+  void aHoleInAStackDoesNotPullItsNeighboursShiftsToZero() {
+    TestSegy far = stack(FAR, 36.5, (crossline, time) -> 7);
+    far.traces.stream()
+        .filter(t -> t.ints().get(193) <= 25)
+        .forEach(t -> Arrays.fill(t.samples(), 0));
+    runJ(
+            pp(5, stack(NEAR, 36, (crossline, time) -> 0)),
+            pp(45, far),
+            "--attribute",
+            "poisson-far-near",
+            "--align")
+        .succeeds();
+    assertThat(error(26)).isLessThan(0.005);
+  }
+
+  @Test
   void noShiftExceedsTheMaximum() {
     runJ(stacks(36.5, (crossline, time) -> 7), "--align", "--max-shift", 2)
         .says("still misaligned by 5 ms", "--max-shift");
@@ -109,6 +125,6 @@ class ConditioningTest extends InFolder {
         .succeeds();
     assertThat(result("impedance-j").at(11, 39)).isEqualTo(whole.at(11, 39));
     assertThat(Avoj.text(out().resolve("impedance-j.top.txt")))
-        .contains("11 39 0 0 460 " + rounded(whole.at(11, 39)[115], 7));
+        .contains("11 39 0 0 460.0 " + whole.at(11, 39)[115] + "\n");
   }
 }

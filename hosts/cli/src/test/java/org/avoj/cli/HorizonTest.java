@@ -108,6 +108,8 @@ class HorizonTest extends InFolder {
         "''|%3$s\t%4$s\t%5$s\t1e30\t7",
         "''|%3$s %4$s %1$d %2$d %5$s",
         "''|%1$d %2$d %3$s %4$s %6$s",
+        "# Top Heimdal horizon|%1$d %2$d %5$s",
+        "Inline,Crossline,Depth,TWT,Horizon|%1$d,%2$d,300,%5$s,top",
         "Z;Crossline;Inline|%5$s;%2$d;%1$d",
         "'# 1: X\\n# 2: Y\\n# 3: Z\\n# - - -'|%3$s %4$s %5$s",
         "PROFILE top     TYPE 1  4\\n"
@@ -142,6 +144,13 @@ class HorizonTest extends InFolder {
   void snappingToBothPolaritiesIsPointedOut() {
     runJ(stack(), "--horizon", file("top.txt", "10 20 227\n10 21 228\n10 22 243\n"), "--snap")
         .says("1 of the 3 picks", "opposite polarity");
+  }
+
+  @Test
+  void aHorizonInDepthOrWithTwoPicksOnATraceIsRefused() {
+    runJ(stack(), "--horizon", file("a.csv", "Inline,Crossline,Depth (m)\n10,20,227\n"))
+        .refuses("in depth");
+    runJ(stack(), "--horizon", file("b.txt", "10 20 227\n10 20 300\n")).refuses("two picks");
   }
 
   @Test

@@ -46,6 +46,17 @@ class JobFileTest extends InFolder {
   }
 
   @Test
+  void anOptionOverridesAStacksOwnKey() {
+    Avoj.run(
+            "run",
+            file("job.json", JOB.formatted("lambda-ratio").replace("45,", "45, \"interval\": 8,")),
+            "--interval",
+            2)
+        .succeeds();
+    assertThat(result("lambda-ratio").shortAt(0, 117)).isEqualTo(2000);
+  }
+
+  @Test
   void optionsOverrideTheJob() {
     Avoj.run(
             "run",

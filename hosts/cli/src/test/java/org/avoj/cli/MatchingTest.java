@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
@@ -78,7 +79,9 @@ class MatchingTest extends InFolder {
             pp(40, TestSegy.stack(2).each(t -> t.ints().merge(189, 500, Integer::sum))))
         .refuses("share no position");
     IntFunction<TestSegy> placed =
-        east -> TestSegy.stack(east).each(t -> t.ints().put(181, east + 25 * t.ints().get(193)));
+        east ->
+            TestSegy.grid(4, 9, 20, (a, b, i) -> 0.05)
+                .each(t -> t.ints().put(181, east + 25 * t.ints().get(193)));
     runJ(pp(20, placed.apply(0)), pp(40, placed.apply(100))).says("100 map units apart");
   }
 
@@ -95,6 +98,23 @@ class MatchingTest extends InFolder {
     for (int i = 18; i < 78; i++) {
       assertThat(j[i]).isCloseTo(jOf(wave.applyAsDouble(4 * i)), within(4e-4f));
     }
+  }
+
+  @Test
+  void blankDeadPaddingDoesNotSetTheAxis() {
+    TestSegy padded = TestSegy.stack(1).each(t -> t.shorts().put(109, 1000));
+    padded.traces.add(0, new TestSegy.Trace(new float[20], Map.of(), Map.of(29, 2)));
+    assertThat(j(pp(30, padded)).all()).isEqualTo(j(pp(30, TestSegy.stack(1))).all());
+  }
+
+  @Test
+  void aResultIsNotFlaggedDeadBecauseTheFirstStackIs() {
+    Volume j =
+        j(
+            pp(5, TestSegy.stack(1).each(t -> t.shorts().put(29, t.ints().get(193) == 21 ? 2 : 1))),
+            pp(30, TestSegy.stack(2)));
+    assertThat(j.trace(1)).doesNotContain(Float.NaN);
+    assertThat(j.shortAt(1, 29)).isOne();
   }
 
   @Test

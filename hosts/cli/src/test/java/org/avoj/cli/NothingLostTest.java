@@ -70,6 +70,8 @@ class NothingLostTest extends InFolder {
     Avoj.run(run).refuses("--overwrite");
     Avoj.run(run, "--overwrite", "--no-report").succeeds();
     assertThat(listing()).containsOnly("impedance-j.sgy", "run.json");
+    Avoj.run("run", stack, "--attribute", "t-indicator", "--out", out(), "--overwrite")
+        .says("earlier run", "impedance-j.sgy");
   }
 
   @Test

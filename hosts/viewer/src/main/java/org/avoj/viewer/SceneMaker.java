@@ -26,6 +26,7 @@ import org.avoj.batch.survey.Resampler;
 import org.avoj.batch.survey.Surface;
 import org.avoj.batch.survey.Survey;
 import org.avoj.formats.segy.TraceBlock;
+import org.jspecify.annotations.Nullable;
 
 /** Computes what is on screen, and nothing else. It serves one thread. */
 public final class SceneMaker {
@@ -41,6 +42,8 @@ public final class SceneMaker {
    * Colours are kept from line to line. Stretched afresh, mere noise would look like an anomaly.
    */
   private final Map<List<Object>, ColourScale> colours = new HashMap<>();
+
+  private @Nullable Scene last;
 
   public SceneMaker(Session session) {
     this.session = session;
@@ -67,38 +70,47 @@ public final class SceneMaker {
     boolean isMap = view.cut() == View.Cut.HORIZON;
     Sampling across = visible(across(view), zoom.x(), isMap ? MAX_MAP_CELLS : MAX_TRACES);
     Sampling down = visible(down(view), zoom.y(), isMap ? MAX_MAP_CELLS : MAX_SAMPLES);
-    Raster input = new Raster(across, down);
+    // A change of attribute or parameter leaves the stack's picture as it is.
+    Scene same =
+        last != null && !isMap && last.view().with(view.attribute(), view.settings()).equals(view)
+            ? last
+            : null;
+    Raster input = same != null ? same.input() : new Raster(across, down);
     Raster result = new Raster(across, down);
     boolean available = session.obstacle(view.attribute(), view.settings()).isEmpty();
     if (isMap) {
       fillMap(view, available, input, result);
     } else {
-      fillSection(view, available, input, result);
+      fillSection(view, available, same == null ? input : null, result);
     }
     Descriptor descriptor = view.attribute().descriptor();
     String title =
         descriptor.displayName()
             + (view.output().name().equals(Output.VALUE) ? "" : ": " + view.output().name())
             + (available ? " on " + place(view) : " is unavailable");
-    return new Scene(
-        view,
-        input,
-        result,
-        plot(
-            source.stacks().get(view.stack()).toString(),
+    last =
+        new Scene(
             view,
-            zoom,
             input,
-            kept(List.of(isMap), input, () -> ColourScale.seismic(input))),
-        plot(
-            title,
-            view,
-            zoom,
             result,
-            kept(
-                List.of(isMap, descriptor.id(), view.settings().values(), view.output()),
+            same != null
+                ? same.inputPlot()
+                : plot(
+                    source.stacks().get(view.stack()).toString(),
+                    view,
+                    zoom,
+                    input,
+                    kept(List.of(isMap), input, () -> ColourScale.seismic(input))),
+            plot(
+                title,
+                view,
+                zoom,
                 result,
-                () -> ColourScale.of(view.output(), result))));
+                kept(
+                    List.of(isMap, descriptor.id(), view.settings().values(), view.output()),
+                    result,
+                    () -> ColourScale.of(view.output(), result))));
+    return last;
   }
 
   /** Amplitude against angle under a point of a view. */
@@ -125,20 +137,22 @@ public final class SceneMaker {
         amplitudes);
   }
 
-  private void fillSection(View view, boolean available, Raster input, Raster result) {
+  private void fillSection(View view, boolean available, @Nullable Raster input, Raster result) {
     Sampling axis = source.sampling();
-    int from = (int) Math.round(axis.indexOf(input.down().start()));
-    int to = (int) Math.round(axis.indexOf(input.down().end())) + 1;
+    int from = (int) Math.round(axis.indexOf(result.down().start()));
+    int to = (int) Math.round(axis.indexOf(result.down().end())) + 1;
     AttributeReader reader =
         available ? AttributeReader.open(view.attribute(), view.settings(), source) : null;
     float[][] outputs = new float[1][axis.count()];
-    for (int x = 0; x < input.across().count(); x++) {
-      Position position = view.position(input.across().at(x), 0);
-      input.setColumn(
-          x,
-          source.traces(position)[view.stack()],
-          axis,
-          source.stacks().get(view.stack()).scale());
+    for (int x = 0; x < result.across().count(); x++) {
+      Position position = view.position(result.across().at(x), 0);
+      if (input != null) {
+        input.setColumn(
+            x,
+            source.traces(position)[view.stack()],
+            axis,
+            source.stacks().get(view.stack()).scale());
+      }
       if (reader != null && survey.master().index().find(position) != TraceBlock.MISSING) {
         reader.read(position, from, to, outputs);
         result.setColumn(x, outputs[0], axis, 1);

@@ -3,7 +3,6 @@ package org.avoj.batch.condition;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,7 +34,7 @@ public final class Alignment {
   private final Outline outline;
   private final int inlineSpacing;
   private final int crosslineSpacing;
-  private final Map<Position, Optional<float[][]>> nodes = new ConcurrentHashMap<>();
+  private final Map<Position, float[][]> nodes = new ConcurrentHashMap<>();
 
   /** Takes the largest shift allowed, in the survey's vertical unit. */
   public Alignment(Survey survey, double maxShift) {
@@ -63,6 +62,8 @@ public final class Alignment {
     private final Resampler resampler = new Resampler(axis.count());
     private final float[][] shifts = new float[survey.stored().size()][axis.count() / hop + 2];
 
+    private final double[] totals = new double[shifts.length];
+
     @Override
     public int margin() {
       return (int) Math.min(axis.count(), maxShift / axis.step() + 1) + Resampler.REACH;
@@ -88,35 +89,36 @@ public final class Alignment {
       }
     }
 
-    /** Bilinear, among those of the four nodes around that have traces. */
+    /** Bilinear, among those of the four nodes around at which a stack could be measured. */
     private void interpolate(Position position) {
       double u = outline.inlines().indexOf(position.inline()) / inlineSpacing;
       double v = outline.crosslines().indexOf(position.crossline()) / crosslineSpacing;
       for (float[] knots : shifts) {
         Arrays.fill(knots, 0);
       }
-      double total = 0;
+      Arrays.fill(totals, 0);
       for (int corner = 0; corner < 4; corner++) {
         Position node = new Position((int) u + corner / 2, (int) v + corner % 2);
-        double weight = (1 - Math.abs(u - node.inline())) * (1 - Math.abs(v - node.crossline()));
-        Optional<float[][]> measured =
-            weight > 0 ? nodes.computeIfAbsent(node, this::measure) : Optional.empty();
-        if (measured.isPresent()) {
-          total += weight;
-          blend(measured.get(), (float) (weight / total));
-        }
+        // Never quite zero, so that a trace beside a node without data still gets the others'
+        // shifts.
+        double weight =
+            1e-6 + (1 - Math.abs(u - node.inline())) * (1 - Math.abs(v - node.crossline()));
+        blend(nodes.computeIfAbsent(node, this::measure), weight);
       }
     }
 
-    private void blend(float[][] node, float share) {
+    private void blend(float[][] node, double weight) {
       for (int s = 0; s < shifts.length; s++) {
-        for (int k = 0; k < shifts[s].length; k++) {
+        totals[s] += node[s].length > 0 ? weight : 0;
+        float share = (float) (weight / totals[s]);
+        for (int k = 0; k < node[s].length; k++) {
           shifts[s][k] += share * (node[s][k] - shifts[s][k]);
         }
       }
     }
 
-    private Optional<float[][]> measure(Position node) {
+    /** The shifts of each stack, or none where it and the reference share no live sample. */
+    private float[][] measure(Position node) {
       List<Position> voters =
           IntStream.range(0, VOTERS * VOTERS)
               .mapToObj(
@@ -140,14 +142,15 @@ public final class Alignment {
           scans.get(s).add(traces[reference], traces[s]);
         }
       }
-      float[][] measured = new float[shifts.length][shifts[0].length];
-      for (int s : others) {
-        double[] knots = scans.get(s).shifts();
+      float[][] measured = new float[shifts.length][];
+      for (int s = 0; s < measured.length; s++) {
+        double[] knots = scans.get(s).hasVotes() ? scans.get(s).shifts() : new double[0];
+        measured[s] = new float[knots.length];
         for (int k = 0; k < knots.length; k++) {
           measured[s][k] = (float) knots[k];
         }
       }
-      return voters.isEmpty() ? Optional.empty() : Optional.of(measured);
+      return measured;
     }
 
     private static int voter(int node, int k, int spacing, Sampling lines) {

@@ -73,6 +73,10 @@ public final class ShiftScan {
     }
   }
 
+  boolean hasVotes() {
+    return StatUtils.sum(energy) > 0;
+  }
+
   /**
    * The shift in samples at each knot. Without evidence nearby it takes that of farther knots, or
    * 0.

@@ -149,10 +149,10 @@ public final class OutputFolder implements AutoCloseable {
     return draft(folder, name);
   }
 
-  /** Writes a result that is text. */
-  public void write(String name, String text) {
+  /** Writes a result that is text, or adds to it. */
+  public void write(String name, CharSequence text) {
     try {
-      Files.writeString(draft(name), text);
+      Files.writeString(draft(name), text, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot write " + folder.resolve(name), e);
     }

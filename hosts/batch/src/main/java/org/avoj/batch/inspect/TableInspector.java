@@ -112,7 +112,7 @@ record TableInspector(Table table, Map<Curve, String> curves) {
   /** Describes each horizon, and returns the number of picks. */
   private static int horizons(
       Path path, Findings findings, JsonObject json, Map<String, String> facts) {
-    List<Horizon> horizons = new HorizonReader(path, findings).read();
+    List<Horizon> horizons = new HorizonReader(path, null, findings).read();
     json.addProperty("kind", "horizon");
     json.add(
         "horizons",

@@ -30,9 +30,10 @@ public record Calibration(
   /**
    * One calibrated stack.
    *
-   * @param traceRms the RMS of its trace at the well, as stored, by which it is recognised; or NaN
+   * @param fingerprint the signed RMS of its trace at the well, as stored, by which it is
+   *     recognised; or NaN
    */
-  public record Entry(AngleStack stack, String file, double traceRms) {}
+  public record Entry(AngleStack stack, String file, double fingerprint) {}
 
   public static Calibration read(Path file) {
     Fields fields =
@@ -113,8 +114,8 @@ public record Calibration(
                         Range.of(e.stack()).json(),
                         "file",
                         e.file(),
-                        "traceRms",
-                        e.traceRms(),
+                        "fingerprint",
+                        e.fingerprint(),
                         "scale",
                         e.stack().scale()))
             .toList(),
@@ -127,6 +128,6 @@ public record Calibration(
     AngleStack stack =
         StackFile.stack(fields, file)
             .withScale(fields.number("scale").orElseThrow(() -> fields.missing("scale")));
-    return new Entry(stack, file, fields.number("traceRms").orElse(Double.NaN));
+    return new Entry(stack, file, fields.number("fingerprint").orElse(Double.NaN));
   }
 }

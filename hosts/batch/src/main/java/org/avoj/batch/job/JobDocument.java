@@ -70,11 +70,8 @@ public final class JobDocument {
       case STACKS -> remove(JobKey.GATHERS);
       case GATHERS -> remove(JobKey.STACKS);
       case SCALE, CALIBRATION ->
-          remove(JobKey.SCALE)
-              .remove(JobKey.CALIBRATION)
-              .fields()
-              .objects(JobKey.STACKS.key())
-              .forEach(stack -> stack.json().remove(JobKey.SCALE.key()));
+          remove(JobKey.SCALE).remove(JobKey.CALIBRATION).removeFromStacks(JobKey.SCALE);
+      case INLINE_BYTE, CROSSLINE_BYTE, SAMPLE_FORMAT, INTERVAL, DOMAIN -> removeFromStacks(key);
       default -> {}
     }
     json.add(key.key(), Json.of(value));
@@ -129,6 +126,10 @@ public final class JobDocument {
     } catch (IOException unreadable) {
       return absolute.normalize();
     }
+  }
+
+  private void removeFromStacks(JobKey key) {
+    fields().objects(JobKey.STACKS.key()).forEach(stack -> stack.json().remove(key.key()));
   }
 
   private Fields fields() {

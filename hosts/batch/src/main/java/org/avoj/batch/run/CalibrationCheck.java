@@ -53,7 +53,10 @@ record CalibrationCheck(Calibration calibration, Survey survey, Job.Conditioning
     Calibration.Entry entry = entries.get(s);
     Path file = survey.stored().get(s).file().path();
     double ratio =
-        calibration.at().map(well -> survey.rmsAt(s, well) / entry.traceRms()).orElse(Double.NaN);
+        calibration
+            .at()
+            .map(well -> survey.fingerprint(s, well) / entry.fingerprint())
+            .orElse(Double.NaN);
     if (Math.abs(ratio - 1) <= SAME_TRACE) {
       return;
     }

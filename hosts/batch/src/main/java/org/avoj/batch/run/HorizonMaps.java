@@ -3,12 +3,8 @@ package org.avoj.batch.run;
 import static org.avoj.api.internal.Words.counted;
 import static org.avoj.api.internal.Words.format;
 import static org.avoj.api.internal.Words.plain;
-import static org.avoj.api.internal.Words.rounded;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.io.Writer;
-import java.nio.file.Files;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -35,6 +31,7 @@ import org.avoj.formats.text.Findings;
 /** Each output of a run along one horizon: computes it, writes it as text, and draws it. */
 final class HorizonMaps implements Work {
   private static final int MAX_CELLS = 500;
+  private static final int PICKS_PER_WRITE = 4096;
   private static final int FIRST_OUTPUT = 2;
   private static final double MIXED_SHARE = 0.02;
 
@@ -142,45 +139,57 @@ final class HorizonMaps implements Work {
                   + " or --snap trough.",
               minority, counted(size(), "pick"), surface.name()));
     }
-    StoredStack master = plan.survey().master();
-    for (Product.Volume volume : plan.volumes()) {
-      float[] mapped = valuesOf(volume);
-      try (Writer out = Files.newBufferedWriter(output.draft(fileName(volume)))) {
-        out.write(
-            "# Inline Crossline X Y Z "
-                + volume.product().descriptor().id()
-                + "."
-                + volume.output().name()
-                + "\n");
-        for (int pick = 0; pick < ranks.length; pick++) {
-          if (Float.isFinite(mapped[pick]) || plan.job().undefined().isPresent()) {
-            Position at = position(pick);
-            MapPoint point =
-                master
-                    .file()
-                    .coordinates(master.index().traceAt(ranks[pick]))
-                    .orElse(new MapPoint(0, 0));
-            double z = Float.isNaN(values[0][pick]) ? surface.at(at) : values[0][pick];
-            out.write(
-                at.inline()
-                    + " "
-                    + at.crossline()
-                    + " "
-                    + plain(point.x())
-                    + " "
-                    + plain(point.y())
-                    + " "
-                    + rounded(z, 7)
-                    + " "
-                    + rounded(
-                        Float.isFinite(mapped[pick]) ? mapped[pick] : plan.undefined(volume), 7)
-                    + "\n");
-          }
+    writeTexts(output);
+  }
+
+  /** Each pick's place is looked up and formatted once, for all outputs. */
+  private void writeTexts(OutputFolder output) {
+    List<Product.Volume> volumes = plan.volumes();
+    List<StringBuilder> texts =
+        volumes.stream()
+            .map(
+                v ->
+                    new StringBuilder(
+                        "# Inline Crossline X Y Z "
+                            + v.product().descriptor().id()
+                            + "."
+                            + v.output().name()
+                            + "\n"))
+            .toList();
+    for (int pick = 0; pick < ranks.length; pick++) {
+      String place = place(pick);
+      for (int v = 0; v < volumes.size(); v++) {
+        float value = values[FIRST_OUTPUT + v][pick];
+        if (Float.isFinite(value) || plan.job().undefined().isPresent()) {
+          texts
+              .get(v)
+              .append(place)
+              .append(Float.isFinite(value) ? value : plan.undefined(volumes.get(v)))
+              .append('\n');
         }
-      } catch (IOException e) {
-        throw new UncheckedIOException("Cannot write " + fileName(volume), e);
+        if (pick % PICKS_PER_WRITE == 0 || pick == ranks.length - 1) {
+          output.write(fileName(volumes.get(v)), texts.get(v));
+          texts.get(v).setLength(0);
+        }
       }
     }
+  }
+
+  private String place(int pick) {
+    StoredStack master = plan.survey().master();
+    Position at = position(pick);
+    MapPoint point =
+        master.file().coordinates(master.index().traceAt(ranks[pick])).orElse(new MapPoint(0, 0));
+    return at.inline()
+        + " "
+        + at.crossline()
+        + " "
+        + plain(point.x())
+        + " "
+        + plain(point.y())
+        + " "
+        + (Float.isNaN(values[0][pick]) ? (float) surface.at(at) : values[0][pick])
+        + " ";
   }
 
   void addTo(Page page) {

@@ -65,6 +65,18 @@ final class Run {
         OutputFolder.open(folder, fileNames(), protectedFiles(), job.overwrite(), listener)) {
       output.requireSpace(bytes + SPARE_BYTES);
       StackComparison comparison = plan.review();
+      List<String> stale =
+          RunRecord.filesRecordedIn(folder).stream()
+              .filter(name -> !fileNames().contains(name))
+              .toList();
+      if (!stale.isEmpty()) {
+        findings.warn(
+            "These results of an earlier run stay in the folder, and the new "
+                + RunRecord.FILE
+                + " will not describe them: "
+                + String.join(", ", stale)
+                + ".");
+      }
       listener.tell(findings);
       int told = findings.warnings().size();
       Tally tally = volumes.isEmpty() ? new Tally() : computeVolumes(output, engine, document);

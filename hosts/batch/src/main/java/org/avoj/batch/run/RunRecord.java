@@ -3,13 +3,16 @@ package org.avoj.batch.run;
 import static org.avoj.api.internal.Words.rounded;
 
 import com.google.gson.JsonObject;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.avoj.api.AngleStack;
+import org.avoj.api.BadInputException;
 import org.avoj.api.Sampling;
 import org.avoj.batch.engine.Tally;
+import org.avoj.batch.job.Fields;
 import org.avoj.batch.job.JobDocument;
 import org.avoj.batch.job.JobKey;
 import org.avoj.batch.job.Json;
@@ -59,6 +62,23 @@ record RunRecord(RunPlan plan) {
             "notes",
             findings.notes()));
     return json;
+  }
+
+  /**
+   * The files that a folder's record lists and that are still there. A damaged record lists none.
+   */
+  static List<String> filesRecordedIn(Path folder) {
+    try {
+      return new Fields(Json.read(folder.resolve(FILE)), "")
+          .object(JobKey.RESULTS.key()).objects("attributes").stream()
+              .flatMap(attribute -> attribute.objects("outputs").stream())
+              .flatMap(output -> output.path("file").stream())
+              .filter(file -> Files.exists(folder.resolve(file)))
+              .map(Path::toString)
+              .toList();
+    } catch (BadInputException noRecord) {
+      return List.of();
+    }
   }
 
   List<String> textHeader(Product.Volume volume) {

@@ -100,9 +100,13 @@ record VolumeWork(RunPlan plan, Path folder, Recipe recipe) implements Work.Port
           calculator.compute(
               reader.position(slot), reader.traces(slot), selection.from(), selection.to());
       for (int v = 0; v < results.length; v++) {
-        undefined[v] += substitute(results[v], selection.from(), selection.to(), substitutes[v]);
+        int missing = substitute(results[v], selection.from(), selection.to(), substitutes[v]);
+        undefined[v] += missing;
         SegyWriter.Block block =
             drafts.put(v, slot, reader.headers(), slot, results[v], selection.from());
+        if (reader.headers().isDead(slot) && missing < selection.sampling().count()) {
+          block.set(slot, TraceField.IDENTIFICATION, 1);
+        }
         if (plan.survey().isGathers()) {
           block.set(slot, TraceField.OFFSET, 0);
         }

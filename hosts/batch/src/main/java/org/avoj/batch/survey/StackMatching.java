@@ -7,6 +7,7 @@ import static org.avoj.api.internal.Words.rounded;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.avoj.api.BadInputException;
 import org.avoj.api.Sampling;
 import org.avoj.formats.segy.Numbering;
@@ -154,12 +155,20 @@ record StackMatching(List<StoredStack> stacks, StoredStack master, Findings find
   /** Equal line numbers on different grids would pair traces from different places. */
   private void checkCoordinates(StoredStack stack, int[] ranks) {
     TraceIndex common = master.index();
-    int middle = common.size() / 2;
+    // A low quantile, since some neighbours by rank lie at opposite ends of two lines.
     double bin =
-        middle == 0
-            ? 0
-            : distance(
-                master.file(), common.traceAt(middle - 1), master.file(), common.traceAt(middle));
+        StatUtils.percentile(
+            IntStream.of(ranks)
+                .filter(rank -> rank > 0)
+                .mapToDouble(
+                    rank ->
+                        distance(
+                            master.file(),
+                            common.traceAt(rank - 1),
+                            master.file(),
+                            common.traceAt(rank)))
+                .toArray(),
+            40);
     double[] apart =
         IntStream.of(ranks)
             .mapToDouble(

@@ -39,7 +39,7 @@ public final class Surface {
   public static List<Surface> read(Path file, Survey survey) {
     Findings findings = new Findings();
     List<Surface> surfaces =
-        new HorizonReader(file, findings)
+        new HorizonReader(file, survey.unit(), findings)
             .read().stream().map(horizon -> place(horizon, file, survey, findings)).toList();
     survey.findings().include(file, findings);
     return surfaces;
@@ -76,6 +76,17 @@ public final class Surface {
       if (trace == TraceBlock.MISSING || z < axis.start() || z > axis.end()) {
         outside++;
       } else if (map == null) {
+        if (Math.abs(surface.times[trace] - z) > axis.step() / 2) {
+          throw new BadInputException(
+              format(
+                  "%s has two picks of '%s' at %s, at %s and %s. Give each horizon a name in a"
+                      + " column of its own; and for a 2D line, only that line's picks.",
+                  file,
+                  horizon.name(),
+                  survey.numbering().describe(position.orElseThrow()),
+                  rounded(surface.times[trace], 6),
+                  rounded(z, 6)));
+        }
         surface.times[trace] = (float) z;
       } else {
         // A grid finer than the bins has several picks in each, and the nearest stands for it.

@@ -133,11 +133,17 @@ public final class Survey implements AutoCloseable {
     return (master().file().isDepth() ? "Depth" : "Time") + " (" + unit() + ")";
   }
 
-  /** The RMS of the live samples of one trace as stored, or NaN if there are none. */
-  public double rmsAt(int stack, Position position) {
+  /** The RMS of one trace as stored, with the sign of its skew; NaN if it has no live sample. */
+  public double fingerprint(int stack, Position position) {
     Amplitudes amplitudes = new Amplitudes();
-    amplitudes.add(new SurveyReader(new Survey(this, stack)).read(position)[0]);
-    return amplitudes.rms();
+    float[] trace = new SurveyReader(new Survey(this, stack)).read(position)[0];
+    amplitudes.add(trace);
+    return Math.copySign(
+        amplitudes.rms(),
+        IntStream.range(0, trace.length)
+            .mapToDouble(i -> Math.pow(trace[i], 3))
+            .filter(Double::isFinite)
+            .sum());
   }
 
   /** What was found on opening. Later steps add theirs. */

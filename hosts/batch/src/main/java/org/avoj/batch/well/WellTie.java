@@ -98,7 +98,7 @@ public final class WellTie {
           new Calibration.Entry(
               tie.stack(),
               OutputFolder.nameOf(survey.stored().get(s).file().path()),
-              survey.rmsAt(s, position)));
+              survey.fingerprint(s, position)));
     }
     judge(maxShift);
     doubts.warnings().forEach(survey.findings()::warn);

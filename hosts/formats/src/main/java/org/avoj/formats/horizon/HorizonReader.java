@@ -5,22 +5,29 @@ import static org.avoj.api.internal.Words.format;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.avoj.api.BadInputException;
 import org.avoj.api.internal.Words;
 import org.avoj.formats.text.Column;
 import org.avoj.formats.text.Findings;
 import org.avoj.formats.text.Table;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the horizons of a text file: OpendTect's exports, IESX, and plain columns. */
 public final class HorizonReader {
   private static final String[] INLINE = {"inline", "inl", "il", "iline"};
   private static final String[] CROSSLINE = {"crossline", "xline", "crl", "xl"};
-  private static final String[] Z = {"z", "twt", "time", "depth", "twt_ms", "time_ms"};
+  private static final String[] TIME = {"twt", "time", "twt_ms", "time_ms", "z"};
+  private static final String[] DEPTH = {"depth", "tvdss", "z"};
+  private static final String[] X = {"x", "easting", "cdp_x"};
+  private static final String[] Y = {"y", "northing", "cdp_y"};
   private static final Pattern IESX_PICK =
       Pattern.compile(
           "(?:EOD)?\\s*(\\S+)\\s+(\\S+)\\s+\\d+\\s+\\d+\\s+(\\S+)\\s+\\S+\\s+\\S+\\s+(\\d+)\\s*(?:\\S+)\\s+([IX])\\s+(\\d+).*");
@@ -28,12 +35,21 @@ public final class HorizonReader {
   /** Line numbers are seldom this large, and map coordinates nearly always are. */
   private static final double LEAST_COORDINATE = 100_000;
 
+  private static final double METRES_PER_FOOT = 0.3048;
+
   private final Path path;
   private final Findings findings;
 
-  /** Says in {@code findings} how the file was understood. */
-  public HorizonReader(Path path, Findings findings) {
+  private final @Nullable String unit;
+
+  /**
+   * Says in {@code findings} how the file was understood.
+   *
+   * @param unit that of the survey's vertical axis, "ms", "m" or "ft"; or null to take Z as it is
+   */
+  public HorizonReader(Path path, @Nullable String unit, Findings findings) {
     this.path = path;
+    this.unit = unit;
     this.findings = findings;
   }
 
@@ -44,10 +60,16 @@ public final class HorizonReader {
 
   /** Whether a table has the headings of a horizon, or none and enough columns for one. */
   public static boolean isHorizon(Table table) {
-    return table.hasNames()
-        ? table.find(Z).isPresent()
-            && (table.find(INLINE).isPresent() || table.find("x").isPresent())
-        : table.numeric().size() >= 3;
+    return hasKnownNames(table)
+        ? table.find(TIME).or(() -> table.find(DEPTH)).isPresent()
+            && (table.find(INLINE).isPresent() || table.find(X).isPresent())
+        : !table.hasNames() && table.numeric().size() >= 3;
+  }
+
+  /** A title with as many words as there are columns looks like headings, but has none of these. */
+  private static boolean hasKnownNames(Table table) {
+    return Stream.of(INLINE, CROSSLINE, X, Y, TIME, DEPTH)
+        .anyMatch(names -> table.find(names).isPresent());
   }
 
   /** All horizons of the file, each with at least one pick. */
@@ -66,16 +88,12 @@ public final class HorizonReader {
     table.findings().warnings().forEach(findings::warn);
     List<Column> taken =
         named(table, INLINE, CROSSLINE)
-            .or(
-                () ->
-                    named(
-                        table,
-                        new String[] {"x", "easting", "cdp_x"},
-                        new String[] {"y", "northing", "cdp_y"}))
+            .or(() -> named(table, X, Y))
             .orElseGet(() -> unnamed(table));
     boolean byLines =
         taken.get(0).isCalled(INLINE)
-            || (!table.hasNames() && areLines(taken.get(0), taken.get(1)));
+            || (!hasKnownNames(table) && areLines(taken.get(0), taken.get(1)));
+    double factor = zFactor(taken.get(2));
     findings.note(
         format(
             "Picks are placed by %s, in columns %s, with Z in column %d.",
@@ -84,26 +102,55 @@ public final class HorizonReader {
                 + " and "
                 + (table.columns().indexOf(taken.get(1)) + 1),
             table.columns().indexOf(taken.get(2)) + 1));
-    List<String> names = table.columns().get(0).labels();
+    List<String> names =
+        table.columns().stream()
+            .map(Column::labels)
+            .filter(labels -> !labels.isEmpty())
+            .findFirst()
+            .orElse(List.of());
     String stem = String.valueOf(path.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
     Map<String, Picks> picks = new LinkedHashMap<>();
     for (int row = 0; row < table.rows(); row++) {
       picks
           .computeIfAbsent(names.isEmpty() ? stem : names.get(row), name -> new Picks())
-          .add(taken.get(0).values()[row], taken.get(1).values()[row], taken.get(2).values()[row]);
+          .add(
+              taken.get(0).values()[row],
+              taken.get(1).values()[row],
+              factor * taken.get(2).values()[row]);
     }
     return picks.entrySet().stream().map(e -> e.getValue().build(e.getKey(), byLines)).toList();
   }
 
-  private static Optional<List<Column>> named(Table table, String[] first, String[] second) {
+  private Optional<List<Column>> named(Table table, String[] first, String[] second) {
+    boolean inTime = unit == null || unit.equals("ms");
+    Optional<Column> z =
+        table.find(inTime ? TIME : DEPTH).or(() -> table.find(inTime ? DEPTH : TIME));
     return table
         .find(first)
-        .flatMap(a -> table.find(second).flatMap(b -> table.find(Z).map(z -> List.of(a, b, z))));
+        .flatMap(a -> table.find(second).flatMap(b -> z.map(c -> List.of(a, b, c))));
+  }
+
+  /** Converts between metres and feet, and refuses a horizon in the other domain. */
+  private double zFactor(Column z) {
+    String stated = z.unit().toLowerCase(Locale.ROOT);
+    boolean isDepth =
+        Set.of("m", "ft").contains(stated) || (z.isCalled(DEPTH) && !z.isCalled(TIME));
+    boolean isTime = Set.of("ms", "s").contains(stated) || (z.isCalled(TIME) && !z.isCalled(DEPTH));
+    if (unit != null && (unit.equals("ms") ? isDepth : isTime)) {
+      throw new BadInputException(
+          format(
+              "%s is in %s by its heading '%s', and the stacks are in %s. Export it in their"
+                  + " domain.",
+              path, isDepth ? "depth" : "time", (z.name() + " " + z.unit()).strip(), unit));
+    }
+    return stated.equals("ft") && "m".equals(unit)
+        ? METRES_PER_FOOT
+        : stated.equals("m") && "ft".equals(unit) ? 1 / METRES_PER_FOOT : 1;
   }
 
   private List<Column> unnamed(Table table) {
     List<Column> columns = table.numeric();
-    if (table.hasNames() || columns.size() < 3) {
+    if (hasKnownNames(table) || columns.size() < 3) {
       throw new BadInputException(
           path
               + " is not a horizon: it needs the columns Inline, Crossline and Z, or X, Y and Z. "

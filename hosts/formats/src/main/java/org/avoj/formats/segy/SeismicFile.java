@@ -6,10 +6,12 @@ import static org.avoj.api.internal.Words.plain;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.avoj.api.BadInputException;
 import org.avoj.api.Sampling;
 import org.avoj.formats.text.Findings;
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class SeismicFile implements AutoCloseable {
   private static final Set<Integer> TIME_SCALARS = Set.of(10, 100, 1000, 10_000);
   private static final int FEET = 2;
+  private static final int CHECKED_HEADERS = 64;
 
   private final RawFile raw;
   private final ReadOptions options;
@@ -42,8 +45,21 @@ public final class SeismicFile implements AutoCloseable {
         layout.seismicUnix()
             ? Optional.empty()
             : Optional.of(TextHeader.decode(fileHeader.array()));
-    ByteBuffer first = header(0);
+    // Dead traces that pad an outline often have blank headers.
+    List<ByteBuffer> live =
+        IntStream.of(Spread.over(layout.traces(), CHECKED_HEADERS))
+            .mapToObj(this::header)
+            .filter(h -> TraceField.IDENTIFICATION.get(h, 0) != TraceBlock.DEAD)
+            .toList();
+    ByteBuffer first = live.isEmpty() ? header(0) : live.get(0);
     start = startOf(first, 0);
+    if (live.stream().anyMatch(header -> startOf(header, 0) != start)) {
+      findings.warn(
+          "Its traces start at different times. Each is placed by its own, and what lies outside"
+              + " the first one's span, from "
+              + plain(start)
+              + ", may be cut off.");
+    }
     interval =
         options.interval() != null
             ? OptionalDouble.of(options.interval())
@@ -83,7 +99,7 @@ public final class SeismicFile implements AutoCloseable {
     return findings;
   }
 
-  /** The time or depth of the first sample of the first trace. */
+  /** The time or depth of the first sample of the first live trace. */
   public double start() {
     return start;
   }

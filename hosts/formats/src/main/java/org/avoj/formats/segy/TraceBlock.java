@@ -9,7 +9,7 @@ public final class TraceBlock {
   /** The trace number of a slot that holds nothing. */
   public static final int MISSING = -1;
 
-  private static final int DEAD = 2;
+  static final int DEAD = 2;
 
   private final SeismicFile file;
   private final Layout layout;

@@ -67,7 +67,6 @@ public final class Main {
     commands.put("stack", () -> new StackCommand(terminal, engine));
     commands.put("view", () -> new ViewCommand(terminal));
     commands.put("opendtect", () -> new OpendTectCommand(terminal));
-
     commands.put("completion", () -> new CompletionCommand(terminal));
 
     Main main = new Main();

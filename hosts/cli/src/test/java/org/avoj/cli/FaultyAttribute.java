@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import org.avoj.api.AngleStack;
 import org.avoj.api.Attribute;
 import org.avoj.api.Availability;
@@ -46,7 +47,7 @@ public final class FaultyAttribute implements Attribute {
     return (traces, from, to, outputs) -> {
       while (settings.text(FAULT).equals("hang")) {
         System.out.println("hanging");
-        java.util.concurrent.locks.LockSupport.park();
+        LockSupport.park();
       }
       throw new ArithmeticException("on purpose");
     };

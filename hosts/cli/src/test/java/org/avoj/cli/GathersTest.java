@@ -250,6 +250,8 @@ class GathersTest extends InFolder {
             "--velocity-unit",
             "m/s")
         .refuses("row 2");
+    stack(gathers, file("gap.csv", "cdp,time,vrms\n101,800,2500\n101,900,"), "--angles", "0-10")
+        .refuses("row 2", "lacks a number under 'vrms'");
     stack(gathers.shuffled(1), velocity, "--angles", "0-10").refuses("not sorted");
   }
 

@@ -1,7 +1,9 @@
 package org.avoj.viewer;
 
 import com.formdev.flatlaf.FlatLightLaf;
+import java.awt.AWTError;
 import java.awt.GraphicsEnvironment;
+import java.awt.HeadlessException;
 import java.util.concurrent.CompletableFuture;
 import javax.swing.SwingUtilities;
 import org.avoj.api.Catalog;
@@ -35,7 +37,7 @@ public final class Viewer {
   private static void requireDisplay() {
     try {
       GraphicsEnvironment.getLocalGraphicsEnvironment().getDefaultScreenDevice();
-    } catch (java.awt.HeadlessException | java.awt.AWTError | LinkageError e) {
+    } catch (HeadlessException | AWTError | LinkageError e) {
       throw new IllegalStateException(
           "avoj view needs a display, and there is none (or this Java is a headless one). avoj run"
               + " writes pictures without.",

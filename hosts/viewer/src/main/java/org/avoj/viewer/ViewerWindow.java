@@ -7,6 +7,7 @@ import java.awt.Dimension;
 import java.awt.GraphicsEnvironment;
 import java.awt.GridBagLayout;
 import java.awt.GridLayout;
+import java.awt.Rectangle;
 import java.awt.event.KeyEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
@@ -53,8 +54,7 @@ final class ViewerWindow {
             onClosed.run();
           }
         });
-    java.awt.Rectangle screen =
-        GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
+    Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
     frame.setSize(Math.min(1440, screen.width), Math.min(900, screen.height));
     frame.setMinimumSize(new Dimension(900, 600));
     frame.setLocationRelativeTo(null);

@@ -5,6 +5,7 @@ import static org.avoj.api.internal.Words.counted;
 import static org.avoj.api.internal.Words.format;
 import static org.avoj.api.internal.Words.rounded;
 
+import com.formdev.flatlaf.icons.FlatOptionPaneWarningIcon;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
@@ -106,7 +107,7 @@ final class Workspace extends JPanel implements Gestures.Target {
       JButton worries =
           new JButton(
               counted(warnings.size(), "warning") + " about these stacks",
-              new com.formdev.flatlaf.icons.FlatOptionPaneWarningIcon());
+              new FlatOptionPaneWarningIcon());
       worries.setFocusable(false);
       worries.addActionListener(
           e -> Dialogs.tell(this, "What to worry about", String.join("\n\n", warnings)));

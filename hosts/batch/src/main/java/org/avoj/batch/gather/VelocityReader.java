@@ -6,6 +6,7 @@ import static org.avoj.api.internal.Words.plain;
 import static org.avoj.api.internal.Words.rounded;
 
 import java.nio.file.Path;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -163,23 +164,21 @@ public final class VelocityReader {
     for (int r = 0; r < table.rows(); r++) {
       int row = r;
       ToDoubleBiFunction<Optional<Column>, Double> cell =
-          (column, absent) -> column.map(c -> c.values()[row]).orElse(absent);
+          (column, absent) -> column.map(c -> number(c, row)).orElse(absent);
       double inline = cell.applyAsDouble(columns.inline(), 1.0);
       double along = cell.applyAsDouble(columns.along(), 1.0);
       // V²t cannot hold a pick at time zero, so that one is moved down a little.
       Pick pick =
           new Pick(
-              Math.max(1e-3, toMs * columns.time().values()[row]),
-              toMetres * columns.velocity().values()[row],
+              Math.max(1e-3, toMs * number(columns.time(), row)),
+              toMetres * number(columns.velocity(), row),
               cell.applyAsDouble(columns.eta(), 0.0));
-      if (Double.isNaN(inline + along + pick.time())
-          || !POSSIBLE_VELOCITY.contains(pick.velocity())
-          || !POSSIBLE_ETA.contains(pick.eta())) {
+      if (!POSSIBLE_VELOCITY.contains(pick.velocity()) || !POSSIBLE_ETA.contains(pick.eta())) {
         throw new BadInputException(
             format(
                 "%s, row %d of the data: time %s ms, velocity %s m/s, eta %s. Each row needs a"
-                    + " place, a time, a velocity from 200 to 10,000 m/s, and any eta from -0.12 to"
-                    + " 1. Check it, and --velocity-unit.",
+                    + " velocity from 200 to 10,000 m/s, and any eta from -0.12 to 1. Check it, and"
+                    + " --velocity-unit.",
                 path,
                 row + 1,
                 rounded(pick.time(), 6),
@@ -191,6 +190,17 @@ public final class VelocityReader {
           .add(pick);
     }
     return picks;
+  }
+
+  private double number(Column column, int row) {
+    double value = column.values()[row];
+    if (Double.isNaN(value)) {
+      throw new BadInputException(
+          format(
+              "%s, row %d of the data, lacks a number%s. Fill it in, or remove the row.",
+              path, row + 1, column.name().isEmpty() ? "" : " under '" + column.name() + "'"));
+    }
+    return value;
   }
 
   private double factor(String stated, double slowest) {
@@ -239,7 +249,7 @@ public final class VelocityReader {
       TraceIndex index = cube.master().index();
       double factor = factor("", new Probe(cube, new SurveyReader(cube), 32).amplitudes(0).min());
       List<Position> places =
-          new java.util.AbstractList<>() {
+          new AbstractList<>() {
             @Override
             public Position get(int rank) {
               return index.positionAt(rank);

@@ -4,6 +4,7 @@ import static org.avoj.api.internal.Words.plain;
 import static org.avoj.api.internal.Words.rounded;
 
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
 import java.awt.image.DataBufferByte;
 import java.awt.image.IndexColorModel;
 import java.util.LinkedHashMap;
@@ -150,8 +151,7 @@ public final class ColourScale {
             width,
             height,
             BufferedImage.TYPE_BYTE_INDEXED,
-            new IndexColorModel(
-                8, colours.length, colours, 0, false, -1, java.awt.image.DataBuffer.TYPE_BYTE));
+            new IndexColorModel(8, colours.length, colours, 0, false, -1, DataBuffer.TYPE_BYTE));
     byte[] pixels = ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
     // A table saves a logarithm for each pixel.
     double least = valueAt(0);

@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.util.Base64;
 import java.util.Locale;
 import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Draws as SVG. The browser sets the text, so a server without fonts can write a report. */
 final class SvgCanvas implements Canvas {
@@ -70,7 +71,7 @@ final class SvgCanvas implements Canvas {
   @Override
   public void image(BufferedImage image, Rectangle2D box) {
     ByteArrayOutputStream png = new ByteArrayOutputStream();
-    try (var stream = new javax.imageio.stream.MemoryCacheImageOutputStream(png)) {
+    try (var stream = new MemoryCacheImageOutputStream(png)) {
       ImageIO.write(image, "png", stream);
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot encode a picture", e);

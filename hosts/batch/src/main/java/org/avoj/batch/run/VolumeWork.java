@@ -73,7 +73,6 @@ record VolumeWork(RunPlan plan, Path folder, Recipe recipe) implements Work.Port
             traces.length);
     private final float[] substitutes = new float[volumes.size()];
     private final long[] undefined = new long[volumes.size()];
-
     private final Outliers gaps = new Outliers();
 
     VolumeWorker() {
@@ -128,7 +127,6 @@ record VolumeWork(RunPlan plan, Path folder, Recipe recipe) implements Work.Port
       for (int v = 0; v < undefined.length; v++) {
         tally.add(undefinedKey(volumes.get(v)), undefined[v]);
       }
-
       return tally;
     }
 

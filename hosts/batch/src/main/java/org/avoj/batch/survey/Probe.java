@@ -14,7 +14,6 @@ import org.avoj.formats.segy.Spread;
  * positions, not on the sort order or on the part of the survey that is computed.
  */
 public final class Probe {
-
   private static final int MAX_SAMPLES = 3_000_000;
 
   private final List<float[][]> gathers = new ArrayList<>();

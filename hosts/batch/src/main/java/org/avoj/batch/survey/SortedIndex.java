@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.avoj.api.BadInputException;
 import org.avoj.api.Position;
@@ -65,8 +66,7 @@ final class SortedIndex implements TraceIndex {
     return indexes;
   }
 
-  private static void forEachHeader(
-      SeismicFile file, java.util.function.ObjIntConsumer<TraceBlock> action) {
+  private static void forEachHeader(SeismicFile file, ObjIntConsumer<TraceBlock> action) {
     TraceBlock header = new TraceBlock(file, 1);
     for (int trace = 0; trace < file.layout().traces(); trace++) {
       header.loadHeader(trace);

@@ -5,6 +5,7 @@ import static org.avoj.api.internal.Words.format;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -45,7 +46,7 @@ public final class InputFiles {
                 "%s has %,d bytes, and the limit for such a file is %d MB. Is it the right file?",
                 path, channel.size(), maxMegabytes));
       }
-      String text = decode(java.nio.channels.Channels.newInputStream(channel).readAllBytes());
+      String text = decode(Channels.newInputStream(channel).readAllBytes());
       if (text.indexOf('\0') >= 0) {
         throw new BadInputException(
             path + " holds binary data where text was expected. Is it the right file?");
@@ -60,9 +61,7 @@ public final class InputFiles {
   public static boolean isText(Path path) {
     try (FileChannel channel = open(path)) {
       // Past the text header of a SEG-Y file.
-      return decode(java.nio.channels.Channels.newInputStream(channel).readNBytes(4096))
-              .indexOf('\0')
-          < 0;
+      return decode(Channels.newInputStream(channel).readNBytes(4096)).indexOf('\0') < 0;
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot read " + path, e);
     }

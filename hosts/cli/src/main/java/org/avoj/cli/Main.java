@@ -44,6 +44,8 @@ public final class Main {
 
   /** Runs one command and exits. */
   public static void main(String[] args) {
+    // No option has these types, and loading their converters slows every start.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.exit(run(args, new LocalEngine()));
   }
 

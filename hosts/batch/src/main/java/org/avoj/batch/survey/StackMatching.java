@@ -6,8 +6,8 @@ import static org.avoj.api.internal.Words.plain;
 import static org.avoj.api.internal.Words.rounded;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.avoj.api.BadInputException;
 import org.avoj.api.Sampling;
 import org.avoj.formats.segy.Numbering;
@@ -157,7 +157,8 @@ record StackMatching(List<StoredStack> stacks, StoredStack master, Findings find
     TraceIndex common = master.index();
     // A low quantile, since some neighbours by rank lie at opposite ends of two lines.
     double bin =
-        StatUtils.percentile(
+        quantile(
+            0.4,
             IntStream.of(ranks)
                 .filter(rank -> rank > 0)
                 .mapToDouble(
@@ -166,30 +167,31 @@ record StackMatching(List<StoredStack> stacks, StoredStack master, Findings find
                             master.file(),
                             common.traceAt(rank - 1),
                             master.file(),
-                            common.traceAt(rank)))
-                .toArray(),
-            40);
-    double[] apart =
-        IntStream.of(ranks)
-            .mapToDouble(
-                rank ->
-                    distance(
-                        master.file(),
-                        common.traceAt(rank),
-                        stack.file(),
-                        stack.index().find(common.positionAt(rank))))
-            .sorted()
-            .toArray();
-    if (bin > 0
-        && apart.length > 0
-        && apart[apart.length / 2] > 0.75 * bin
-        && !stack.file().equals(master.file())) {
+                            common.traceAt(rank))));
+    double apart =
+        quantile(
+            0.5,
+            IntStream.of(ranks)
+                .mapToDouble(
+                    rank ->
+                        distance(
+                            master.file(),
+                            common.traceAt(rank),
+                            stack.file(),
+                            stack.index().find(common.positionAt(rank)))));
+    if (bin > 0 && apart > 0.75 * bin && !stack.file().equals(master.file())) {
       findings.warn(
           format(
               "Matched traces of %s and %s are typically %s map units apart by their coordinates."
                   + " The stacks may be numbered differently.",
-              master.stack(), stack.stack(), rounded(apart[apart.length / 2], 3)));
+              master.stack(), stack.stack(), rounded(apart, 3)));
     }
+  }
+
+  /** Not Commons Math's, whose 60 classes would add 40 ms to the start of every run. */
+  private static double quantile(double share, DoubleStream values) {
+    double[] sorted = values.sorted().toArray();
+    return sorted.length == 0 ? Double.NaN : sorted[(int) (share * sorted.length)];
   }
 
   private static double distance(SeismicFile a, int traceOfA, SeismicFile b, int traceOfB) {

@@ -96,6 +96,11 @@ public final class AngleStack {
         Math.asin(Math.sqrt(mean(a -> Math.pow(Math.sin(Math.toRadians(a)), 2)))));
   }
 
+  /** Whether another stack has this one's mode and, within 0.01°, its middle angle. */
+  public boolean sharesAngleWith(AngleStack other) {
+    return mode == other.mode && Math.abs(angle() - other.angle()) < 0.01;
+  }
+
   /** What this stack records of a function of the angle in degrees: its mean over the range. */
   public double mean(DoubleUnaryOperator ofAngle) {
     if (minAngle == maxAngle) {

@@ -27,6 +27,15 @@ public final class Mutes {
    * @return how many samples were faded rather than zero
    */
   public static int mark(float[] trace) {
+    return mark(trace, 0);
+  }
+
+  /**
+   * Like {@link #mark(float[])}, for a window that may lie wholly in a fade.
+   *
+   * @param usualRms what the window would have if it were live, as another stack shows
+   */
+  public static int mark(float[] trace, float usualRms) {
     int from = 0;
     int to = trace.length;
     while (from < to && !(Math.abs(trace[from]) > 0)) {
@@ -38,7 +47,8 @@ public final class Mutes {
     if (to - from <= MIN_FAINT_SAMPLES) {
       return 0;
     }
-    float level = roughRms(trace, from, to);
+    float own = roughRms(trace, from, to);
+    float level = own < QUIET * usualRms ? usualRms : own;
     int head = fadeLength(trace, from, to, 1, level);
     int tail = fadeLength(trace, to - 1, from + head - 1, -1, level);
     Arrays.fill(trace, from, from + head, Float.NaN);

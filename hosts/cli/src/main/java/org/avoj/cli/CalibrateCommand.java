@@ -122,7 +122,9 @@ final class CalibrateCommand implements Runnable {
       terminal.table(tie.table());
       terminal.print("\n" + tie.summary());
       terminal.print(
-          "Look at " + out.resolveSibling(page) + ", then run with --calibration " + out);
+          "Look at "
+              + out.resolveSibling(page)
+              + (tie.isSound() ? ", then run with --calibration " + out : ""));
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.avoj.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.avoj.batch.job.JobDocument;
@@ -14,7 +15,7 @@ final class InputOptions {
   @Parameters(
       arity = "0..1",
       paramLabel = "JOB.json",
-      description = "A job file, or an earlier run.json. Options override it.")
+      description = "A job file, or an earlier run's folder or run.json. Options override it.")
   private @Nullable Path jobFile;
 
   @Mixin private final StackOptions stacks = new StackOptions();
@@ -40,7 +41,8 @@ final class InputOptions {
       fallbackValue = "extremum",
       paramLabel = "peak|trough",
       description =
-          "Move each pick to the nearest peak, trough, or either, of the nearest-angle stack.")
+          "Move each pick to the nearest peak, trough, or either, of the nearest-angle stack as"
+              + " stored.")
   private @Nullable String snap;
 
   @Option(
@@ -50,7 +52,10 @@ final class InputOptions {
   private @Nullable Double snapWindow;
 
   JobDocument job() {
-    JobDocument job = jobFile == null ? JobDocument.empty() : JobDocument.read(jobFile);
+    JobDocument job =
+        jobFile == null
+            ? JobDocument.empty()
+            : JobDocument.read(Files.isDirectory(jobFile) ? jobFile.resolve("run.json") : jobFile);
     return conditioning
         .applyTo(scales.applyTo(stacks.applyTo(job)))
         .set(JobKey.ATTRIBUTES, attributes)

@@ -10,8 +10,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.avoj.api.BadInputException;
+import org.avoj.api.internal.Words;
 import org.avoj.batch.engine.Engine;
 import org.avoj.batch.engine.LocalEngine;
 import org.avoj.batch.engine.OutputFolder;
@@ -99,17 +101,29 @@ public final class Main {
   }
 
   private static int usageError(CommandLine.ParameterException e, Terminal terminal) {
-    List<String> near =
-        e instanceof CommandLine.UnmatchedArgumentException unmatched
-            ? unmatched.getSuggestions()
-            : List.of();
     terminal.error(
-        e.getMessage()
-            + (near.isEmpty() ? "." : ". Did you mean " + String.join(" or ", near) + "?")
-            + " See "
-            + e.getCommandLine().getCommandSpec().qualifiedName()
-            + " --help.");
+        explain(e) + " See " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
     return BAD_INPUT;
+  }
+
+  private static String explain(CommandLine.ParameterException e) {
+    if (e.getCause() instanceof BadInputException cause) {
+      return String.valueOf(cause.getMessage());
+    }
+    if (!(e instanceof CommandLine.UnmatchedArgumentException stray)) {
+      return e.getMessage() + ".";
+    }
+    String word = stray.getUnmatched().get(0);
+    Set<String> commands = e.getCommandLine().getSubcommands().keySet();
+    if (Words.number(word).isPresent()) {
+      return "'" + word + "' belongs to no option. Join a list with commas, as in --scale 1,2,3.";
+    }
+    if (!stray.isUnknownOption() && !commands.isEmpty()) {
+      return "There is no command '" + word + "'. " + Words.suggestion(word, commands);
+    }
+    List<String> near = stray.getSuggestions();
+    return e.getMessage()
+        + (near.isEmpty() ? "." : ". Did you mean " + String.join(" or ", near) + "?");
   }
 
   private int failure(Throwable e, Terminal terminal) {

@@ -26,6 +26,11 @@ import picocli.CommandLine.Option;
     description =
         "Model the reflection coefficients and attributes of one interface, or of a table of them.")
 final class ModelCommand implements Runnable {
+  private static final double MAX_VPVS = 10;
+
+  /** The most anisotropic shales reach about 1. */
+  private static final double MAX_THOMSEN = 1.5;
+
   private final Terminal terminal;
 
   @Option(
@@ -134,13 +139,21 @@ final class ModelCommand implements Runnable {
     }
   }
 
-  private static Rock rock(String option, String text) {
+  private Rock rock(String option, String text) {
     List<Double> values = numbers(option, text, 3, 3);
+    if (values.get(0) > MAX_VPVS * values.get(1)) {
+      terminal
+          .listener(false)
+          .warning(option + " has a Vp/Vs over 10. Is it in the order Vp, Vs, density?");
+    }
     return new Rock(values.get(0), values.get(1), values.get(2));
   }
 
   private static Thomsen thomsen(String option, String text) {
     List<Double> values = numbers(option, text, 2, 3);
+    if (values.stream().anyMatch(value -> Math.abs(value) > MAX_THOMSEN)) {
+      throw new BadInputException(option + " takes fractions, as in 0.2,0.05, not '" + text + "'.");
+    }
     return new Thomsen(values.get(0), values.get(1), values.size() > 2 ? values.get(2) : 0);
   }
 

@@ -68,7 +68,7 @@ final class StackOptions {
     String[] parts = value.split("=", 2);
     if (parts.length < 2 || parts[1].isEmpty()) {
       throw new BadInputException(
-          option + " takes ANGLE=FILE, as in 12=near.sgy, not '" + value + "'");
+          option + " takes ANGLE=FILE, as in 12=near.sgy, not '" + value + "'.");
     }
     // A shell expands ~ only at the start of a word.
     String file =

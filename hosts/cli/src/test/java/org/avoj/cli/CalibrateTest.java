@@ -210,10 +210,34 @@ class CalibrateTest extends InFolder {
     assertThat(Avoj.number(record, "attributes.1.parameters.vpvs"))
         .isCloseTo(Avoj.number(Avoj.json(tie()), "vpvs"), within(1e-5));
     runJ("--pp", "30=" + renamed, "--calibration", tie()).refuses("no scale for PP 30°");
-    runJ("--pp", "35=" + renamed, "--calibration", tie()).refuses("is not that stack", "--scale");
+    runJ("--pp", "35=" + renamed, "--calibration", tie()).refuses("was tied as PP 10°");
     float[] trace = Volume.read(renamed).at(11, 21);
     runJ(pp(10, TestSegy.grid(3, 3, 400, (a, b, i) -> -trace[i])), "--calibration", tie())
-        .refuses("-1 times as strong");
+        .refuses("is not that stack", "-1 times as strong", "--scale");
+    runJ(tie()).refuses("--calibration");
+  }
+
+  @Test
+  void aRecordThatRunsAgainAfterANewTieSaysWhatHasChanged() {
+    List<String> stacks = stacks(new Ricker(30)::at, 0.1);
+    calibrate(stacks, "MD TWT", 1).succeeds();
+    runJ(stacks, "--calibration", tie(), "--attribute", "lambda-ratio").succeeds();
+    assertThat(Avoj.run("run", out(), "--overwrite").succeeds().err())
+        .doesNotContain("will differ", "where the calibration has");
+    calibrate(stacks, "MD TWT", 1, "--depths", "1000-1200").succeeds();
+    Avoj.run("run", out(), "--overwrite").says("will differ", "where the calibration has");
+  }
+
+  @Test
+  void aTieOnASideLobeDoesNotClaimAPolarity() {
+    List<String> stacks = stacks(new Ricker(30)::at, 0.05);
+    // That moves the true shift to 44 ms, just beyond the search.
+    times.replaceAll(time -> time - 32);
+    Avoj.Outcome outcome = calibrate(stacks, "MD TWT", 1).says("polarity is in doubt", "--search");
+    assertThat(outcome.out()).contains("too poor").doesNotContain("then run");
+    calibrate(stacks, "MD TWT", 1, "--search", 60).succeeds();
+    assertThat(Avoj.number(Avoj.json(tie()), "stacks.0.scale"))
+        .isCloseTo(-0.002, withinPercentage(5));
   }
 
   @Test

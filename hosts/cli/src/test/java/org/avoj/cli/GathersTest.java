@@ -256,6 +256,50 @@ class GathersTest extends InFolder {
   }
 
   @Test
+  void aMuteThatEmptiesSamplesAboveAFastBedIsSaidWithItsTimes() {
+    Path velocity = file("v.txt", "cdp time vrms\n101 800 2500\n101 900 2776");
+    stack(oneLayer(1, angle -> 0.1), velocity, "--angles", "0-10,42.5-47.5")
+        .says("stretch mute leaves nothing at 42.5-47.5°, at 800-");
+  }
+
+  @Test
+  void correctingTwiceOrNotAtAllIsNoticed() {
+    Path velocity = file("v.txt", "cdp time vrms\n101 800 2500");
+    TestSegy curved = oneLayer(2, angle -> 0.1);
+    TestSegy flat = gathers(2, x -> 800, x -> 0.1, 0.01);
+    stack(flat, velocity, "--angles", "0-10").says("flat already");
+    stack(curved, velocity, "--angles", "0-10", "--moveout", "none").says("not to be flat");
+    assertThat(stack(curved, velocity, "--angles", "0-10").succeeds().err()).doesNotContain("flat");
+    assertThat(stack(flat, velocity, "--angles", "0-10", "--moveout", "none").succeeds().err())
+        .doesNotContain("flat");
+  }
+
+  @Test
+  void unlikelyVelocitiesAreQuestioned() {
+    TestSegy gathers = oneLayer(1, angle -> 0.1);
+    stack(gathers, file("ft.txt", "time vrms\n100 4600\n800 8202"), "--angles", "0-10")
+        .says("--velocity-unit ft/s");
+    // Dix's formula gives 984 m/s between these.
+    stack(gathers, file("slow.txt", "time vrms\n1548 4173\n1693.7 4000"), "--angles", "0-10")
+        .says("Dix", "between 1548 and 1693.7 ms");
+  }
+
+  @Test
+  void aVelocityCubeMayBeSampledEvery40Ms() {
+    TestSegy cube = new TestSegy().interval(40_000);
+    float[] velocities = new float[50];
+    Arrays.fill(velocities, 2500);
+    IntStream.range(101, 104).forEach(cdp -> cube.add(velocities, Map.of(21, cdp)));
+    stack(
+            oneLayer(3, angle -> angle / 500),
+            cube.write(folder.resolve("v.sgy")),
+            "--angles",
+            "40-50")
+        .succeeds();
+    assertThat(stacked("40-50").trace(1)[400]).isCloseTo(0.09f, within(0.002f));
+  }
+
+  @Test
   void theFieldGathersGoThrough() {
     Path land = Avoj.shared("data/cmp/cdp700.su");
     Avoj.run("velan", land, "--out", folder.resolve("picks.txt")).succeeds();

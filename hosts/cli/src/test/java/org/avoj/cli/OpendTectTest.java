@@ -127,6 +127,19 @@ class OpendTectTest extends InFolder {
   }
 
   @Test
+  void aRequestThatLiesWhollyInAFadeTreatsItAsMuted() throws Exception {
+    float[][] faded = requests.get(0).clone();
+    float[][] muted = faded.clone();
+    faded[2] =
+        TestSegy.grid(1, 1, 90, (a, b, i) -> 0.005 * Math.sin(1 + i)).traces.get(0).samples();
+    muted[2] = new float[90];
+    SimulatedOpendTect.Reply reply =
+        host.compute(Release.LONG_HEADER_7_0_9, Map.of(), List.of(faded, muted));
+    assertThat(reply.log()).hasLineCount(1).contains("fades out");
+    assertThat(reply.outputs().get(0)).isEqualTo(reply.outputs().get(1));
+  }
+
+  @Test
   void withoutADisplayTheViewerSaysSoInOneLine() throws Exception {
     ProcessBuilder builder = new ProcessBuilder(Avoj.command(folder, "view"));
     builder.environment().put("DISPLAY", "");

@@ -170,4 +170,32 @@ class TextInputTest extends InFolder {
       }
     }
   }
+
+  @Test
+  void aNearlyEmptyCurveGivesWayToAFullOne() {
+    Path log =
+        file(
+            "two.csv",
+            "DEPTH,DT (us/ft),DTCO (us/ft),VS (m/s),RHO\n"
+                + rows(
+                    "%s,%s,%s,%s,%s",
+                    r ->
+                        new Object[] {
+                          r[0], r[0] < 1002 ? 100 : -999.25, 304_800 / r[1], r[2], r[3]
+                        }));
+    Avoj.run("well", log).says("Vp is the curve DTCO");
+  }
+
+  @Test
+  void aShearUnitThatMakesVpVsUnlikelyIsNeitherSuggestedNorPassedInSilence() {
+    Path slowness =
+        file(
+            "slow.las",
+            las(
+                "VERS. 2.0 :",
+                "DEPT.M VP.M/S VS.KM/S RHOB.G/CC",
+                rows("%s %s %s %s", r -> new Object[] {r[0], 0.8 * r[1], 280, r[3]})));
+    Avoj.run("well", slowness).refuses("--vs-curve VS:us/ft");
+    Avoj.run("well", slowness, "--vs-curve", "VS:m/s").says("Vp/Vs is typically 9");
+  }
 }

@@ -70,9 +70,16 @@ final class Computation {
    * Takes traces as OpendTect sends them, with zeros for undefined. Outputs arrive filled with NaN.
    */
   void compute(float[][] traces, float[][] outputs) {
+    double loudest =
+        IntStream.range(0, traces.length)
+            .mapToDouble(s -> rms(traces[s]) * Math.abs(stacks.get(s).scale()))
+            .max()
+            .orElse(0);
     double impossible = 0;
     for (int s = 0; s < traces.length; s++) {
-      Mutes.mark(traces[s]);
+      if (Mutes.mark(traces[s], (float) (loudest / Math.abs(stacks.get(s).scale()))) > 0) {
+        log.accept(stacks.get(s) + " fades out to tiny values, and is treated as muted there.");
+      }
       impossible =
           Math.max(
               impossible,
@@ -91,6 +98,14 @@ final class Computation {
           traces[0].length,
           IntStream.of(computed).mapToObj(o -> outputs[o]).toArray(float[][]::new));
     }
+  }
+
+  private static double rms(float[] trace) {
+    double sum = 0;
+    for (float sample : trace) {
+      sum += Float.isFinite(sample) ? (double) sample * sample : 0;
+    }
+    return Math.sqrt(sum / trace.length);
   }
 
   private static double impossibleShare(float[] trace, double scale) {

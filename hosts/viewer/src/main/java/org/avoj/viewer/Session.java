@@ -128,6 +128,12 @@ public final class Session implements AutoCloseable {
   /** Saves a job that computes the attribute of a view over the survey. */
   void saveJob(View view, Path file) {
     String id = view.attribute().descriptor().id();
+    obstacle(view.attribute(), view.settings())
+        .ifPresent(
+            reason -> {
+              throw new BadInputException(
+                  "Nothing was saved, since " + id + " cannot run. " + reason);
+            });
     JobDocument saved =
         document
             .copy()

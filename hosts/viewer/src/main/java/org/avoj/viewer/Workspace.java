@@ -10,6 +10,7 @@ import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.GridLayout;
+import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.List;
@@ -48,6 +49,7 @@ final class Workspace extends JPanel implements Gestures.Target {
       new PlotPanel("angles", "Click for amplitude against angle.");
   private final JPanel pictures = new JPanel(new GridLayout(1, 2));
   private final JLabel readout = new JLabel(HINT);
+  private final Point2D pointer = new Point2D.Double(Double.NaN, Double.NaN);
   private @Nullable Scene scene;
 
   Workspace(Session session) {
@@ -125,6 +127,7 @@ final class Workspace extends JPanel implements Gestures.Target {
 
   void saveJob(Path file) {
     session.saveJob(view(), file);
+    readout.setText("Saved " + file);
   }
 
   /** Saves both pictures at twice the size on screen. */
@@ -137,6 +140,7 @@ final class Workspace extends JPanel implements Gestures.Target {
     pictures.print(graphics);
     graphics.dispose();
     session.save(file, draft -> ImageIO.write(image, "png", draft.toFile()));
+    readout.setText("Saved " + file);
   }
 
   /** Closes the session, once the work in hand is done. */
@@ -147,6 +151,7 @@ final class Workspace extends JPanel implements Gestures.Target {
 
   @Override
   public void point(double x, double y) {
+    pointer.setLocation(x, y);
     Stream.of(inputPanel, resultPanel).forEach(panel -> panel.markAt(x, y));
     if (scene == null || Double.isNaN(x)) {
       readout.setText(HINT);
@@ -217,6 +222,8 @@ final class Workspace extends JPanel implements Gestures.Target {
     scene = made;
     inputPanel.display(made.inputPlot());
     resultPanel.display(made.resultPlot());
+    // The old read-out would pass for the new picture's.
+    point(pointer.getX(), pointer.getY());
   }
 
   private <T> void inBackground(Supplier<T> task, Consumer<T> then) {

@@ -25,7 +25,11 @@ final class AngleFit {
     sumAs = new double[times];
   }
 
+  /** Adds a sample, unless it is muted. */
   void add(int time, double sin2, double amplitude) {
+    if (Double.isNaN(amplitude)) {
+      return;
+    }
     fold[time]++;
     energy[time] += amplitude * amplitude;
     sumS[time] += sin2;

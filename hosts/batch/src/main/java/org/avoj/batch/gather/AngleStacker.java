@@ -22,6 +22,7 @@ final class AngleStacker {
   private final Resampler resampler;
   private final float[][] stacks;
   private final int[][] folds;
+  private final boolean[][] muted;
   private final double[] times;
   private final double[] sines;
 
@@ -29,6 +30,9 @@ final class AngleStacker {
   final long[] candidates;
 
   final long[] stretched;
+
+  /** For each range and sample, the gathers in which the stretch mute took every trace. */
+  final long[][] emptied;
 
   AngleStacker(StackRequest request, Sampling axis) {
     this.axis = axis;
@@ -47,6 +51,8 @@ final class AngleStacker {
     resampler = new Resampler(axis.count());
     stacks = new float[lowSines.length][axis.count()];
     folds = new int[lowSines.length][axis.count()];
+    muted = new boolean[lowSines.length][axis.count()];
+    emptied = new long[lowSines.length][axis.count()];
     times = new double[(axis.count() - 1) / KNOT_SAMPLES + 2];
     sines = new double[times.length];
     candidates = new long[lowSines.length];
@@ -61,6 +67,7 @@ final class AngleStacker {
     for (int r = 0; r < stacks.length; r++) {
       Arrays.fill(stacks[r], 0);
       Arrays.fill(folds[r], 0);
+      Arrays.fill(muted[r], false);
     }
     for (int trace = 0; trace < gather.fold(); trace++) {
       resampler.load(gather.trace(trace));
@@ -73,6 +80,7 @@ final class AngleStacker {
     for (int r = 0; r < stacks.length; r++) {
       for (int i = 0; i < axis.count(); i++) {
         stacks[r][i] /= (float) folds[r][i];
+        emptied[r][i] += muted[r][i] && folds[r][i] == 0 ? 1 : 0;
       }
     }
     return stacks;
@@ -119,6 +127,8 @@ final class AngleStacker {
         if (rate >= leastRate) {
           stack[i] += value;
           fold[i]++;
+        } else {
+          muted[range][i] = true;
         }
       }
       index += rate;

@@ -43,7 +43,12 @@ record Picker(Gather gather, Semblance scan, ScanLimits limits) {
       }
     }
     kept.sort(Comparator.comparingDouble(c -> c.pick().time()));
-    return bestChain(kept).stream().map(this::refine).toList();
+    // Refinement moves the picks, which can make an interval impossible.
+    List<Candidate> refined =
+        bestChain(kept).stream()
+            .map(c -> new Candidate(refine(c.pick()), c.coherence(), c.strength()))
+            .toList();
+    return bestChain(refined).stream().map(Candidate::pick).toList();
   }
 
   /**
@@ -95,7 +100,7 @@ record Picker(Gather gather, Semblance scan, ScanLimits limits) {
   }
 
   /** The most coherent subset whose interval velocities are possible. That drops slow multiples. */
-  private List<Pick> bestChain(List<Candidate> candidates) {
+  private List<Candidate> bestChain(List<Candidate> candidates) {
     double[] scores = new double[candidates.size()];
     int[] previous = new int[candidates.size()];
     int last = -1;
@@ -113,7 +118,7 @@ record Picker(Gather gather, Semblance scan, ScanLimits limits) {
     }
     return IntStream.iterate(last, k -> k >= 0, k -> previous[k])
         .sorted()
-        .mapToObj(k -> candidates.get(k).pick())
+        .mapToObj(candidates::get)
         .toList();
   }
 
@@ -161,9 +166,7 @@ record Picker(Gather gather, Semblance scan, ScanLimits limits) {
     for (Gather.Trace trace : used) {
       float amplitude = smoothedAlong(pick, trace);
       double lateral = 1000 * trace.offset() / pick.velocity();
-      if (!Float.isNaN(amplitude)) {
-        fit.add(0, lateral * lateral / (lateral * lateral + pick.time() * pick.time()), amplitude);
-      }
+      fit.add(0, lateral * lateral / (lateral * lateral + pick.time() * pick.time()), amplitude);
     }
     return fit.explained(0);
   }

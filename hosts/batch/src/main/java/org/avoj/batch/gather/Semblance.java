@@ -73,9 +73,7 @@ final class Semblance {
         }
         // Linear interpolation is enough to find the peaks, which are refined with sinc.
         double amplitude = samples[below] + (index - below) * (samples[below + 1] - samples[below]);
-        if (!Double.isNaN(amplitude)) {
-          fit.add(i, lateral * lateral / (lateral * lateral + t0 * t0), amplitude);
-        }
+        fit.add(i, lateral * lateral / (lateral * lateral + t0 * t0), amplitude);
       }
     }
     return fit;

@@ -22,6 +22,11 @@ record StackWork(StackRequest request, Gathers gathers, VelocityField velocities
     return "live/" + range;
   }
 
+  /** For each sample, the number of traces of a stack that the stretch mute left empty there. */
+  static String emptiedKey(int range) {
+    return "emptied/" + range;
+  }
+
   @Override
   public int size() {
     return gathers.size();
@@ -101,6 +106,10 @@ record StackWork(StackRequest request, Gathers gathers, VelocityField velocities
       int ranges = request.angles().size();
       System.arraycopy(stacker.candidates, 0, tally.counts(CANDIDATES, ranges), 0, ranges);
       System.arraycopy(stacker.stretched, 0, tally.counts(STRETCHED, ranges), 0, ranges);
+      for (int r = 0; r < ranges; r++) {
+        System.arraycopy(
+            stacker.emptied[r], 0, tally.counts(emptiedKey(r), axis.count()), 0, axis.count());
+      }
       return tally;
     }
 

@@ -1,11 +1,13 @@
 package org.avoj.batch.gather;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 import static org.avoj.api.internal.Words.counted;
 import static org.avoj.api.internal.Words.format;
 import static org.avoj.api.internal.Words.percent;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -33,6 +35,7 @@ import org.avoj.formats.segy.SegyWriter;
 public record Stacking(Engine engine, int threads, boolean overwrite, Listener listener) {
   private static final String JOB = "job.json";
   private static final double NOTABLE_LOSS = 0.02;
+  private static final int MAX_LISTED = 6;
 
   /**
    * One stack that was made.
@@ -59,6 +62,7 @@ public record Stacking(Engine engine, int threads, boolean overwrite, Listener l
       output.requireSpace(
           request.angles().size() * SegyWriter.bytes(gathers.sampling(), gathers.size()));
       velocities.check(gathers, gathers.findings());
+      new Flatness(request, gathers, velocities).doubt().ifPresent(gathers.findings()::warn);
       listener.tell(gathers.findings());
       for (Range angles : request.angles()) {
         SegyWriter.create(
@@ -114,6 +118,17 @@ public record Stacking(Engine engine, int threads, boolean overwrite, Listener l
               angles,
               percent(1 / Math.cos(Math.toRadians(angles.from())) - 1)));
     }
+    List<String> emptied = spans(tally.counts(StackWork.emptiedKey(r), axis.count()), axis);
+    if (fullest > 0 && !emptied.isEmpty()) {
+      listener.warning(
+          format(
+              "In some gathers the stretch mute leaves nothing at %s°, at %s ms%s. Moveout"
+                  + " stretches most where the velocity rises fast. To keep those samples, raise"
+                  + " --stretch-mute or smooth the velocities.",
+              angles,
+              emptied.stream().limit(MAX_LISTED).collect(joining(", ")),
+              emptied.size() > MAX_LISTED ? " and later" : ""));
+    }
     if (fullest == 0) {
       listener.warning(
           "No live sample falls at "
@@ -125,8 +140,8 @@ public record Stacking(Engine engine, int threads, boolean overwrite, Listener l
     if (count.applyAsDouble(StackWork.HOLES) > 0) {
       listener.note(
           format(
-              "At %s°, %s between live ones have no trace. They hold NaN, since a zero there would"
-                  + " pass for data.",
+              "At %s°, %s between live ones have no live trace. They hold NaN, since a zero there"
+                  + " would pass for data.",
               angles, counted((long) count.applyAsDouble(StackWork.HOLES), "sample")));
     }
     return new Coverage(
@@ -135,6 +150,20 @@ public record Stacking(Engine engine, int threads, boolean overwrite, Listener l
         fullest == 0
             ? Optional.empty()
             : Optional.of(new Range(axis.at(covered.getMin()), axis.at(covered.getMax()))));
+  }
+
+  /** The times of each run of samples whose count is not zero. */
+  private static List<String> spans(long[] counts, Sampling axis) {
+    List<String> spans = new ArrayList<>();
+    int from = 0;
+    for (int i = 0; i < counts.length; i++) {
+      if (counts[i] == 0) {
+        from = i + 1;
+      } else if (i + 1 == counts.length || counts[i + 1] == 0) {
+        spans.add(new Range(axis.at(from), axis.at(i)).toString());
+      }
+    }
+    return spans;
   }
 
   private static JobDocument job(List<Coverage> coverage, Numbering numbering) {

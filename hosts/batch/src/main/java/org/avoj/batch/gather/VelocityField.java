@@ -47,14 +47,14 @@ final class VelocityField implements AutoCloseable {
 
   /** Warns of velocities that Dix's formula rejects, and of gathers far from any function. */
   void check(Gathers gathers, Findings findings) {
-    List<String> negative =
+    List<String> falling =
         IntStream.of(Spread.over(places.size(), CHECKED_FUNCTIONS))
             .boxed()
             .flatMap(
                 k ->
                     functions
                         .apply(k)
-                        .negativeDix()
+                        .impossibleDix()
                         .map(
                             r ->
                                 format(
@@ -62,15 +62,15 @@ final class VelocityField implements AutoCloseable {
                                     name(places.get(k)), rounded(r.from(), 6), rounded(r.to(), 6)))
                         .stream())
             .toList();
-    if (!negative.isEmpty()) {
+    if (!falling.isEmpty()) {
       findings.warn(
-          "The velocity falls so fast that Dix's formula is negative at "
-              + negative.stream().limit(MAX_LISTED).collect(joining("; "))
-              + (negative.size() > MAX_LISTED
-                  ? "; and at " + (negative.size() - MAX_LISTED) + " more places"
+          "The velocity falls so fast that Dix's formula is negative, or gives under half of it, at"
+              + " "
+              + falling.stream().limit(MAX_LISTED).collect(joining("; "))
+              + (falling.size() > MAX_LISTED
+                  ? "; and at " + (falling.size() - MAX_LISTED) + " more places"
                   : "")
-              + ". The NMO velocity stands in there, so the angles are doubtful. Correct those"
-              + " picks.");
+              + ". The angles are doubtful there. Correct those picks.");
     }
     Gathers.Reader reader = gathers.newReader();
     List<Position> ends =

@@ -21,7 +21,6 @@ final class VelocityFunction {
             IntStream.range(0, times.length)
                 .mapToDouble(k -> velocities[k] * velocities[k] * times[k])
                 .toArray());
-
     eta = Polyline.of(times, etas);
   }
 
@@ -41,10 +40,15 @@ final class VelocityFunction {
     return eta.size() == 0 ? 0 : eta.clamped(time);
   }
 
-  /** The first interval in which Dix's formula gives a negative square. */
-  Optional<Range> negativeDix() {
+  /**
+   * The first interval for which Dix's formula is negative, or gives under half the velocity above.
+   */
+  Optional<Range> impossibleDix() {
     return IntStream.range(1, moment.size())
-        .filter(k -> moment.y(k) <= moment.y(k - 1))
+        .filter(
+            k ->
+                (moment.y(k) - moment.y(k - 1)) / (moment.x(k) - moment.x(k - 1))
+                    < 0.25 * moment.y(k - 1) / moment.x(k - 1))
         .mapToObj(k -> new Range(moment.x(k - 1), moment.x(k)))
         .findFirst();
   }

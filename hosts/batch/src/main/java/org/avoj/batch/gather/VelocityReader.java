@@ -23,6 +23,7 @@ import org.avoj.batch.job.JobDocument;
 import org.avoj.batch.job.JobKey;
 import org.avoj.batch.job.Json;
 import org.avoj.batch.job.Range;
+import org.avoj.batch.survey.Amplitudes;
 import org.avoj.batch.survey.Probe;
 import org.avoj.batch.survey.Survey;
 import org.avoj.batch.survey.SurveyReader;
@@ -48,6 +49,8 @@ public final class VelocityReader {
    * The slowest stacking velocity of a survey is over this only in feet a second: water has 4,850.
    */
   private static final double SLOWEST_IN_FEET = 4700;
+
+  private static final double FASTEST_IN_METRES = 6500;
 
   private final Path path;
   private final @Nullable String unit;
@@ -154,7 +157,10 @@ public final class VelocityReader {
   private Map<Position, List<Pick>> picks(Table table, Columns columns) {
     double toMs = columns.time().defined().allMatch(t -> t < 30) ? 1000 : 1;
     double toMetres =
-        factor(columns.velocity().unit(), columns.velocity().defined().min().orElse(0));
+        factor(
+            columns.velocity().unit(),
+            columns.velocity().defined().min().orElse(0),
+            columns.velocity().defined().max().orElse(0));
     if (toMs > 1) {
       findings.note(path.getFileName() + ": times are under 30, so they are taken as seconds.");
     }
@@ -203,7 +209,7 @@ public final class VelocityReader {
     return value;
   }
 
-  private double factor(String stated, double slowest) {
+  private double factor(String stated, double slowest, double fastest) {
     String name =
         unit != null
             ? unit
@@ -219,6 +225,12 @@ public final class VelocityReader {
           path.getFileName()
               + ": no velocity is under 4,700, so they are taken as ft/s. If they are not, give"
               + " --velocity-unit m/s.");
+    } else if (unit == null && factor * fastest > FASTEST_IN_METRES) {
+      findings.warn(
+          format(
+              "%s: velocities are taken as %s, but then reach %.0f m/s, which no sediment has. If"
+                  + " they are in feet, give --velocity-unit ft/s.",
+              path.getFileName(), name, factor * fastest));
     } else {
       findings.note(path.getFileName() + ": velocities are taken as " + name + ".");
     }
@@ -247,7 +259,8 @@ public final class VelocityReader {
         findings.warn("A velocity cube holds no eta, so the moveout is the plain hyperbola.");
       }
       TraceIndex index = cube.master().index();
-      double factor = factor("", new Probe(cube, new SurveyReader(cube), 32).amplitudes(0).min());
+      Amplitudes values = new Probe(cube, new SurveyReader(cube), 32).amplitudes(0);
+      double factor = factor("", values.min(), values.max());
       List<Position> places =
           new AbstractList<>() {
             @Override

@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.avoj.api.BadInputException;
 import org.avoj.formats.horizon.HorizonReader;
 import org.avoj.formats.segy.ReadOptions;
 import org.avoj.formats.segy.SeismicFile;
@@ -24,6 +25,12 @@ public record Inspection(
   public static Inspection of(Path path, ReadOptions options, Map<Curve, String> curves) {
     if (InputFiles.isText(path) && !path.toString().matches("(?i).*\\.(se?gy|su)")) {
       List<String> lines = Table.lines(path);
+      if (!lines.isEmpty() && lines.get(0).strip().startsWith("{")) {
+        throw new BadInputException(
+            path
+                + " is JSON, such as a job or a calibration. Read it in a text editor; avoj inspect"
+                + " reads seismic, logs and tables.");
+      }
       return HorizonReader.isIesx(lines)
           ? TableInspector.ofIesx(path)
           : new TableInspector(Table.parse(path, lines), curves).inspect();

@@ -72,10 +72,7 @@ public record Calibration(
   /** The entry with a stack's mode and angles. There is no fallback to a nearby one. */
   public Entry entryFor(AngleStack stack) {
     return entries.stream()
-        .filter(
-            e ->
-                e.stack().mode() == stack.mode()
-                    && Math.abs(e.stack().angle() - stack.angle()) < 0.01)
+        .filter(e -> e.stack().sharesAngleWith(stack))
         .findFirst()
         .orElseThrow(
             () ->

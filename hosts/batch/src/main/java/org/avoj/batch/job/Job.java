@@ -168,9 +168,17 @@ public record Job(
     if (own.isEmpty()) {
       return shared.orElseGet(Scaling.None::new);
     }
-    if (own.size() < stacks.size() || shared.isPresent()) {
+    if (shared.isPresent()) {
       throw new BadInputException(
           fields.where() + "give 'scale' either in every stack or once for the job.");
+    }
+    for (StackFile stack : stacks) {
+      if (stack.scale().isEmpty()) {
+        throw new BadInputException(
+            fields.where()
+                + stack.stack()
+                + " has no scale. Give 'scale' in every stack, or --scale for all.");
+      }
     }
     return new Scaling.Given(own);
   }

@@ -1,15 +1,20 @@
 package org.avoj.batch.job;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.avoj.api.BadInputException;
+import org.avoj.api.internal.Words;
 import org.avoj.batch.engine.OutputFolder;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +41,10 @@ public final class JobDocument {
   /** Reads a job file or a {@code run.json}, whose paths are relative to itself. */
   public static JobDocument read(Path file) {
     JobDocument job = new JobDocument(Json.read(file), file);
+    if (job.fields().has("well")) {
+      throw new BadInputException(
+          file + " is a calibration, not a job. Give it with --calibration.");
+    }
     job.fields().version(VERSION).only(Stream.of(JobKey.values()).map(JobKey::key).toList());
     job.json.remove(JobKey.RESULTS.key());
     // A job saved on Windows may have backslashes.
@@ -66,15 +75,16 @@ public final class JobDocument {
     if (value == null) {
       return this;
     }
+    JsonElement element = Json.of(value);
     switch (key) {
-      case STACKS -> remove(JobKey.GATHERS);
+      case STACKS -> remove(JobKey.GATHERS).handScalesTo(element.getAsJsonArray());
       case GATHERS -> remove(JobKey.STACKS);
       case SCALE, CALIBRATION ->
           remove(JobKey.SCALE).remove(JobKey.CALIBRATION).removeFromStacks(JobKey.SCALE);
       case INLINE_BYTE, CROSSLINE_BYTE, SAMPLE_FORMAT, INTERVAL, DOMAIN -> removeFromStacks(key);
       default -> {}
     }
-    json.add(key.key(), Json.of(value));
+    json.add(key.key(), element);
     return this;
   }
 
@@ -125,6 +135,31 @@ public final class JobDocument {
           : real(parent).resolve(OutputFolder.nameOf(absolute));
     } catch (IOException unreadable) {
       return absolute.normalize();
+    }
+  }
+
+  /** Scales follow their stacks by mode and angle, since the new stacks may be in another order. */
+  private void handScalesTo(JsonArray successors) {
+    String key = JobKey.SCALE.key();
+    List<Fields> stacks = fields().objects(JobKey.STACKS.key());
+    List<Double> listed =
+        Stream.of(fields().text(key).orElse("").split(",", -1))
+            .flatMapToDouble(text -> Words.number(text).stream())
+            .boxed()
+            .toList();
+    boolean oneEach = listed.size() > 1 && listed.size() == stacks.size();
+    for (int s = 0; s < stacks.size(); s++) {
+      Optional<Double> scale = oneEach ? Optional.of(listed.get(s)) : stacks.get(s).number(key);
+      for (JsonElement successor : successors) {
+        Fields next = new Fields(successor.getAsJsonObject(), "");
+        if (scale.isPresent()
+            && StackFile.stack(next, "").sharesAngleWith(StackFile.stack(stacks.get(s), ""))) {
+          next.json().add(key, Json.of(scale.get()));
+        }
+      }
+    }
+    if (oneEach) {
+      remove(JobKey.SCALE);
     }
   }
 

@@ -29,6 +29,16 @@ import org.avoj.physics.VtiMedium;
 /** One interface: its coefficients, and the five attributes beside the truth. */
 public final class InterfaceStudy implements Study {
   private static final int PLOTTED_TO = 80;
+  private static final Listing KEY =
+      new Listing(
+          "Key",
+          List.of(
+              List.of("Name", "Approximation"),
+              List.of("EI, EEI, PSEI", "Elastic impedance: plain, extended, and for PS"),
+              List.of(
+                  "RI, RIE, RIA",
+                  "Reflection impedance: density a power of Vs, exponential, or linear"),
+              List.of("SRI", "Shear reflection impedance")));
 
   private final Reflector reflector;
   private final List<Thomsen> fabrics;
@@ -56,7 +66,7 @@ public final class InterfaceStudy implements Study {
   public List<Listing> listings() {
     List<Listing> listings =
         new ArrayList<>(
-            List.of(coefficients(WaveMode.PP), coefficients(WaveMode.PS), attributes()));
+            List.of(coefficients(WaveMode.PP), coefficients(WaveMode.PS), KEY, attributes()));
     if (!media.isEmpty()) {
       Map<String, double[]> columns =
           new LinkedHashMap<>(Map.of("Added to PP", curves.at(this::anisotropyTerm)));

@@ -14,6 +14,8 @@ import org.avoj.api.Sampling;
  * @param to the value at the right, or at the top
  */
 public record Axis(String label, double from, double to, boolean wholeNumbers) {
+  private static final int FEWEST_SURE_TICKS = 6;
+
   /** Widens an axis that has no extent. */
   public Axis {
     if (!Double.isFinite(from + to)) {
@@ -65,6 +67,10 @@ public record Axis(String label, double from, double to, boolean wholeNumbers) {
   /** Up to so many round values. */
   double[] ticks(int most) {
     AxisTics ticks = new AxisTics(Math.min(from, to), Math.max(from, to), Math.max(2, most));
+    // Where no round step gives two ticks, JTK takes the ends. More ticks are better than those.
+    if (most < FEWEST_SURE_TICKS && ticks.getDeltaMajor() >= Math.abs(to - from)) {
+      return ticks(most + 1);
+    }
     return IntStream.range(0, ticks.getCountMajor())
         .mapToDouble(
             k ->

@@ -6,6 +6,8 @@ import static org.avoj.api.internal.Words.rounded;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.avoj.api.AngleStack;
 import org.avoj.api.BadInputException;
@@ -52,14 +54,22 @@ record CalibrationCheck(Calibration calibration, Survey survey, Job.Conditioning
   private void checkIdentity(int s, List<Calibration.Entry> entries) {
     Calibration.Entry entry = entries.get(s);
     Path file = survey.stored().get(s).file().path();
-    double ratio =
-        calibration
-            .at()
-            .map(well -> survey.fingerprint(s, well) / entry.fingerprint())
-            .orElse(Double.NaN);
-    if (Math.abs(ratio - 1) <= SAME_TRACE) {
+    double fingerprint =
+        calibration.at().map(well -> survey.fingerprint(s, well)).orElse(Double.NaN);
+    Predicate<Calibration.Entry> isThisFile =
+        tied -> Math.abs(fingerprint / tied.fingerprint() - 1) <= SAME_TRACE;
+    if (isThisFile.test(entry)) {
       return;
     }
+    Optional<Calibration.Entry> swapped =
+        calibration.entries().stream().filter(isThisFile).findFirst();
+    if (swapped.isPresent()) {
+      throw new BadInputException(
+          format(
+              "%s is the stack that was tied as %s. Correct the angles.",
+              survey.stacks().get(s), swapped.get().stack()));
+    }
+    double ratio = fingerprint / entry.fingerprint();
     if (Double.isNaN(ratio) && entry.file().equals(OutputFolder.nameOf(file))) {
       survey
           .findings()

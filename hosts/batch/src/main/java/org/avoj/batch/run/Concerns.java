@@ -8,6 +8,7 @@ import static org.avoj.api.internal.Words.rounded;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -15,6 +16,8 @@ import org.avoj.api.AngleStack;
 import org.avoj.api.Estimate;
 import org.avoj.api.Sampling;
 import org.avoj.api.WaveMode;
+import org.avoj.api.internal.Words;
+import org.avoj.batch.job.Job;
 import org.avoj.batch.job.Range;
 import org.avoj.batch.job.Scaling;
 import org.avoj.batch.survey.Amplitudes;
@@ -29,10 +32,18 @@ record Concerns(RunPlan plan, Findings findings) {
 
   private static final double CLIPPED_SHARE = 0.001;
   private static final int MAX_LISTED = 4;
+  private static final Range USUAL_VPVS = new Range(1.55, 4);
 
   void check() {
     scales();
+    mixUps();
+    for (Product product : plan.products()) {
+      Words.number(product.settings().values().getOrDefault("vpvs", ""))
+          .ifPresent(vpvs -> background(product, vpvs));
+    }
     extrapolation();
+    snapping();
+    fractionalStart();
     List<Integer> read = plan.stacksRead();
     warnOfEach(read, this::mute);
     warnOfEach(read, this::clipping);
@@ -103,6 +114,34 @@ record Concerns(RunPlan plan, Findings findings) {
     warnOfEach(asReflectivity, prepared::doubtAboutScale);
   }
 
+  private void mixUps() {
+    MixUps mixUps = new MixUps(plan.prepared());
+    mixUps.swappedAngles().ifPresent(findings::warn);
+    if (plan.products().stream().anyMatch(Product::combinesStacks)) {
+      mixUps.mismatchedScales().forEach(findings::warn);
+    }
+  }
+
+  private void background(Product product, double vpvs) {
+    if (!USUAL_VPVS.contains(vpvs)) {
+      findings.warn(
+          format(
+              "%s has vpvs=%s, outside the %s of most rocks. Toward 1.41, λ vanishes and every"
+                  + " error in it is magnified. avoj well gives the value to use.",
+              product.name(), plain(vpvs), USUAL_VPVS));
+    }
+    if (plan.prepared().scaling() instanceof Scaling.Calibrated tie) {
+      double tied = tie.calibration().vpvs().orElse(vpvs);
+      if (Math.abs(tied - vpvs) > 0.005) {
+        findings.warn(
+            format(
+                "%s has vpvs=%s as given, where the calibration has %.3f. To use that, give"
+                    + " --attribute without vpvs.",
+                product.name(), plain(vpvs), tied));
+      }
+    }
+  }
+
   private void extrapolation() {
     Map<String, List<String>> users = new LinkedHashMap<>();
     for (Product product : plan.products()) {
@@ -119,6 +158,32 @@ record Concerns(RunPlan plan, Findings findings) {
                       .add(product.name()));
     }
     users.forEach((text, names) -> findings.warn(text + " (" + String.join(", ", names) + ")."));
+  }
+
+  private void snapping() {
+    Job.SnapTarget target = plan.job().mapping().snap().target();
+    AngleStack nearest = plan.prepared().stacks().get(plan.survey().nearest());
+    if (nearest.scale() < 0 && (target == Job.SnapTarget.PEAK || target == Job.SnapTarget.TROUGH)) {
+      findings.note(
+          format(
+              "Picks snap to a %s of %s as stored. Its scale is negative, so that is %s.",
+              target.name().toLowerCase(Locale.ROOT),
+              nearest,
+              target == Job.SnapTarget.PEAK
+                  ? "a fall in impedance, and negative in the pictures"
+                  : "a rise in impedance, and positive in the pictures"));
+    }
+  }
+
+  private void fractionalStart() {
+    double start = plan.selection().sampling().start();
+    if (Math.abs(start - Math.rint(start)) > 1e-6 && !plan.job().mapping().mapsOnly()) {
+      findings.warn(
+          format(
+              "The results start at %s %s, which SEG-Y holds only with the scalar at byte 215. Some"
+                  + " programs ignore that: check their axis, or start --window on a whole number.",
+              plain(start), plan.survey().unit()));
+    }
   }
 
   private Optional<String> mute(int s) {
@@ -150,7 +215,11 @@ record Concerns(RunPlan plan, Findings findings) {
     }
     return Math.max(late, early) > MUTE_TOLERANCE * axis.count()
         ? Optional.of(
-            stack + " is muted more than the others: it is live only " + span + "." + consequence)
+            stack
+                + " is muted where another stack is not: it is live only "
+                + span
+                + "."
+                + consequence)
         : Optional.empty();
   }
 

@@ -1,14 +1,17 @@
 package org.avoj.batch.run;
 
 import static org.avoj.api.internal.Words.format;
+import static org.avoj.api.internal.Words.percent;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.avoj.api.BadInputException;
+import org.avoj.api.Output;
 import org.avoj.batch.engine.Engine;
 import org.avoj.batch.engine.Listener;
 import org.avoj.batch.engine.LocalEngine;
@@ -65,42 +68,14 @@ final class Run {
         OutputFolder.open(folder, fileNames(), protectedFiles(), job.overwrite(), listener)) {
       output.requireSpace(bytes + SPARE_BYTES);
       StackComparison comparison = plan.review();
-      List<String> stale =
-          RunRecord.filesRecordedIn(folder).stream()
-              .filter(name -> !fileNames().contains(name))
-              .toList();
-      if (!stale.isEmpty()) {
-        findings.warn(
-            "These results of an earlier run stay in the folder, and the new "
-                + RunRecord.FILE
-                + " will not describe them: "
-                + String.join(", ", stale)
-                + ".");
-      }
+      new RunRecord(plan).changedScales().ifPresent(findings::warn);
+      warnOfStaleResults();
       listener.tell(findings);
       int told = findings.warnings().size();
       Tally tally = volumes.isEmpty() ? new Tally() : computeVolumes(output, engine, document);
       maps.forEach(map -> tally.merge(computeMaps(map, output)));
-      plan.products()
-          .forEach(
-              product ->
-                  tally
-                      .under(Calculator.countsPrefix(product))
-                      .forEach(
-                          (what, count) -> {
-                            if (count > 0) {
-                              findings.warn(
-                                  format("%s counted %s: %,d.", product.name(), what, count));
-                            }
-                          }));
-      results.stream()
-          .filter(file -> file.undefined() == file.samples())
-          .forEach(
-              file ->
-                  findings.warn(
-                      "All of "
-                          + file.name()
-                          + " is undefined. The stacks that it needs are muted or missing there."));
+      warnOfCounts(tally);
+      results.forEach(file -> doubtAbout(file).ifPresent(findings::warn));
       findings.warnings().stream().skip(told).forEach(listener::warning);
       if (job.report()) {
         output.write(RunReport.FILE, new RunReport(plan, results, maps, comparison).html());
@@ -113,6 +88,55 @@ final class Run {
           results.stream().collect(Collectors.toMap(ResultFile::name, ResultFile::undefinedShare)),
           findings.warnings());
     }
+  }
+
+  private void warnOfStaleResults() {
+    List<String> stale =
+        RunRecord.filesRecordedIn(folder).stream()
+            .filter(name -> !fileNames().contains(name))
+            .toList();
+    if (!stale.isEmpty()) {
+      findings.warn(
+          "These results of an earlier run stay in the folder, and the new "
+              + RunRecord.FILE
+              + " will not describe them: "
+              + String.join(", ", stale)
+              + ".");
+    }
+  }
+
+  private void warnOfCounts(Tally tally) {
+    for (Product product : plan.products()) {
+      tally
+          .under(Calculator.countsPrefix(product))
+          .forEach(
+              (what, count) -> {
+                if (count > 0) {
+                  findings.warn(format("%s counted %s: %,d.", product.name(), what, count));
+                }
+              });
+    }
+  }
+
+  private Optional<String> doubtAbout(ResultFile file) {
+    if (file.undefined() == file.samples()) {
+      return Optional.of(
+          "All of "
+              + file.name()
+              + " is undefined. The stacks that it needs are muted or missing there.");
+    }
+    boolean readsAsExact =
+        file.undefined() > 0
+            && !file.isMap()
+            && job.undefined().isEmpty()
+            && file.volume().output().palette() == Output.Palette.SEQUENTIAL;
+    return readsAsExact
+        ? Optional.of(
+            format(
+                "%s holds 0 where it is unknown (%s of its samples), which reads as no error at"
+                    + " all. To tell the two apart, give --undefined nan or -999.25.",
+                file.name(), percent(file.undefinedShare())))
+        : Optional.empty();
   }
 
   private Tally computeVolumes(OutputFolder output, Engine engine, JobDocument document) {

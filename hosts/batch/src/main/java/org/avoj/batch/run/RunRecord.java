@@ -1,5 +1,7 @@
 package org.avoj.batch.run;
 
+import static org.avoj.api.internal.Words.format;
+import static org.avoj.api.internal.Words.plain;
 import static org.avoj.api.internal.Words.rounded;
 
 import com.google.gson.JsonObject;
@@ -7,15 +9,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.avoj.api.AngleStack;
 import org.avoj.api.BadInputException;
 import org.avoj.api.Sampling;
 import org.avoj.batch.engine.Tally;
 import org.avoj.batch.job.Fields;
+import org.avoj.batch.job.Job;
 import org.avoj.batch.job.JobDocument;
 import org.avoj.batch.job.JobKey;
 import org.avoj.batch.job.Json;
+import org.avoj.batch.job.Scaling;
 import org.avoj.formats.text.Findings;
 
 /** Records how results were made: in {@code run.json}, and in each volume's text header. */
@@ -69,16 +74,40 @@ record RunRecord(RunPlan plan) {
    */
   static List<String> filesRecordedIn(Path folder) {
     try {
-      return new Fields(Json.read(folder.resolve(FILE)), "")
-          .object(JobKey.RESULTS.key()).objects("attributes").stream()
-              .flatMap(attribute -> attribute.objects("outputs").stream())
-              .flatMap(output -> output.path("file").stream())
-              .filter(file -> Files.exists(folder.resolve(file)))
-              .map(Path::toString)
-              .toList();
+      return resultsIn(folder.resolve(FILE)).objects("attributes").stream()
+          .flatMap(attribute -> attribute.objects("outputs").stream())
+          .flatMap(output -> output.path("file").stream())
+          .filter(file -> Files.exists(folder.resolve(file)))
+          .map(Path::toString)
+          .toList();
     } catch (BadInputException noRecord) {
       return List.of();
     }
+  }
+
+  /** A warning, if the job is a record whose calibration or stacks now give other scales. */
+  Optional<String> changedScales() {
+    if (plan.prepared().scaling() instanceof Scaling.Given) {
+      return Optional.empty();
+    }
+    List<String> now = plan.prepared().stacks().stream().map(s -> rounded(s.scale(), 4)).toList();
+    List<String> then =
+        plan.job().file().stream()
+            .flatMap(file -> resultsIn(file).objects("stacks").stream())
+            .flatMap(stack -> stack.number("scale").stream())
+            .map(scale -> rounded(scale, 4))
+            .toList();
+    return then.isEmpty() || then.equals(now)
+        ? Optional.empty()
+        : Optional.of(
+            format(
+                "The recorded run had the scales %s, and this one has %s, so its results will"
+                    + " differ.",
+                String.join(",", then), String.join(",", now)));
+  }
+
+  private static Fields resultsIn(Path record) {
+    return new Fields(Json.read(record), record + ": ").object(JobKey.RESULTS.key());
   }
 
   List<String> textHeader(Product.Volume volume) {
@@ -87,6 +116,17 @@ record RunRecord(RunPlan plan) {
     lines.add(Version.text() + ": " + volume.title());
     lines.add("Attribute " + product.descriptor().id() + ", output " + volume.output().name());
     lines.add("Parameters: " + product.parameterText());
+    Job.Conditioning conditioning = plan.prepared().conditioning();
+    if (conditioning.align()) {
+      lines.add(
+          "Stacks aligned, by at most "
+              + plain(conditioning.maxShift())
+              + " "
+              + plan.survey().unit());
+    }
+    if (conditioning.balance()) {
+      lines.add("Stacks balanced to a common spectrum");
+    }
     lines.add(
         "Undefined samples hold "
             + plan.undefined(volume)

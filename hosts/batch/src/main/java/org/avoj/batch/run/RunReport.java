@@ -40,8 +40,15 @@ record RunReport(
             counted(survey.stacks().size(), "stack"),
             Version.text()));
     page.findings(survey.findings());
-    new SectionFigures(plan, maps.stream().map(HorizonMaps::surface).toList()).addTo(page);
-    maps.forEach(map -> map.addTo(page));
+    SectionFigures sections =
+        new SectionFigures(plan, maps.stream().map(HorizonMaps::surface).toList());
+    if (plan.job().mapping().mapsOnly()) {
+      maps.forEach(map -> map.addTo(page));
+      sections.addTo(page);
+    } else {
+      sections.addTo(page);
+      maps.forEach(map -> map.addTo(page));
+    }
     comparison.addTo(page);
     stacks(page);
     recipe(page);

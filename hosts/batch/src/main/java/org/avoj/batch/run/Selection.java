@@ -54,8 +54,9 @@ public final class Selection {
     if (lastSample < firstSample) {
       throw new BadInputException(
           format(
-              "No sample lies within --window %s. The traces cover %s %s.",
-              part.window(), span(whole), survey.unit()));
+              "No sample lies within --window %s. The traces cover %s, and the window is in %s"
+                  + " too.",
+              part.window(), span(whole) + " " + survey.unit(), survey.unit()));
     }
     sampling = new Sampling(whole.at(firstSample), whole.step(), lastSample - firstSample + 1);
   }

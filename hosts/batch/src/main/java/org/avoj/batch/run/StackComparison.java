@@ -56,8 +56,8 @@ public final class StackComparison {
     farSpectrum = new Spectrum(survey.sampling().step());
     scan = new ShiftScan(survey.sampling(), MAX_SHIFT_MS);
     for (float[][] gather : probe.gathers()) {
-      float[] nearTrace = shared(gather[near], gather[far]);
-      float[] farTrace = shared(gather[far], gather[near]);
+      float[] nearTrace = windowed(whereBothLive(gather[near], gather[far]));
+      float[] farTrace = windowed(whereBothLive(gather[far], gather[near]));
       nearSpectrum.addStretch(nearTrace, selection.from(), selection.to());
       farSpectrum.addStretch(farTrace, selection.from(), selection.to());
       scan.add(nearTrace, farTrace);
@@ -79,13 +79,15 @@ public final class StackComparison {
     if (Math.abs(farSpectrum.centroid() / nearSpectrum.centroid() - 1) > NOTABLE_CENTROID) {
       findings.warn(
           format(
-              "%s have unequal spectra, with centroids of %.0f and %.0f %s. That looks like a"
-                  + " change with angle too.%s",
+              "%s have unequal spectra, with centroids of %.0f and %.0f %s, which looks like a"
+                  + " change with angle. %s",
               pair,
               farSpectrum.centroid(),
               nearSpectrum.centroid(),
               frequencyUnit(),
-              prepared.conditioning().balance() ? "" : " Give --balance."));
+              prepared.conditioning().balance()
+                  ? "--balance matches them over the whole survey, and not on every part of it."
+                  : "Give --balance."));
     }
   }
 
@@ -181,14 +183,19 @@ public final class StackComparison {
         .toArray();
   }
 
-  /** A trace within the window, and only where another is live. */
-  private float[] shared(float[] trace, float[] other) {
+  /** A copy of a trace, muted also where another is. */
+  static float[] whereBothLive(float[] trace, float[] other) {
     float[] shared = new float[trace.length];
-    Arrays.fill(shared, Float.NaN);
-    for (int i = selection.from(); i < selection.to(); i++) {
+    for (int i = 0; i < shared.length; i++) {
       shared[i] = trace[i] + 0 * other[i];
     }
     return shared;
+  }
+
+  private float[] windowed(float[] trace) {
+    Arrays.fill(trace, 0, selection.from(), Float.NaN);
+    Arrays.fill(trace, selection.to(), trace.length, Float.NaN);
+    return trace;
   }
 
   private static double[] relative(Spectrum spectrum) {

@@ -35,8 +35,7 @@ record StackMatching(List<StoredStack> stacks, StoredStack master, Findings find
   }
 
   private void checkDistinct(StoredStack a, StoredStack b) {
-    if (a.stack().mode() == b.stack().mode()
-        && Math.abs(a.stack().angle() - b.stack().angle()) < 0.01) {
+    if (a.stack().sharesAngleWith(b.stack())) {
       throw new BadInputException(
           a.stack() + " and " + b.stack() + " have the same angle. Correct one, or leave it out.");
     }

@@ -120,6 +120,12 @@ public final class Surface {
               plain(axis.end()),
               survey.unit()));
     }
+    DoubleSummaryStatistics span =
+        DoubleStream.of(horizon.z()).map(v -> factor * v).summaryStatistics();
+    findings.note(
+        format(
+            "'%s' lies from %s to %s, taken as %s like the stacks.",
+            horizon.name(), rounded(span.getMin(), 5), rounded(span.getMax(), 5), survey.unit()));
     if (outside > 0) {
       findings.note(
           format(

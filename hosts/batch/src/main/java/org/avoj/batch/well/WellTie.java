@@ -26,6 +26,7 @@ import org.avoj.batch.plot.Axis;
 import org.avoj.batch.plot.Canvas;
 import org.avoj.batch.plot.Page;
 import org.avoj.batch.plot.Plot;
+import org.avoj.batch.run.MixUps;
 import org.avoj.batch.run.PreparedSurvey;
 import org.avoj.batch.survey.Survey;
 import org.avoj.formats.text.Findings;
@@ -38,6 +39,7 @@ public final class WellTie {
   private static final double SHORT_MS = 300;
   private static final double UNCERTAIN_SCALE = 1.3;
   private static final double FAR_FROM_ZERO_PHASE = 35;
+  private static final double OPPOSITE_PHASE = 110;
   private static final double NEARLY_AS_GOOD = 0.85;
   private static final int MAX_SHOWN = 6;
 
@@ -100,6 +102,7 @@ public final class WellTie {
               OutputFolder.nameOf(survey.stored().get(s).file().path()),
               survey.fingerprint(s, position)));
     }
+    new MixUps(prepared).swappedAngles().ifPresent(survey.findings()::warn);
     judge(maxShift);
     doubts.warnings().forEach(survey.findings()::warn);
   }
@@ -166,14 +169,33 @@ public final class WellTie {
   public String summary() {
     return format(
         "Tied at %s, with vpvs %.3f. %s",
-        prepared.survey().numbering().describe(position),
-        vpvs,
-        ties.stream().allMatch(t -> t.stack().scale() < 0)
-            ? "The polarity is reversed: an impedance increase is a trough. The negative scales"
-                + " correct that."
-            : ties.stream().allMatch(t -> t.stack().scale() > 0)
-                ? "The polarity is normal."
-                : "The polarity is not clear.");
+        prepared.survey().numbering().describe(position), vpvs, verdict());
+  }
+
+  /** Whether every stack ties well enough to use. */
+  public boolean isSound() {
+    return ties.stream().noneMatch(t -> isPoor(t) || contradictsItself(t));
+  }
+
+  private String verdict() {
+    if (!isSound()) {
+      return "The tie is too poor to settle the scales or the polarity.";
+    }
+    if (ties.stream().allMatch(t -> t.stack().scale() < 0)) {
+      return "The polarity is reversed: an impedance increase is a trough. The negative scales"
+          + " correct that.";
+    }
+    return ties.stream().allMatch(t -> t.stack().scale() > 0)
+        ? "The polarity is normal."
+        : "The polarity is not clear.";
+  }
+
+  private static boolean contradictsItself(Tie tie) {
+    return Math.abs(tie.phase()) > OPPOSITE_PHASE;
+  }
+
+  private static boolean isPoor(Tie tie) {
+    return Math.abs(tie.correlation()) < POOR || tie.correlation() * tie.stack().scale() < 0;
   }
 
   public String html() {
@@ -226,7 +248,7 @@ public final class WellTie {
 
   private void judge(double maxShift) {
     doubt(
-        t -> Math.abs(t.correlation()) < POOR || t.correlation() * t.stack().scale() < 0,
+        WellTie::isPoor,
         t -> format("correlation %.2f", t.correlation()),
         "The tie is poor",
         "Do not rely on the scale or the polarity. Check the well's position and the time-depth"
@@ -249,7 +271,13 @@ public final class WellTie {
         "The window is short",
         "Under 300 ms, a good correlation can be chance.");
     doubt(
-        t -> Math.abs(t.phase()) > FAR_FROM_ZERO_PHASE,
+        WellTie::contradictsItself,
+        t -> format("phase %+.0f°", t.phase()),
+        "The polarity is in doubt",
+        "The fitted wavelet has the opposite sign, as when a side lobe is tied. Raise --search, or"
+            + " correct the time-depth table.");
+    doubt(
+        t -> Math.abs(t.phase()) > FAR_FROM_ZERO_PHASE && !contradictsItself(t),
         t -> format("%+.0f°", t.phase()),
         "The phase is far from zero",
         "The attributes assume zero-phase data: have the stacks rotated.");

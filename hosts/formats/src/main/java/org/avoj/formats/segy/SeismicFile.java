@@ -2,6 +2,7 @@ package org.avoj.formats.segy;
 
 import static org.avoj.api.internal.Words.format;
 import static org.avoj.api.internal.Words.plain;
+import static org.avoj.api.internal.Words.rounded;
 
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class SeismicFile implements AutoCloseable {
   private static final Set<Integer> TIME_SCALARS = Set.of(10, 100, 1000, 10_000);
   private static final int FEET = 2;
+  private static final double FINEST_STEP = 0.05;
   private static final int CHECKED_HEADERS = 64;
 
   private final RawFile raw;
@@ -64,6 +66,15 @@ public final class SeismicFile implements AutoCloseable {
         options.interval() != null
             ? OptionalDouble.of(options.interval())
             : intervalInHeaders(first);
+    if (options.interval() == null && interval.orElse(FINEST_STEP) < FINEST_STEP) {
+      findings.warn(
+          format(
+              "The headers give a sample interval of only %s %s. If they hold whole units, give"
+                  + " --interval %s.",
+              plain(interval.orElseThrow()),
+              verticalUnit(),
+              rounded(1000 * interval.orElseThrow(), 6)));
+    }
     if (layout.format() == SampleFormat.IBM && options.format() == null && looksLikeIeee()) {
       findings.warn(
           "The header says IBM floats, but the samples look like IEEE floats. If amplitudes seem"
@@ -206,14 +217,22 @@ public final class SeismicFile implements AutoCloseable {
         !layout.seismicUnix() && TIME_SCALARS.contains(Math.abs(scalar)) ? scalar : 1);
   }
 
+  /** Velocity cubes at 40 or 50 ms overflow the signed field. Other negative values are damage. */
+  private static int coarseIfRound(int micro) {
+    int unsigned = micro & 0xffff;
+    return unsigned % 1000 == 0 ? unsigned : micro;
+  }
+
   private OptionalDouble intervalInHeaders(ByteBuffer first) {
     double extended =
         BinaryHeader.isRevision2(fileHeader)
             ? fileHeader.getDouble(BinaryHeader.EXTENDED_INTERVAL)
             : 0;
     double binary =
-        extended >= 1e-3 && extended <= 1e6 ? extended : fileHeader.getShort(BinaryHeader.INTERVAL);
-    int trace = TraceField.INTERVAL.get(first, 0);
+        extended >= 1e-3 && extended <= 1e6
+            ? extended
+            : coarseIfRound(fileHeader.getShort(BinaryHeader.INTERVAL));
+    int trace = coarseIfRound(TraceField.INTERVAL.get(first, 0));
     if (binary > 0 && trace > 0 && Math.abs(binary - trace) >= 1) {
       findings.warn(
           format(

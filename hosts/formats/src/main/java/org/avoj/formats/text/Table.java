@@ -48,11 +48,16 @@ public record Table(
 
   /** The column with the earliest of some names that has any value. */
   public Optional<Column> find(String... names) {
+    return all(names).findFirst();
+  }
+
+  /** The columns with any of some names and any value, in the order of the names. */
+  public Stream<Column> all(String... names) {
     return Stream.of(names)
         .flatMap(
             name ->
-                columns.stream().filter(c -> c.isCalled(name) && c.defined().findAny().isPresent()))
-        .findFirst();
+                columns.stream()
+                    .filter(c -> c.isCalled(name) && c.defined().findAny().isPresent()));
   }
 
   /** The columns that hold numbers. */

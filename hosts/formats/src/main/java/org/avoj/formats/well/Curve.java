@@ -68,9 +68,11 @@ public enum Curve {
     this.mnemonics = mnemonics;
   }
 
-  /** The curve of a table under any customary name. */
+  /** The curve of a table under its most usual name, unless another has twice the values. */
   public Optional<Column> in(Table table) {
-    return table.find(mnemonics.split(" ", -1));
+    List<Column> named = table.all(mnemonics.split(" ", -1)).toList();
+    long fullest = named.stream().mapToLong(c -> c.defined().count()).max().orElse(0);
+    return named.stream().filter(c -> 2 * c.defined().count() >= fullest).findFirst();
   }
 
   String label() {

@@ -33,6 +33,8 @@ final class LogReader {
   /** Below this the bulk modulus would be negative. */
   private static final double LEAST_VPVS = Math.sqrt(4.0 / 3);
 
+  private static final double USUAL_VPVS = 2;
+
   private final Table table;
   private final Map<Curve, String> choices;
   private final Findings findings;
@@ -50,6 +52,13 @@ final class LogReader {
     Taken vp = take(Curve.VP, null);
     Taken vs = take(Curve.VS, vp);
     Taken rho = take(Curve.DENSITY, null);
+    if (vpvs(vp, vs) > 2 * USUAL_VPVS) {
+      findings.warn(
+          format(
+              "Vp/Vs is typically %.1f, as only in soft, shallow sediment. Check the unit of Vs"
+                  + " (%s).",
+              vpvs(vp, vs), vs.unit()));
+    }
     List<Integer> rows =
         IntStream.range(0, table.rows())
             .filter(row -> !Double.isNaN(depth.at(row)))
@@ -111,6 +120,10 @@ final class LogReader {
     List<Unit> plausible =
         curve.units().stream()
             .filter(unit -> isPlausible(curve, new Taken(column, unit), vp))
+            // The first is the one that an error suggests.
+            .sorted(
+                Comparator.comparingDouble(
+                    unit -> Math.abs(Math.log(vpvs(vp, new Taken(column, unit)) / USUAL_VPVS))))
             .toList();
     if (stated.isPresent() && !plausible.contains(stated.get())) {
       throw doubt(
@@ -134,8 +147,13 @@ final class LogReader {
   }
 
   private static boolean isPlausible(Curve curve, Taken taken, @Nullable Taken vp) {
-    double vpvs = vp == null ? 2 : vp.median() / taken.median();
+    double vpvs = vpvs(vp, taken);
     return curve.isPlausibleMedian(taken.median()) && vpvs > LEAST_VPVS && vpvs < 10;
+  }
+
+  /** Without Vp the curve is not Vs, and the ratio says nothing against it. */
+  private static double vpvs(@Nullable Taken vp, Taken vs) {
+    return vp == null ? USUAL_VPVS : vp.median() / vs.median();
   }
 
   private Unit infer(Curve curve, Column column, List<Unit> plausible, @Nullable Taken vp) {

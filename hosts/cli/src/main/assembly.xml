@@ -30,7 +30,7 @@
       <directory>src/main/dist</directory>
       <outputDirectory/>
       <excludes>
-        <exclude>bin/**</exclude>
+        <exclude>bin/avoj*</exclude>
       </excludes>
     </fileSet>
     <fileSet>

@@ -7,5 +7,5 @@ set "JARS=%~dp0..\lib\*;%~dp0..\plugins\*"
 if defined AVOJ_PLUGINS set "JARS=%JARS%;%AVOJ_PLUGINS%\*"
 rem avoj prints UTF-8.
 chcp 65001 >nul
-"%JAVA%" -XX:+UseSerialGC -Xms32m -Xmn16m --enable-native-access=ALL-UNNAMED %AVOJ_JAVA_OPTS% -cp "%JARS%" org.avoj.cli.Main %*
+"%JAVA%" "@%~dp0jvm.options" %AVOJ_JAVA_OPTS% -cp "%JARS%" org.avoj.cli.Main %*
 exit /b %ERRORLEVEL%

@@ -130,9 +130,20 @@ final class WeightedSum {
     }
 
     void apply(float[][] traces, int from, int to, float[] sum) {
-      Arrays.fill(sum, from, to, used.length == 0 ? Float.NaN : 0);
-      for (int k = 0; k < used.length; k++) {
+      if (used.length == 0) {
+        Arrays.fill(sum, from, to, Float.NaN);
+        return;
+      }
+      start(onRaw[0], traces[used[0]], from, to, sum);
+      for (int k = 1; k < used.length; k++) {
         add(onRaw[k], traces[used[k]], from, to, sum);
+      }
+    }
+
+    /** Adding zero turns −0 into 0, as the sum at a single sample does. */
+    private static void start(float weight, float[] trace, int from, int to, float[] sum) {
+      for (int i = from; i < to; i++) {
+        sum[i] = 0 + weight * trace[i];
       }
     }
   }

@@ -42,6 +42,9 @@ public final class StackComparison {
   private final Spectrum nearSpectrum;
   private final Spectrum farSpectrum;
   private final ShiftScan scan;
+  private final double shift;
+  private final double nearCentroid;
+  private final double farCentroid;
 
   StackComparison(RunPlan plan) {
     prepared = plan.prepared();
@@ -62,28 +65,31 @@ public final class StackComparison {
       farSpectrum.addStretch(farTrace, selection.from(), selection.to());
       scan.add(nearTrace, farTrace);
     }
+    shift = scan.rmsShift() * survey.sampling().step();
+    nearCentroid = nearSpectrum.centroid();
+    farCentroid = farSpectrum.centroid();
   }
 
   void judge(Findings findings) {
     String pair = name(far) + " and " + name(near);
-    if (shift() > NOTABLE_SHIFT_MS) {
+    if (shift > NOTABLE_SHIFT_MS) {
       findings.warn(
           format(
               "%s are %smisaligned by %s %s RMS, which looks like a change with angle. %s",
               pair,
               prepared.conditioning().align() ? "still " : "",
-              rounded(shift(), 2),
+              rounded(shift, 2),
               survey.unit(),
               prepared.conditioning().align() ? "Try a larger --max-shift." : "Give --align."));
     }
-    if (Math.abs(farSpectrum.centroid() / nearSpectrum.centroid() - 1) > NOTABLE_CENTROID) {
+    if (Math.abs(farCentroid / nearCentroid - 1) > NOTABLE_CENTROID) {
       findings.warn(
           format(
               "%s have unequal spectra, with centroids of %.0f and %.0f %s, which looks like a"
                   + " change with angle. %s",
               pair,
-              farSpectrum.centroid(),
-              nearSpectrum.centroid(),
+              farCentroid,
+              nearCentroid,
               frequencyUnit(),
               prepared.conditioning().balance()
                   ? "--balance matches them over the whole survey, and not on every part of it."
@@ -92,13 +98,7 @@ public final class StackComparison {
   }
 
   JsonObject json() {
-    return Json.object(
-        "rmsShift",
-        shift(),
-        "nearCentroid",
-        nearSpectrum.centroid(),
-        "farCentroid",
-        farSpectrum.centroid());
+    return Json.object("rmsShift", shift, "nearCentroid", nearCentroid, "farCentroid", farCentroid);
   }
 
   void addTo(Page page) {
@@ -114,14 +114,12 @@ public final class StackComparison {
                 new Axis(
                     "Frequency (" + frequencyUnit() + ")",
                     0,
-                    Math.min(StatUtils.max(frequencies), 3.5 * nearSpectrum.centroid())),
+                    Math.min(StatUtils.max(frequencies), 3.5 * nearCentroid)),
                 new Axis("Relative amplitude", 0, 1.05))
             .curve(
                 name(near), frequencies, relative(nearSpectrum), Canvas.Pen.solid(Plot.series(0)))
             .curve(name(far), frequencies, relative(farSpectrum), Canvas.Pen.solid(Plot.series(1))),
-        format(
-            "Centroids %.0f and %.0f %s.",
-            nearSpectrum.centroid(), farSpectrum.centroid(), frequencyUnit()),
+        format("Centroids %.0f and %.0f %s.", nearCentroid, farCentroid, frequencyUnit()),
         375,
         380);
     if (near == far) {
@@ -142,7 +140,7 @@ public final class StackComparison {
                 Axis.around(survey.verticalLabel(), selection.sampling()).reversed())
             .mark("", 0, Canvas.Pen.dashed(Plot.INK))
             .curve("", shifts, times, Canvas.Pen.solid(Plot.series(1))),
-        rounded(shift(), 2) + " " + survey.unit() + " RMS.",
+        rounded(shift, 2) + " " + survey.unit() + " RMS.",
         375,
         380);
     double[] x = scaled(near);
@@ -159,10 +157,6 @@ public final class StackComparison {
         "Scaled samples. A wide cloud means noise or mismatch; anomalies lie off the trend.",
         375,
         380);
-  }
-
-  private double shift() {
-    return scan.rmsShift() * survey.sampling().step();
   }
 
   private String frequencyUnit() {

@@ -51,11 +51,16 @@ public enum Moveout {
     if (this == SHIFTED) {
       return lateral / (velocity * Math.sqrt(v + (1 + 8 * eta) * h));
     }
-    // Each other law takes a multiple of h²/(v + k·h) from the hyperbola's square.
+    return squareRate(h, v, eta) * lateral / (velocity * time(t0, offset, velocity, eta));
+  }
+
+  /** The derivative of t² by h. Each law takes a multiple of h²/(v + k·h) from the hyperbola's. */
+  private double squareRate(double h, double v, double eta) {
+    if (this == HYPERBOLA) {
+      return 1;
+    }
     double k = this == ETA ? 1 + 2 * eta : 1;
-    double multiple = this == HYPERBOLA ? 0 : this == ETA ? 2 * eta : 2 * eta / (1 + 2 * eta);
-    double rate =
-        multiple == 0 ? 1 : 1 - multiple * h * (2 * v + k * h) / ((v + k * h) * (v + k * h));
-    return rate * lateral / (velocity * time(t0, offset, velocity, eta));
+    double multiple = this == ETA ? 2 * eta : 2 * eta / (1 + 2 * eta);
+    return 1 - multiple * h * (2 * v + k * h) / ((v + k * h) * (v + k * h));
   }
 }

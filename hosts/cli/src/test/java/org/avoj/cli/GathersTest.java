@@ -221,6 +221,18 @@ class GathersTest extends InFolder {
   }
 
   @Test
+  void rangesMayOverlap() {
+    TestSegy gathers = oneLayer(1, angle -> angle / 500);
+    Path velocity = file("v.txt", "time vrms\n800 2500");
+    stack(gathers, velocity, "--angles", "20-40").succeeds();
+    float[] alone = stacked("20-40").trace(0);
+    stack(gathers, velocity, "--angles", "10-30,20-40,30-50").succeeds();
+    assertThat(stacked("20-40").trace(0)[400]).isCloseTo(alone[400], within(1e-6f));
+    // Offsets are evenly spaced, so the mean angle is that of arctan over the range: 20.4°.
+    assertThat(stacked("10-30").trace(0)[400]).isCloseTo(20.4f / 500, within(0.001f));
+  }
+
+  @Test
   void flatGathersAreAveragedOverLiveSamplesOnly() {
     TestSegy flat = gathers(1, x -> 800, x -> 0.1, 1e-7);
     IntStream.range(0, 100).forEach(k -> Arrays.fill(flat.traces.get(2 * k).samples(), 0));

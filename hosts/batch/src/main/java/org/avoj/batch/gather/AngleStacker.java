@@ -2,28 +2,27 @@ package org.avoj.batch.gather;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.Arrays;
 import org.avoj.api.Sampling;
 import org.avoj.batch.survey.Resampler;
 import org.avoj.physics.Moveout;
 
 /** Turns one gather into a trace for each range of angles. It serves one thread. */
 final class AngleStacker {
+  private static final int KNOT_BITS = 2;
+
   /** Moveout is exact at every so many samples, and straight between, which costs under 0.1 ms. */
-  private static final int KNOT_SAMPLES = 4;
+  private static final int KNOT_SAMPLES = 1 << KNOT_BITS;
 
   private final Sampling axis;
-  private final double perMs;
   private final Moveout law;
   private final boolean isFlat;
   private final double leastRate;
-  private final double[] lowSines;
-  private final double[] highSines;
   private final Resampler resampler;
+  private final AngleBins bins;
   private final float[][] stacks;
-  private final int[][] folds;
-  private final boolean[][] muted;
-  private final double[] times;
+
+  // At each knot: where in the recorded trace its reflection lies, and the sine of its angle.
+  private final double[] indexes;
   private final double[] sines;
 
   /** For each range, the samples that fell in it, and those of them that the stretch mute took. */
@@ -36,27 +35,18 @@ final class AngleStacker {
 
   AngleStacker(StackRequest request, Sampling axis) {
     this.axis = axis;
-    perMs = 1 / axis.step();
     isFlat = request.moveout() == null;
     law = requireNonNullElse(request.moveout(), Moveout.HYPERBOLA);
     leastRate = 1 / request.maxStretch();
-    lowSines =
-        request.angles().stream()
-            .mapToDouble(range -> Math.sin(Math.toRadians(range.from())))
-            .toArray();
-    highSines =
-        request.angles().stream()
-            .mapToDouble(range -> Math.sin(Math.toRadians(range.to())))
-            .toArray();
     resampler = new Resampler(axis.count());
-    stacks = new float[lowSines.length][axis.count()];
-    folds = new int[lowSines.length][axis.count()];
-    muted = new boolean[lowSines.length][axis.count()];
-    emptied = new long[lowSines.length][axis.count()];
-    times = new double[(axis.count() - 1) / KNOT_SAMPLES + 2];
-    sines = new double[times.length];
-    candidates = new long[lowSines.length];
-    stretched = new long[lowSines.length];
+    bins = new AngleBins(request.angles(), axis.count());
+    int ranges = request.angles().size();
+    stacks = new float[ranges][axis.count()];
+    indexes = new double[(axis.count() - 1) / KNOT_SAMPLES + 2];
+    sines = new double[indexes.length];
+    candidates = new long[ranges];
+    stretched = new long[ranges];
+    emptied = new long[ranges][axis.count()];
   }
 
   /**
@@ -64,34 +54,28 @@ final class AngleStacker {
    * reused.
    */
   float[][] stack(Gathers.Reader gather, VelocityProfile profile) {
-    for (int r = 0; r < stacks.length; r++) {
-      Arrays.fill(stacks[r], 0);
-      Arrays.fill(folds[r], 0);
-      Arrays.fill(muted[r], false);
-    }
+    bins.clear();
     for (int trace = 0; trace < gather.fold(); trace++) {
       resampler.load(gather.trace(trace));
-      trace(gather.offset(trace), profile);
-      double start = gather.start(trace);
-      for (int r = 0; r < stacks.length; r++) {
-        add(r, start);
+      findKnots(gather.offset(trace), gather.start(trace), profile);
+      int next = 0;
+      while (next < axis.count()) {
+        next = addRun(next);
       }
     }
     for (int r = 0; r < stacks.length; r++) {
-      for (int i = 0; i < axis.count(); i++) {
-        stacks[r][i] /= (float) folds[r][i];
-        emptied[r][i] += muted[r][i] && folds[r][i] == 0 ? 1 : 0;
-      }
+      average(r, bins.total(r));
     }
     return stacks;
   }
 
-  /** Finds, for one offset, when the reflection from each knot arrives and at what angle. */
-  private void trace(double offset, VelocityProfile profile) {
-    for (int k = 0; k < times.length; k++) {
+  private void findKnots(double offset, double start, VelocityProfile profile) {
+    double perMs = 1 / axis.step();
+    for (int k = 0; k < indexes.length; k++) {
       int i = Math.min(k * KNOT_SAMPLES, axis.count() - 1);
       double t0 = axis.at(k * KNOT_SAMPLES) * 1e-3;
-      times[k] = 1000 * (isFlat ? t0 : law.time(t0, offset, profile.velocity[i], profile.eta[i]));
+      double time = isFlat ? t0 : law.time(t0, offset, profile.velocity[i], profile.eta[i]);
+      indexes[k] = (1000 * time - start) * perMs;
       sines[k] =
           t0 > 0
               ? profile.interval[i] * law.slope(t0, offset, profile.velocity[i], profile.eta[i])
@@ -99,42 +83,57 @@ final class AngleStacker {
     }
   }
 
-  private void add(int range, double start) {
-    double low = lowSines[range];
-    double high = highSines[range];
-    for (int k = 0; k + 1 < times.length; k++) {
-      boolean below = sines[k] < low && sines[k + 1] < low;
-      boolean above = sines[k] >= high && sines[k + 1] >= high;
-      if (!below && !above) {
-        addBetweenKnots(range, k, start);
+  /** Adds the samples from one on that share its bin, and returns the first that does not. */
+  private int addRun(int from) {
+    AngleBins.Bin bin = bins.at(sineAt(from));
+    int to = endOfRun(from, bin);
+    if (bin.wanted) {
+      add(from, to, bin);
+    }
+    return to;
+  }
+
+  /** The sine is straight between knots, so only the last interval is searched by the sample. */
+  private int endOfRun(int from, AngleBins.Bin bin) {
+    int knot = from / KNOT_SAMPLES + 1;
+    while (knot < sines.length && bin.covers(sines[knot])) {
+      knot++;
+    }
+    int to = Math.max(from + 1, (knot - 1) * KNOT_SAMPLES);
+    while (to < axis.count() && bin.covers(sineAt(to))) {
+      to++;
+    }
+    return Math.min(to, axis.count());
+  }
+
+  private void add(int from, int to, AngleBins.Bin bin) {
+    for (int i = from; i < to; i++) {
+      int knot = i >> KNOT_BITS;
+      double rate = (indexes[knot + 1] - indexes[knot]) / KNOT_SAMPLES;
+      float value = resampler.at(indexes[knot] + (i - knot * KNOT_SAMPLES) * rate);
+      if (Float.isNaN(value)) {
+        continue;
+      }
+      if (rate >= leastRate) {
+        bin.sum[i] += value;
+        bin.fold[i]++;
+      } else {
+        bin.stretched[i]++;
       }
     }
   }
 
-  private void addBetweenKnots(int range, int knot, double start) {
-    double index = (times[knot] - start) * perMs;
-    double rate = (times[knot + 1] - times[knot]) * perMs / KNOT_SAMPLES;
-    double sine = sines[knot];
-    double turn = (sines[knot + 1] - sine) / KNOT_SAMPLES;
-    float[] stack = stacks[range];
-    int[] fold = folds[range];
-    int found = 0;
-    for (int i = knot * KNOT_SAMPLES; i < Math.min(stack.length, (knot + 1) * KNOT_SAMPLES); i++) {
-      float value =
-          sine >= lowSines[range] && sine < highSines[range] ? resampler.at(index) : Float.NaN;
-      if (!Float.isNaN(value)) {
-        found++;
-        if (rate >= leastRate) {
-          stack[i] += value;
-          fold[i]++;
-        } else {
-          muted[range][i] = true;
-        }
-      }
-      index += rate;
-      sine += turn;
+  private double sineAt(int sample) {
+    int knot = sample / KNOT_SAMPLES;
+    return sines[knot] + (sample % KNOT_SAMPLES) * (sines[knot + 1] - sines[knot]) / KNOT_SAMPLES;
+  }
+
+  private void average(int range, AngleBins.Bin total) {
+    for (int i = 0; i < axis.count(); i++) {
+      stacks[range][i] = total.sum[i] / (float) total.fold[i];
+      candidates[range] += total.fold[i] + total.stretched[i];
+      stretched[range] += total.stretched[i];
+      emptied[range][i] += total.fold[i] == 0 && total.stretched[i] > 0 ? 1 : 0;
     }
-    candidates[range] += found;
-    stretched[range] += rate >= leastRate ? 0 : found;
   }
 }

@@ -13,4 +13,13 @@
   <properties>
     <skip.documentation>false</skip.documentation>
   </properties>
+
+  <dependencies>
+    <!-- Not "provided", as elsewhere: a modular host cannot compile against the API without it. -->
+    <dependency>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+      <scope>compile</scope>
+    </dependency>
+  </dependencies>
 </project>

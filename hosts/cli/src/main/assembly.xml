@@ -42,6 +42,8 @@
         <include>docs/**</include>
         <include>samples/jobs/**</include>
         <include>samples/rocks/**</include>
+        <include>samples/*/pom.xml</include>
+        <include>samples/*/src/**</include>
       </includes>
     </fileSet>
   </fileSets>

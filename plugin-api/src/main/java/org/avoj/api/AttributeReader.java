@@ -2,6 +2,7 @@ package org.avoj.api;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /** Pulls an attribute's traces from a {@link StackSource}. A reader serves one thread at a time. */
@@ -14,6 +15,7 @@ public final class AttributeReader {
   private final int samples;
 
   private AttributeReader(Attribute attribute, Settings settings, StackSource source) {
+    settings.requireFor(attribute.descriptor());
     List<AngleStack> stacks = source.stacks();
     Sampling sampling = source.sampling();
     this.source = source;
@@ -28,6 +30,7 @@ public final class AttributeReader {
    * Binds an attribute to a host's stacks.
    *
    * @throws BadInputException with the reason, if the attribute is unavailable
+   * @throws IllegalArgumentException if the settings are another attribute's
    */
   public static AttributeReader open(Attribute attribute, Settings settings, StackSource source) {
     return new AttributeReader(attribute, settings, source);
@@ -49,5 +52,10 @@ public final class AttributeReader {
       }
     }
     kernel.compute(inputs, from, to, outputs);
+  }
+
+  /** What the kernel has counted so far; see {@link Kernel#counts()}. */
+  public Map<String, Long> counts() {
+    return kernel.counts();
   }
 }

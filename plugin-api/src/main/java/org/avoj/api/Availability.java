@@ -81,6 +81,11 @@ public final class Availability {
     return diagnostics;
   }
 
+  @Override
+  public String toString() {
+    return reason.orElse("available, from stacks " + stacksRead);
+  }
+
   /**
    * Returns this if available.
    *

@@ -85,6 +85,11 @@ public final class Descriptor {
     return Settings.defaultsOf(this);
   }
 
+  @Override
+  public String toString() {
+    return id;
+  }
+
   static String checkedName(String name) {
     if (!NAME.matcher(name).matches()) {
       throw new IllegalArgumentException(

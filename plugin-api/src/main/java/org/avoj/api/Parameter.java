@@ -29,6 +29,9 @@ public final class Parameter {
 
   private Parameter(
       String name, String description, Domain domain, String unit, Optional<String> defaultValue) {
+    if (!(domain.min() <= domain.max())) {
+      throw new IllegalArgumentException("The parameter " + name + " allows no value");
+    }
     this.name = Descriptor.checkedName(name);
     this.description = description;
     this.domain = domain;
@@ -60,7 +63,7 @@ public final class Parameter {
         description,
         new Domain(Type.CHOICE, 0, choices.size() - 1, List.copyOf(choices)),
         "",
-        Optional.of(choices.get(0)));
+        choices.stream().findFirst());
   }
 
   /** This numeric parameter with a default. */
@@ -122,6 +125,11 @@ public final class Parameter {
             "a %snumber from %s to %s %s",
             type() == Type.INTEGER ? "whole " : "", plain(min()), plain(max()), unit)
         .strip();
+  }
+
+  @Override
+  public String toString() {
+    return name;
   }
 
   /** The canonical text of a value, which must be allowed. */

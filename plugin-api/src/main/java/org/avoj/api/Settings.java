@@ -1,5 +1,6 @@
 package org.avoj.api;
 
+import static java.util.stream.Collectors.joining;
 import static org.avoj.api.internal.Words.format;
 import static org.avoj.api.internal.Words.plain;
 
@@ -7,9 +8,11 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.avoj.api.internal.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A user's choices for one attribute: parameter values and the outputs wanted.
@@ -103,6 +106,43 @@ public final class Settings {
   /** The outputs to compute. */
   public List<Output> outputs() {
     return outputs;
+  }
+
+  /**
+   * Checks that these are an attribute's own settings. Another's may have the same parameter names,
+   * and would give a believable, wrong result.
+   *
+   * @throws IllegalArgumentException if they are not
+   */
+  public void requireFor(Descriptor attribute) {
+    if (!descriptor.id().equals(attribute.id())) {
+      throw new IllegalArgumentException(
+          format(
+              "These are the settings of %s, not of %s. Start from its descriptor's defaults().",
+              descriptor.id(), attribute.id()));
+    }
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Settings that
+        && descriptor.id().equals(that.descriptor.id())
+        && values.equals(that.values)
+        && outputs.equals(that.outputs);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(descriptor.id(), values, outputs);
+  }
+
+  /** As in {@code impedance-j:angle=30,outputs=value+sigma}. */
+  @Override
+  public String toString() {
+    return descriptor.id()
+        + ":"
+        + values.entrySet().stream().map(entry -> entry + ",").collect(joining())
+        + outputs.stream().map(Output::name).collect(joining("+", "outputs=", ""));
   }
 
   private <T> T find(String kind, String name, List<T> known, Function<T, String> nameOf) {

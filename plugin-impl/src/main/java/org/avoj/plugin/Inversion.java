@@ -69,6 +69,7 @@ abstract class Inversion implements Attribute {
 
   @Override
   public final Availability availability(List<AngleStack> stacks, Settings settings) {
+    settings.requireFor(descriptor());
     List<Integer> used =
         IntStream.range(0, stacks.size())
             .filter(s -> weight(stacks.get(s), settings) > 0)

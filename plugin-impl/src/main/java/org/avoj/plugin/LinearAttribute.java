@@ -61,6 +61,7 @@ abstract class LinearAttribute implements Attribute {
 
   @Override
   public Availability availability(List<AngleStack> stacks, Settings settings) {
+    settings.requireFor(descriptor());
     Map<String, Estimator> distinct = new LinkedHashMap<>();
     settings
         .outputs()

@@ -31,6 +31,7 @@ public final class PoissonFarNear extends RatioAttribute {
 
   @Override
   public Availability availability(List<AngleStack> stacks, Settings settings) {
+    settings.requireFor(descriptor());
     if (settings.number(NEAR) >= settings.number(FAR)) {
       return Availability.unavailable(
           format(

@@ -49,6 +49,7 @@ abstract class RatioAttribute implements Attribute {
 
   @Override
   public Availability availability(List<AngleStack> stacks, Settings settings) {
+    settings.requireFor(descriptor());
     List<AngleEstimator> estimators = factors(settings).stream().map(Factor::reflectivity).toList();
     Availability value =
         WeightedSum.availability(

@@ -42,7 +42,9 @@ final class VelanCommand implements Runnable {
   @Option(
       names = "--every",
       paramLabel = "N",
-      description = "Analyse one gather in N. Default: all, or about 500 of a larger survey.")
+      description =
+          "Analyse one gather in N; in 3D, one line in N each way. Default: all, or about 500 of a"
+              + " larger survey.")
   private @Nullable Integer every;
 
   @Mixin private final GatherOptions gathers = new GatherOptions();

@@ -1,5 +1,6 @@
 package org.avoj.cli;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -11,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -218,6 +220,43 @@ class GathersTest extends InFolder {
       stack(gathers, velocity, "--angles", "40-50").succeeds();
       assertThat(stacked("40-50").at(10, 22)[400]).isCloseTo(0.09f, within(0.002f));
     }
+  }
+
+  @Test
+  void aPlanarVelocityFieldLeavesNoImprintOfThePicks() throws IOException {
+    DoubleBinaryOperator velocity = (inline, crossline) -> 2400 + 20 * inline + 12 * crossline;
+    TestSegy survey = new TestSegy().interval(2000);
+    for (int k = 0; k < 7 * 6; k++) {
+      Map<Integer, Integer> place = Map.of(189, 1 + k / 6, 193, 1 + k % 6);
+      double v = velocity.applyAsDouble(1 + k / 6, 1 + k % 6);
+      survey.traces.addAll(
+          gathers(1, x -> Math.hypot(800, 1000 * x / v), x -> 0.1, 1e-4)
+              .each(t -> t.ints().putAll(place))
+              .traces);
+    }
+    Path picked = velan(survey, "--every", 4);
+    assertThat(Files.readAllLines(picked))
+        .hasSize(2 + 3 * 3)
+        .anyMatch(row -> row.startsWith("7 6 "));
+    Path scattered =
+        file(
+            "scattered.txt",
+            Stream.of(new int[][] {{-1, 0}, {0, 8}, {3, 4}, {9, -1}, {8, 9}})
+                .map(at -> at[0] + " " + at[1] + " 800 " + velocity.applyAsDouble(at[0], at[1]))
+                .collect(joining("\n", "inline crossline time vrms\n", "")));
+    for (Path table : List.of(picked, scattered)) {
+      assertThat(stack(survey, table, "--angles", "40-50").succeeds().err())
+          .doesNotContain("beyond");
+      Volume far = stacked("40-50");
+      assertThat(IntStream.range(0, far.traces()).mapToObj(t -> far.trace(t)[400]))
+          .allSatisfy(peak -> assertThat(peak).isCloseTo(0.1f, within(0.001f)));
+    }
+    stack(
+            survey,
+            file("part.txt", "inline crossline time vrms\n1 1 800 2432\n2 6 800 2512"),
+            "--angles",
+            "40-50")
+        .says("lie beyond the velocities");
   }
 
   @Test

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
+import java.util.function.IntFunction;
 import org.avoj.physics.Ricker;
 import org.junit.jupiter.api.Test;
 
@@ -30,6 +32,30 @@ class MixUpsTest extends InFolder {
   @Test
   void swappedAnglesShowInTheSpectraEvenWhenTheyAreBalanced() {
     runJ(pp(10, stack(27)), pp(35, stack(36)), "--balance").says("higher than PP 10°", "swapped");
+  }
+
+  @Test
+  void aFarStackThatIsMostlyNoiseIsNotTakenForTheNearOne() {
+    Random random = new Random(1);
+    TestSegy noisy =
+        TestSegy.grid(
+            2, 3, 300, (a, b, i) -> 0.02 * Math.sin(1.5 * i + 0.5 * random.nextGaussian()));
+    assertThat(runJ(pp(10, stack(30)), pp(35, noisy)).succeeds().err()).doesNotContain("swapped");
+  }
+
+  @Test
+  void shiftsThatCancelAcrossTheSurveyAreStillMisalignment() {
+    Ricker wavelet = new Ricker(30);
+    IntFunction<TestSegy> tilted =
+        ms ->
+            TestSegy.grid(
+                1,
+                15,
+                300,
+                (a, b, i) -> 0.08 * wavelet.at(4 * (i % 25 - 12) + ms * (b - 27) / 7.0));
+    // A ramp from -7 to 7 ms has an RMS of about 4.
+    assertThat(runJ(pp(10, tilted.apply(0)), pp(35, tilted.apply(7))).succeeds().err())
+        .containsPattern("misaligned by (3\\.[6-9]|4)");
   }
 
   @Test

@@ -66,7 +66,11 @@ final class AttributePanel extends JPanel {
     explanation.setOpaque(false);
     JPanel details = new JPanel(new BorderLayout(0, 8));
     details.add(formHolder, BorderLayout.NORTH);
-    details.add(explanation);
+    // A fixed height keeps the fields from moving when the text changes.
+    explanation.setRows(7);
+    JScrollPane scrolled = new JScrollPane(explanation);
+    scrolled.setBorder(null);
+    details.add(scrolled);
     add(new JScrollPane(list));
     add(details, BorderLayout.SOUTH);
     showForm(chosen);
@@ -132,6 +136,7 @@ final class AttributePanel extends JPanel {
 
   private void say(String text, boolean alert) {
     explanation.setText(text);
+    explanation.setCaretPosition(0);
     explanation.setForeground(alert ? ALERT : UIManager.getColor("Label.foreground"));
   }
 

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.swing.JFileChooser;
@@ -33,7 +34,7 @@ final class Dialogs {
         parent, new JScrollPane(text), title, JOptionPane.WARNING_MESSAGE);
   }
 
-  static void fail(Component parent, Throwable e) {
+  static void fail(Component parent, String what, Throwable e) {
     String cause =
         e instanceof UncheckedIOException io
             ? ": " + OutputFolder.reason(requireNonNull(io.getCause())) + "."
@@ -43,7 +44,7 @@ final class Dialogs {
         "avoj",
         e instanceof BadInputException || !cause.isEmpty()
             ? e.getMessage() + cause
-            : "That failed: " + e);
+            : what + " failed: " + e);
   }
 
   static List<Path> open(Component parent, String title, boolean several) {
@@ -57,7 +58,7 @@ final class Dialogs {
         .toList();
   }
 
-  /** Asks for a file, and before replacing one. */
+  /** Asks for a file of the kind suggested, and before replacing one. */
   static void save(Component parent, String suggestion, Consumer<Path> action) {
     CHOOSER.setDialogTitle("Save");
     CHOOSER.setMultiSelectionEnabled(false);
@@ -65,7 +66,10 @@ final class Dialogs {
     if (CHOOSER.showSaveDialog(parent) != JFileChooser.APPROVE_OPTION) {
       return;
     }
-    Path file = CHOOSER.getSelectedFile().toPath();
+    String extension = suggestion.substring(suggestion.lastIndexOf('.'));
+    String chosen = CHOOSER.getSelectedFile().getPath();
+    Path file =
+        Path.of(chosen.toLowerCase(Locale.ROOT).endsWith(extension) ? chosen : chosen + extension);
     if (!Files.exists(file)
         || JOptionPane.showConfirmDialog(
                 parent, "Replace " + file + "?", "avoj", JOptionPane.YES_NO_OPTION)
@@ -73,7 +77,7 @@ final class Dialogs {
       try {
         action.accept(file);
       } catch (BadInputException | UncheckedIOException e) {
-        fail(parent, e);
+        fail(parent, "Saving", e);
       }
     }
   }

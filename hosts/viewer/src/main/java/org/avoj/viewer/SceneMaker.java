@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.avoj.api.AngleStack;
 import org.avoj.api.AttributeReader;
-import org.avoj.api.Descriptor;
-import org.avoj.api.Output;
 import org.avoj.api.Position;
 import org.avoj.api.Sampling;
+import org.avoj.batch.job.Job;
 import org.avoj.batch.plot.Axis;
 import org.avoj.batch.plot.Canvas;
 import org.avoj.batch.plot.ColourScale;
@@ -37,6 +37,7 @@ public final class SceneMaker {
   private final Session session;
   private final Survey survey;
   private final CachedSource source;
+  private final HorizonSampler snapper;
 
   /**
    * Colours are kept from line to line. Stretched afresh, mere noise would look like an anomaly.
@@ -49,6 +50,7 @@ public final class SceneMaker {
     this.session = session;
     survey = session.survey();
     source = new CachedSource(session.prepared());
+    snapper = new HorizonSampler(session.prepared(), List.of(), survey.nearest(), session.snap());
   }
 
   /** The whole of a view's cut. */
@@ -83,11 +85,8 @@ public final class SceneMaker {
     } else {
       fillSection(view, available, same == null ? input : null, result);
     }
-    Descriptor descriptor = view.attribute().descriptor();
-    String title =
-        descriptor.displayName()
-            + (view.output().name().equals(Output.VALUE) ? "" : ": " + view.output().name())
-            + (available ? " on " + place(view) : " is unavailable");
+    String title = view.title() + (available ? " on " + place(view) : " is unavailable");
+    AngleStack stack = source.stacks().get(view.stack());
     last =
         new Scene(
             view,
@@ -96,7 +95,7 @@ public final class SceneMaker {
             same != null
                 ? same.inputPlot()
                 : plot(
-                    source.stacks().get(view.stack()).toString(),
+                    stack + (stack.scale() == 1 ? "" : " × " + rounded(stack.scale(), 3)),
                     view,
                     zoom,
                     input,
@@ -107,7 +106,7 @@ public final class SceneMaker {
                 zoom,
                 result,
                 kept(
-                    List.of(isMap, descriptor.id(), view.settings().values(), view.output()),
+                    List.of(isMap, view.settings()),
                     result,
                     () -> ColourScale.of(view.output(), result))));
     return last;
@@ -117,10 +116,7 @@ public final class SceneMaker {
   Plot angles(View view, double x, double y) {
     Position position = view.position(x, y);
     double time =
-        view.cut() == View.Cut.HORIZON
-            ? new HorizonSampler(session.prepared(), List.of(), view.stack(), session.snap())
-                .sample(position, session.horizons().get(view.line()))[0]
-            : y;
+        view.cut() == View.Cut.HORIZON ? snapped(position, session.horizons().get(view.line())) : y;
     Resampler resampler = new Resampler(source.sampling().count());
     double[] amplitudes =
         IntStream.range(0, source.stacks().size())
@@ -132,7 +128,11 @@ public final class SceneMaker {
                             .at(source.sampling().indexOf(time)))
             .toArray();
     return AnglePlot.of(
-        survey.numbering().describe(position) + ", " + rounded(time, 5) + " " + survey.unit(),
+        (survey.numbering().is3d() ? position.toString() : survey.numbering().describe(position))
+            + ", "
+            + rounded(time, 5)
+            + " "
+            + survey.unit(),
         source.stacks(),
         amplitudes);
   }
@@ -188,10 +188,17 @@ public final class SceneMaker {
       plot.curve(
           "",
           lines,
-          DoubleStream.of(lines).map(line -> horizon.at(view.position(line, 0))).toArray(),
+          DoubleStream.of(lines).map(line -> snapped(view.position(line, 0), horizon)).toArray(),
           new Canvas.Pen(Plot.INK, 0.7, true));
     }
     return plot;
+  }
+
+  /** The time that a map takes at a position, or NaN. */
+  private double snapped(Position position, Surface horizon) {
+    return session.snap().target() == Job.SnapTarget.NONE
+        ? horizon.at(position)
+        : snapper.sample(position, horizon)[0];
   }
 
   private ColourScale kept(List<Object> key, Raster raster, Supplier<ColourScale> fresh) {

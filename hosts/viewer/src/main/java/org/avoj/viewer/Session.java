@@ -27,6 +27,7 @@ import org.avoj.batch.run.PreparedSurvey;
 import org.avoj.batch.run.Product;
 import org.avoj.batch.run.RunPlan;
 import org.avoj.batch.run.Selection;
+import org.avoj.batch.run.SnapCheck;
 import org.avoj.batch.survey.Outline;
 import org.avoj.batch.survey.Surface;
 import org.avoj.batch.survey.Survey;
@@ -57,6 +58,9 @@ public final class Session implements AutoCloseable {
               .map(a -> Product.of(a.descriptor().id(), a, initialSettings(a), prepared.stacks()))
               .toList();
       new RunPlan(job, prepared, products, new Selection(survey, job.part())).review();
+      if (snap().target() != Job.SnapTarget.NONE) {
+        horizons.forEach(horizon -> SnapCheck.onSample(prepared, horizon, snap()));
+      }
     } catch (RuntimeException e) {
       survey.close();
       throw e;
@@ -137,6 +141,10 @@ public final class Session implements AutoCloseable {
     JobDocument saved =
         document
             .copy()
+            // The viewer shows the whole survey, whatever part the job had.
+            .remove(JobKey.INLINES)
+            .remove(JobKey.CROSSLINES)
+            .remove(JobKey.WINDOW)
             .set(JobKey.ATTRIBUTES, List.of(AttributeSpec.of(id, id, view.settings()).json()))
             .set(JobKey.OUT, file.resolveSibling(OutputFolder.stemOf(file) + "-results"));
     save(

@@ -1,5 +1,6 @@
 package org.avoj.viewer;
 
+import com.google.gson.JsonObject;
 import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.Dimension;
@@ -22,6 +23,7 @@ import javax.swing.table.DefaultTableModel;
 import org.avoj.batch.job.JobDocument;
 import org.avoj.batch.job.JobKey;
 import org.avoj.batch.job.Json;
+import org.avoj.batch.job.Range;
 
 /** Asks for stacks and their angles. It keeps its entries, so that a refusal costs no retyping. */
 final class StacksDialog {
@@ -40,7 +42,8 @@ final class StacksDialog {
     table.setShowGrid(true);
     table.setPreferredScrollableViewportSize(new Dimension(640, 130));
     scale.putClientProperty(
-        "JTextField.placeholderText", "a number, one for each stack, rms, or a calibration file");
+        "JTextField.placeholderText",
+        "a number, one for each row from the top, rms, or a calibration file");
     horizon.putClientProperty("JTextField.placeholderText", "optional");
     JButton add = new JButton("Add stacks...");
     add.addActionListener(
@@ -101,19 +104,12 @@ final class StacksDialog {
             () ->
                 cells.size() == 1 && cells.get(0).get(2).isEmpty()
                     ? job.set(JobKey.GATHERS, cells.get(0).get(0))
-                    : job.set(
-                        JobKey.STACKS,
-                        cells.stream()
-                            .map(
-                                row ->
-                                    Json.object(
-                                        "file",
-                                        row.get(0),
-                                        "mode",
-                                        row.get(1),
-                                        "angle",
-                                        row.get(2)))
-                            .toList()));
+                    : job.set(JobKey.STACKS, cells.stream().map(StacksDialog::stack).toList()));
+  }
+
+  private static JsonObject stack(List<String> row) {
+    Range angles = Range.parse(row.get(2), "The angle of " + row.get(0));
+    return Json.object("file", row.get(0), "mode", row.get(1), "angle", angles.toString());
   }
 
   private JPanel fileField(String name, JTextField field) {

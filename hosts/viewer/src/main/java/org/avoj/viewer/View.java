@@ -53,6 +53,12 @@ public record View(
     return settings.outputs().get(0);
   }
 
+  /** The attribute, and which of its outputs. */
+  String title() {
+    return attribute.descriptor().displayName()
+        + (output().name().equals(Output.VALUE) ? "" : ": " + output().name());
+  }
+
   /** The trace under a point of the picture. */
   Position position(double x, double y) {
     return switch (cut) {

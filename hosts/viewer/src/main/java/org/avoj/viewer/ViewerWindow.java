@@ -140,7 +140,7 @@ final class ViewerWindow {
                 SwingUtilities.invokeLater(
                     () -> {
                       frame.setTitle("avoj");
-                      Dialogs.fail(frame, e);
+                      Dialogs.fail(frame, "Opening", e);
                       afterRefusal.run();
                     });
               }

@@ -7,6 +7,7 @@ import static org.avoj.api.internal.Words.rounded;
 
 import com.formdev.flatlaf.icons.FlatOptionPaneWarningIcon;
 import java.awt.BorderLayout;
+import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.GridLayout;
@@ -30,12 +31,15 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
+import org.avoj.api.Output;
 import org.avoj.api.Sampling;
+import org.avoj.batch.plot.Canvas;
 import org.jspecify.annotations.Nullable;
 
 /** The controls and pictures of one session. */
 @SuppressWarnings("serial") // Components are never serialised.
 final class Workspace extends JPanel implements Gestures.Target {
+  private static final int CAPTION_HEIGHT = 24;
   private static final String HINT =
       "←/→ lines   ↑/↓ attributes   wheel zooms   drag pans   double-click resets";
 
@@ -130,14 +134,25 @@ final class Workspace extends JPanel implements Gestures.Target {
     readout.setText("Saved " + file);
   }
 
-  /** Saves both pictures at twice the size on screen. */
+  /** Saves both pictures at twice the size on screen, over a line with the parameters. */
   void savePicture(Path file) {
+    point(Double.NaN, Double.NaN);
+    int height = pictures.getHeight() + CAPTION_HEIGHT;
     BufferedImage image =
-        new BufferedImage(
-            2 * pictures.getWidth(), 2 * pictures.getHeight(), BufferedImage.TYPE_INT_RGB);
+        new BufferedImage(2 * pictures.getWidth(), 2 * height, BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = image.createGraphics();
     graphics.scale(2, 2);
+    graphics.setColor(Color.WHITE);
+    graphics.fillRect(0, 0, pictures.getWidth(), height);
     pictures.print(graphics);
+    graphics.setFont(getFont());
+    new AwtCanvas(graphics)
+        .text(
+            (scene == null ? view() : scene.view()).settings().toString(),
+            pictures.getWidth() / 2.0,
+            height - CAPTION_HEIGHT / 2.0,
+            Canvas.Anchor.MIDDLE,
+            false);
     graphics.dispose();
     session.save(file, draft -> ImageIO.write(image, "png", draft.toFile()));
     readout.setText("Saved " + file);
@@ -172,8 +187,8 @@ final class Workspace extends JPanel implements Gestures.Target {
                 .describe(view.position(nearest(scene.input().across(), x), cellY)),
             time,
             text(scene.input().at(x, y)),
-            view.attribute().descriptor().displayName(),
-            text(scene.result().at(x, y))));
+            view.title(),
+            text(view.output(), scene.result().at(x, y))));
   }
 
   @Override
@@ -241,7 +256,7 @@ final class Workspace extends JPanel implements Gestures.Target {
                 () -> {
                   scene = null;
                   resultPanel.display(null);
-                  Dialogs.fail(this, e);
+                  Dialogs.fail(this, view().title(), e);
                 });
           }
         });
@@ -249,6 +264,12 @@ final class Workspace extends JPanel implements Gestures.Target {
 
   private static double nearest(Sampling axis, double value) {
     return axis.at(Math.rint(axis.indexOf(value)));
+  }
+
+  private static String text(Output output, float value) {
+    return value >= 0 && value < output.classes().size()
+        ? output.classes().get((int) value)
+        : text(value);
   }
 
   private static String text(float value) {

@@ -78,7 +78,7 @@ class ViewerWindowTest {
 
   @Test
   void theReadoutFollowsAParameterAndTheSavedJobReproducesIt() throws Exception {
-    open(job -> job);
+    open(job -> job.set(JobKey.INLINES, "110-112"));
     act(() -> find("attributes", JList.class).setSelectedIndex(2));
     await(() -> readoutAtCrest().matches("inline 130, crossline 240, 1000 ms.*λ-ratio 1\\.[56].*"));
     type("vpvs", "1.7");
@@ -138,6 +138,18 @@ class ViewerWindowTest {
         () ->
             !readoutAt(MouseEvent.MOUSE_CLICKED, 240, 130).isEmpty() && plot("angles").isPresent());
     assertThat(plot("angles").orElseThrow().y().from()).isLessThan(-0.1);
+  }
+
+  @Test
+  void picksThatFindNothingToSnapToAreSaid() {
+    JobDocument job =
+        JobDocument.read(Demo.write(folder, false, Listener.SILENT))
+            .set(JobKey.SNAP, "peak")
+            .set(JobKey.SNAP_WINDOW, 2);
+    try (Session session = new Session(job, Catalog.load())) {
+      assertThat(session.survey().findings().warnings())
+          .anyMatch(text -> text.contains("nothing to snap to"));
+    }
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.avoj.batch.condition;
 
+import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -73,6 +74,12 @@ public final class ShiftScan {
     }
   }
 
+  /** Adds the votes of another scan with the same axis and limit. */
+  public void add(ShiftScan other) {
+    Arrays.setAll(energy, k -> energy[k] + other.energy[k]);
+    Arrays.setAll(explained, trial -> MathArrays.ebeAdd(explained[trial], other.explained[trial]));
+  }
+
   boolean hasVotes() {
     return StatUtils.sum(energy) > 0;
   }
@@ -119,6 +126,11 @@ public final class ShiftScan {
   public double rmsShift() {
     double[] squares = DoubleStream.of(shifts()).map(shift -> shift * shift).toArray();
     return Math.sqrt(MathArrays.linearCombination(squares, energy) / StatUtils.sum(energy));
+  }
+
+  /** The mean of {@link #shifts()}, weighted likewise. Even one pair of traces gives it well. */
+  public double meanShift() {
+    return MathArrays.linearCombination(shifts(), energy) / StatUtils.sum(energy);
   }
 
   private int strongest(double[] byShift, int limit) {

@@ -47,7 +47,7 @@ final class FolderLock implements AutoCloseable {
       }
     }
     throw new BadInputException(
-        "Another avoj run is writing to " + folder + ". Wait for it, or choose another --out.");
+        "Another avoj run is writing to " + folder + ". Wait for it, or write to another folder.");
   }
 
   private static @Nullable FileChannel tryLock(Path file) throws IOException {

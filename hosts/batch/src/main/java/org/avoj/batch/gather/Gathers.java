@@ -110,6 +110,10 @@ public final class Gathers implements AutoCloseable {
     return findings;
   }
 
+  Position position(int gather) {
+    return file.numbering().position(file.header(starts[gather]), 0, starts[gather]);
+  }
+
   Reader newReader() {
     return new Reader();
   }

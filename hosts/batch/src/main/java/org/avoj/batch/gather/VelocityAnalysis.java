@@ -1,6 +1,5 @@
 package org.avoj.batch.gather;
 
-import static java.util.Objects.requireNonNullElse;
 import static org.avoj.api.internal.Words.counted;
 import static org.avoj.api.internal.Words.format;
 
@@ -21,15 +20,15 @@ import org.jspecify.annotations.Nullable;
 /** Picks velocities on gathers, and writes them as a table with a page beside it. */
 public record VelocityAnalysis(
     ScanLimits limits, int threads, boolean overwrite, Listener listener) {
-  /** Unless told otherwise, no more gathers than this are analysed. */
-  private static final int USUAL_GATHERS = 500;
-
   /** How many picks were made, on how many gathers, and where they are shown. */
   public record Outcome(int gathers, int picks, Path page) {}
 
   private record Picked(Position position, int cdp, List<Pick> picks) {}
 
-  /** Analyses every so many gathers; with null, a number of them that suits a survey. */
+  /**
+   * Analyses every so many gathers, or lines of a 3D survey; with null, a number of them that suits
+   * a survey.
+   */
   public Outcome run(Gathers.Source source, @Nullable Integer every, Path table) {
     if (every != null && every < 1) {
       throw new BadInputException("--every must be 1 or more, not " + every + ".");
@@ -39,15 +38,14 @@ public record VelocityAnalysis(
         OutputFolder output =
             OutputFolder.around(
                 table, List.of(page), List.of(gathers.file().path()), overwrite, listener)) {
-      int stride = requireNonNullElse(every, (gathers.size() - 1) / USUAL_GATHERS + 1);
-      int[] chosen =
-          IntStream.iterate(
-                  Math.min(stride, gathers.size()) / 2,
-                  g -> g >= 0 && g < gathers.size(),
-                  g -> g + stride)
-              .toArray();
-      if (stride > 1) {
-        gathers.findings().note("One gather in " + stride + " is analysed; see --every.");
+      int[] chosen = new Thinning(gathers).choose(every);
+      if (chosen.length < gathers.size()) {
+        gathers
+            .findings()
+            .note(
+                format(
+                    "%,d of the %s are analysed; see --every.",
+                    chosen.length, counted(gathers.size(), "gather")));
       }
       listener.tell(gathers.findings());
       Picked[] all = pick(gathers, chosen);

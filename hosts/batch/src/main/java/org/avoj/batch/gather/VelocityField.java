@@ -8,13 +8,12 @@ import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.avoj.api.Position;
 import org.avoj.api.Sampling;
+import org.avoj.batch.job.Range;
 import org.avoj.formats.segy.Numbering;
 import org.avoj.formats.segy.Spread;
 import org.avoj.formats.segy.TraceField;
@@ -26,6 +25,7 @@ import org.avoj.formats.text.Findings;
  */
 final class VelocityField implements AutoCloseable {
   private static final int CHECKED_FUNCTIONS = 2000;
+  private static final int CHECKED_GATHERS = 32;
   private static final int MAX_LISTED = 3;
 
   private final List<Position> places;
@@ -72,50 +72,42 @@ final class VelocityField implements AutoCloseable {
                   : "")
               + ". The angles are doubtful there. Correct those picks.");
     }
+    checkCoverage(gathers, findings);
+  }
+
+  private void checkCoverage(Gathers gathers, Findings findings) {
     Gathers.Reader reader = gathers.newReader();
-    List<Position> ends =
-        IntStream.of(0, gathers.size() - 1).mapToObj(g -> place(reader.load(g))).toList();
-    boolean apart =
-        Stream.<ToIntFunction<Position>>of(Position::inline, Position::crossline)
-            .anyMatch(
-                line -> {
-                  IntSummaryStatistics known = places.stream().mapToInt(line).summaryStatistics();
-                  return ends.stream().mapToInt(line).allMatch(n -> n < known.getMin())
-                      || ends.stream().mapToInt(line).allMatch(n -> n > known.getMax());
-                });
-    if (apart && places.size() > 1) {
+    Range inlines = reach(Position::inline);
+    Range crosslines = reach(Position::crossline);
+    int[] checked = Spread.over(gathers.size(), CHECKED_GATHERS);
+    List<Position> beyond =
+        IntStream.of(checked)
+            .mapToObj(g -> place(reader.load(g)))
+            .filter(at -> !inlines.contains(at.inline()) || !crosslines.contains(at.crossline()))
+            .toList();
+    if (!beyond.isEmpty() && places.size() > 1) {
       findings.warn(
           format(
-              "The gathers, from %s, lie beyond the velocities, which run from %s to %s. The"
-                  + " nearest are used: are they of this survey?",
-              name(ends.get(0)), name(places.get(0)), name(places.get(places.size() - 1))));
+              "About %.0f%% of the gathers, such as %s, lie beyond the velocities, which run from"
+                  + " %s to %s. The nearest are used, so the far stacks may be wrong there.",
+              100.0 * beyond.size() / checked.length,
+              name(beyond.get(0)),
+              name(places.get(0)),
+              name(places.get(places.size() - 1))));
     }
+  }
+
+  /** The lines with functions, and beyond them one spacing or a tenth of their span. */
+  private Range reach(ToIntFunction<Position> line) {
+    IntSummaryStatistics known = places.stream().mapToInt(line).distinct().summaryStatistics();
+    double span = (double) known.getMax() - known.getMin();
+    double margin = span / (double) Math.max(1, Math.min(10, known.getCount() - 1));
+    return new Range(known.getMin() - margin, known.getMax() + margin);
   }
 
   /** The functions that a gather draws on, by index, with their weights. */
   Map<Integer, Double> weights(Gathers.Reader gather) {
-    Position at = place(gather);
-    // The nearest in each quadrant, by inverse distance. Along a line that is linear interpolation.
-    int[] nearest = {-1, -1, -1, -1};
-    double[] squares = new double[nearest.length];
-    for (int k = 0; k < places.size(); k++) {
-      double across = (double) places.get(k).inline() - at.inline();
-      double along = (double) places.get(k).crossline() - at.crossline();
-      double square = across * across + along * along;
-      int quadrant = (across > 0 ? 2 : 0) + (along > 0 ? 1 : 0);
-      if (square == 0) {
-        return Map.of(k, 1.0);
-      }
-      if (nearest[quadrant] < 0 || square < squares[quadrant]) {
-        nearest[quadrant] = k;
-        squares[quadrant] = square;
-      }
-    }
-    Map<Integer, Double> weights = new TreeMap<>();
-    IntStream.range(0, nearest.length)
-        .filter(q -> nearest[q] >= 0)
-        .forEach(q -> weights.put(nearest[q], 1 / Math.sqrt(squares[q])));
-    return weights.size() == 1 ? Map.of(weights.keySet().iterator().next(), 1.0) : weights;
+    return Interpolation.weights(places, place(gather));
   }
 
   VelocityProfile profile(Sampling axis, Map<Integer, Double> weights) {

@@ -3,6 +3,7 @@ package org.avoj.batch.plot;
 import static org.avoj.api.internal.Words.plain;
 import static org.avoj.api.internal.Words.rounded;
 
+import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
 import java.awt.image.DataBufferByte;
@@ -36,7 +37,7 @@ public final class ColourScale {
     0x0b3a75, 0x2f79b5, 0x9ac8e0, 0xfbfbf9, 0xf5b08c, 0xcb4a3c, 0x7a0c20
   };
   private static final int[] SEQUENTIAL = {0xfffde9, 0xc9e8b4, 0x5cbcc2, 0x2470b0, 0x0c1f5c};
-  private static final int[] SEISMIC = {0x6b3408, 0xcf9550, 0xfcfbf7, 0x7d8590, 0x101318};
+  private static final int[] SEISMIC = {0x6b3408, 0xcf9550, 0xfcfbf7, 0x6f8fa8, 0x101c30};
   private static final int[] CLASSES = {
     0xf7f7f5, 0x2f79b5, 0x56b490, 0xcb4a3c, 0xe9a820, 0x8a5fb0, 0x6b3408, 0x101318
   };
@@ -85,7 +86,7 @@ public final class ColourScale {
     };
   }
 
-  /** Black peaks and brown troughs, unlike any attribute. */
+  /** Slate peaks and brown troughs: unlike any attribute, and never the grey of undefined. */
   public static ColourScale seismic(Raster values) {
     double reach = reach(values, value -> value);
     return new ColourScale(-reach, reach, SEISMIC, List.of());
@@ -189,7 +190,11 @@ public final class ColourScale {
 
   private int colour(double fraction) {
     if (!classes.isEmpty()) {
-      return ramp[(int) (fraction * classes.size()) % ramp.length];
+      int label = (int) (fraction * classes.size());
+      // Beyond the chosen colours, steps of the golden angle keep hues apart.
+      return label < ramp.length
+          ? ramp[label]
+          : Color.HSBtoRGB(label * 0.618f, 0.45f, 0.95f) & 0xffffff;
     }
     double position = fraction * (ramp.length - 1);
     int below = (int) position;

@@ -1,7 +1,6 @@
 package org.avoj.batch.run;
 
 import static org.avoj.api.internal.Words.counted;
-import static org.avoj.api.internal.Words.format;
 import static org.avoj.api.internal.Words.plain;
 
 import java.util.List;
@@ -26,14 +25,12 @@ import org.avoj.batch.survey.Surface;
 import org.avoj.batch.survey.TraceIndex;
 import org.avoj.formats.segy.MapPoint;
 import org.avoj.formats.segy.Spread;
-import org.avoj.formats.text.Findings;
 
 /** Each output of a run along one horizon: computes it, writes it as text, and draws it. */
 final class HorizonMaps implements Work {
   private static final int MAX_CELLS = 500;
   private static final int PICKS_PER_WRITE = 4096;
   private static final int FIRST_OUTPUT = 2;
-  private static final double MIXED_SHARE = 0.02;
 
   private final RunPlan plan;
   private final Surface surface;
@@ -115,30 +112,10 @@ final class HorizonMaps implements Work {
    * Writes a line for each pick. Undefined ones are left out, unless the job says what stands for
    * them.
    */
-  void write(OutputFolder output, Findings findings) {
-    long lost = countUndefined(values[0]);
-    if (lost > 0) {
-      findings.warn(
-          format(
-              "At %,d of the %s of '%s' there is nothing to snap to within %s %s, so the maps are"
-                  + " undefined there.",
-              lost,
-              counted(size(), "pick"),
-              surface.name(),
-              plain(plan.job().mapping().snap().window()),
-              plan.survey().unit()));
-    }
-    long peaks = IntStream.range(0, size()).filter(pick -> values[1][pick] > 0).count();
-    long minority = Math.min(peaks, size() - lost - peaks);
-    if (plan.job().mapping().snap().target() == Job.SnapTarget.EXTREMUM
-        && minority > MIXED_SHARE * size()) {
-      findings.warn(
-          format(
-              "%,d of the %s of '%s' snapped to the opposite polarity from the rest, which will"
-                  + " look like an anomaly. Unless the reflector truly reverses, give --snap peak"
-                  + " or --snap trough.",
-              minority, counted(size(), "pick"), surface.name()));
-    }
+  void write(OutputFolder output) {
+    SnapCheck check = new SnapCheck(plan.survey(), surface, plan.job().mapping().snap());
+    IntStream.range(0, size()).forEach(pick -> check.add(values[0][pick], values[1][pick]));
+    check.judge("pick");
     writeTexts(output);
   }
 

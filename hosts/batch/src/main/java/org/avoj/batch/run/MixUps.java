@@ -26,6 +26,9 @@ public final class MixUps {
   /** Absorption and moveout stretch both take high frequencies from the far stack. */
   private static final double SHARPER_FAR = 1.1;
 
+  /** Where two stacks correlate less, the higher frequencies may be noise. */
+  private static final double MOSTLY_SIGNAL = 0.6;
+
   /** Single reflectors reverse with angle, but a whole trace does not. */
   private static final double OPPOSED = -0.3;
 
@@ -63,10 +66,8 @@ public final class MixUps {
     for (int k = 1; k < order.size(); k++) {
       int near = order.get(k - 1);
       int far = order.get(k);
-      double nearEnergy = product(near, near, far);
-      double farEnergy = product(far, far, near);
-      double correlation = product(near, far, far) / Math.sqrt(nearEnergy * farEnergy);
-      double strength = Math.sqrt(farEnergy / nearEnergy);
+      double correlation = correlation(near, far);
+      double strength = Math.sqrt(product(far, far, near) / product(near, near, far));
       if (correlation < OPPOSED) {
         warnings.add(
             format(
@@ -77,8 +78,8 @@ public final class MixUps {
       if (Math.max(strength, 1 / strength) > MAX_STRENGTH_RATIO) {
         warnings.add(
             format(
-                "%s is %s times as strong as %s once scaled, which will pass for a change with"
-                    + " angle everywhere. Check the --scale of each.",
+                "%s is %s times as strong as %s once scaled. Unless one reflector dominates the"
+                    + " traces, that is no geology: check the --scale of each.",
                 stacks.get(far), rounded(strength, 2), stacks.get(near)));
       }
     }
@@ -110,7 +111,7 @@ public final class MixUps {
     int near = order.get(0);
     int far = order.get(order.size() - 1);
     double excess = centroid(far, near) / centroid(near, far);
-    return excess > SHARPER_FAR
+    return excess > SHARPER_FAR && Math.abs(correlation(near, far)) > MOSTLY_SIGNAL
         ? Optional.of(
             format(
                 "%s has frequencies %.0f%% higher than %s, where a far stack nearly always has"
@@ -126,6 +127,10 @@ public final class MixUps {
           StackComparison.whereBothLive(gather[stack], gather[partner]), 0, gather[stack].length);
     }
     return spectrum.centroid();
+  }
+
+  private double correlation(int a, int b) {
+    return product(a, b, b) / Math.sqrt(product(a, a, b) * product(b, b, a));
   }
 
   /** The sum of products of two scaled stacks, where a third is live too. */

@@ -123,7 +123,8 @@ final class Run {
       return Optional.of(
           "All of "
               + file.name()
-              + " is undefined. The stacks that it needs are muted or missing there.");
+              + " is undefined. The stacks that it needs are muted or missing there, or the"
+              + " attribute gives no finite value.");
     }
     boolean readsAsExact =
         file.undefined() > 0
@@ -175,7 +176,7 @@ final class Run {
     try (Listener.Progress progress = listener.progress("Picks ", map.size())) {
       tally = LocalEngine.run(map, 0, map.size(), job.threads(), progress);
     }
-    map.write(output, findings);
+    map.write(output);
     plan.volumes()
         .forEach(
             v ->

@@ -58,14 +58,21 @@ public final class StackComparison {
     nearSpectrum = new Spectrum(survey.sampling().step());
     farSpectrum = new Spectrum(survey.sampling().step());
     scan = new ShiftScan(survey.sampling(), MAX_SHIFT_MS);
+    DoubleStream.Builder localShifts = DoubleStream.builder();
     for (float[][] gather : probe.gathers()) {
       float[] nearTrace = windowed(whereBothLive(gather[near], gather[far]));
       float[] farTrace = windowed(whereBothLive(gather[far], gather[near]));
       nearSpectrum.addStretch(nearTrace, selection.from(), selection.to());
       farSpectrum.addStretch(farTrace, selection.from(), selection.to());
-      scan.add(nearTrace, farTrace);
+      ShiftScan local = new ShiftScan(survey.sampling(), MAX_SHIFT_MS);
+      local.add(nearTrace, farTrace);
+      scan.add(local);
+      localShifts.add(local.meanShift());
     }
-    shift = scan.rmsShift() * survey.sampling().step();
+    // Shifts that differ from place to place cancel in the pooled scan.
+    double lateral =
+        Math.sqrt(localShifts.build().filter(Double::isFinite).map(s -> s * s).average().orElse(0));
+    shift = Math.max(scan.rmsShift(), lateral) * survey.sampling().step();
     nearCentroid = nearSpectrum.centroid();
     farCentroid = farSpectrum.centroid();
   }
@@ -92,7 +99,8 @@ public final class StackComparison {
               nearCentroid,
               frequencyUnit(),
               prepared.conditioning().balance()
-                  ? "--balance matches them over the whole survey, and not on every part of it."
+                  ? "After --balance that comes from noise, or from a part that differs from the"
+                      + " whole survey."
                   : "Give --balance."));
     }
   }
@@ -140,7 +148,10 @@ public final class StackComparison {
                 Axis.around(survey.verticalLabel(), selection.sampling()).reversed())
             .mark("", 0, Canvas.Pen.dashed(Plot.INK))
             .curve("", shifts, times, Canvas.Pen.solid(Plot.series(1))),
-        rounded(shift, 2) + " " + survey.unit() + " RMS.",
+        rounded(shift, 2)
+            + " "
+            + survey.unit()
+            + " RMS, over time or from place to place. The curve pools all places.",
         375,
         380);
     double[] x = scaled(near);

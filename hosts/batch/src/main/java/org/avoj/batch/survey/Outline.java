@@ -5,6 +5,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.ArithmeticUtils;
 import org.avoj.api.Position;
 import org.avoj.api.Sampling;
 
@@ -40,10 +41,7 @@ public record Outline(Sampling inlines, Sampling crosslines) {
     IntSummaryStatistics range = numbers.get().summaryStatistics();
     long span = (long) range.getMax() - range.getMin();
     long shared =
-        numbers
-            .get()
-            .mapToLong(n -> (long) n - range.getMin())
-            .reduce(0, org.apache.commons.math3.util.ArithmeticUtils::gcd);
+        numbers.get().mapToLong(n -> (long) n - range.getMin()).reduce(0, ArithmeticUtils::gcd);
     long step = Math.max(Math.max(1, shared), span / MAX_LINES);
     return new Sampling(range.getMin(), (double) step, (int) (span / step) + 1);
   }

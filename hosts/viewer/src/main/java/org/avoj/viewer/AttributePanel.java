@@ -67,7 +67,7 @@ final class AttributePanel extends JPanel {
     JPanel details = new JPanel(new BorderLayout(0, 8));
     details.add(formHolder, BorderLayout.NORTH);
     // A fixed height keeps the fields from moving when the text changes.
-    explanation.setRows(7);
+    explanation.setRows(5);
     JScrollPane scrolled = new JScrollPane(explanation);
     scrolled.setBorder(null);
     details.add(scrolled);

@@ -16,8 +16,11 @@ class ReleasedOptionsTest {
   private static final String STOP = "--zzz";
 
   static Stream<List<String>> commandLines() throws IOException {
-    String list = Files.readString(Path.of("src/test/resources/options-0.1.0.txt"));
-    return Stream.of(list.replaceAll("#.*", "").strip().split("\\R(?=\\S)"))
+    StringBuilder list = new StringBuilder();
+    for (String release : List.of("0.1.0", "0.2.0")) {
+      list.append(Files.readString(Path.of("src/test/resources/options-" + release + ".txt")));
+    }
+    return Stream.of(list.toString().replaceAll("#.*", "").strip().split("\\R(?=\\S)"))
         .map(command -> List.of(command.split("\\s+")));
   }
 

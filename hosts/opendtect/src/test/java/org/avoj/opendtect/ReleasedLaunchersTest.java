@@ -9,23 +9,37 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.avoj.opendtect.SimulatedOpendTect.Release;
-import org.junit.jupiter.api.BeforeAll;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Launchers and attribute sets outlive the release that made them. Never edit the recording. */
 class ReleasedLaunchersTest {
-  /** What the launchers of 0.1.0 answered. Each was sent the first traces, one for each input. */
+  /** What a release's launchers answered. Each was sent the first traces, one for each input. */
   record Recording(float[][] traces, List<Launcher> launchers) {}
 
-  /** The words after the class path, the answer to -g, and the answer to -c with that form. */
-  record Launcher(List<String> arguments, JsonObject form, float[][] samples) {
+  /**
+   * The words after the class path, the answer to -g, and the answer to -c with that form and any
+   * entries in it.
+   */
+  record Launcher(
+      List<String> arguments, JsonObject form, @Nullable JsonObject entries, float[][] samples) {
     SimulatedOpendTect host() {
       assertThat(arguments.get(0)).isEqualTo(ExternalAttribute.class.getName());
       return new SimulatedOpendTect(arguments.subList(1, arguments.size()));
+    }
+
+    JsonObject savedForm() {
+      JsonObject saved = form.deepCopy();
+      if (entries != null) {
+        entries.asMap().forEach((field, value) -> saved.getAsJsonObject(field).add("Value", value));
+      }
+      return saved;
     }
 
     @Override
@@ -34,19 +48,14 @@ class ReleasedLaunchersTest {
     }
   }
 
-  private static Recording recording;
-
-  @BeforeAll
-  static void read() throws IOException {
-    recording =
-        new Gson()
-            .fromJson(
-                Files.readString(Path.of("src/test/resources/launchers-0.1.0.json")),
-                Recording.class);
-  }
-
-  static List<Launcher> launchers() {
-    return recording.launchers();
+  static List<Arguments> launchers() throws IOException {
+    List<Arguments> all = new ArrayList<>();
+    for (String release : List.of("0.1.0", "0.2.0")) {
+      String text = Files.readString(Path.of("src/test/resources/launchers-" + release + ".json"));
+      Recording recording = new Gson().fromJson(text, Recording.class);
+      recording.launchers().forEach(one -> all.add(Arguments.of(one, recording.traces())));
+    }
+    return all;
   }
 
   @ParameterizedTest
@@ -62,13 +71,12 @@ class ReleasedLaunchersTest {
 
   @ParameterizedTest
   @MethodSource("launchers")
-  void aSavedFormGivesTheSameSamples(Launcher released) {
-    float[][] traces =
-        Arrays.copyOf(recording.traces(), released.form().getAsJsonArray("Inputs").size());
+  void aSavedFormGivesTheSameSamples(Launcher released, float[][] sent) {
+    float[][] traces = Arrays.copyOf(sent, released.form().getAsJsonArray("Inputs").size());
     SimulatedOpendTect.Reply reply =
         released
             .host()
-            .compute(Release.LONG_HEADER_7_0_9, released.form(), List.<float[][]>of(traces));
+            .compute(Release.LONG_HEADER_7_0_9, released.savedForm(), List.<float[][]>of(traces));
     float[][] samples = reply.outputs().get(0);
     assertThat(samples).hasSameDimensionsAs(released.samples());
     for (int o = 0; o < samples.length; o++) {

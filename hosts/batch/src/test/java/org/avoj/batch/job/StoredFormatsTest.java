@@ -3,6 +3,7 @@ package org.avoj.batch.job;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
@@ -19,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Files that a release wrote must open in every later one. The fixtures are never rewritten. */
 class StoredFormatsTest extends InJobFolder {
   @BeforeEach
-  void restore() throws IOException, URISyntaxException {
+  void restore() {
     for (int angle : new int[] {12, 24, 36}) {
       pp(
           angle,
@@ -31,8 +32,11 @@ class StoredFormatsTest extends InJobFolder {
                   40 * Math.sin(0.01 * angle + 0.1 * b + 0.6 * i) * Math.sin(0.11 * i + 1)));
     }
     file("top.txt", "11 21 400\n11 22 404\n");
+  }
 
-    try (Stream<Path> fixtures = Files.list(Path.of(getClass().getResource("/format-1").toURI()))) {
+  private void copyIn(String fixtureFolder) throws IOException, URISyntaxException {
+    try (Stream<Path> fixtures =
+        Files.list(Path.of(getClass().getResource(fixtureFolder).toURI()))) {
       for (Path fixture : fixtures.toList()) {
         Files.copy(
             fixture, folder.resolve(fixture.getFileName()), StandardCopyOption.REPLACE_EXISTING);
@@ -42,7 +46,8 @@ class StoredFormatsTest extends InJobFolder {
 
   @ParameterizedTest
   @ValueSource(strings = {"job.json", "run.json"})
-  void aJobOfFormat1RunsWithItsCalibrationAsItDid(String name) {
+  void aJobOfFormat1RunsWithItsCalibrationAsItDid(String name) throws Exception {
+    copyIn("/format-1");
     run(JobDocument.read(folder.resolve(name)).set(JobKey.OUT, out()));
     for (String path :
         List.of(
@@ -59,5 +64,34 @@ class StoredFormatsTest extends InJobFolder {
     }
     assertThat(out().toFile().list())
         .contains("lambda-ratio.sgy", "lambda-ratio.sigma.sgy", "j20.sgy", "j20.top.txt");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"job.json", "run.json"})
+  void aJobOfTheSecondReleaseKeepsEveryKeyAndItsResults(String name) throws Exception {
+    copyIn("/format-2");
+    copyIn("/release-0.2.0");
+    run(JobDocument.read(folder.resolve(name)).set(JobKey.OUT, out()));
+
+    JsonObject before = JsonInput.read(folder.resolve("run.json"));
+    JsonObject now = JsonInput.read(out().resolve("run.json"));
+    assertThat(now.keySet()).containsAll(before.keySet());
+    assertThat(now.getAsJsonObject("results").keySet())
+        .containsAll(before.getAsJsonObject("results").keySet());
+    for (String map : List.of("lambda-ratio", "lambda-ratio.total-sigma", "layer-properties.ip")) {
+      assertThat(valuesIn(out().resolve(map + ".top.txt")))
+          .as(map)
+          .usingComparatorWithPrecision(1e-5)
+          .containsExactly(valuesIn(folder.resolve(map + ".top.txt")));
+    }
+  }
+
+  /** The logarithms of a map's values, so that a tolerance is relative. */
+  private static double[] valuesIn(Path map) throws IOException {
+    return Files.readAllLines(map).stream()
+        .filter(line -> !line.startsWith("#"))
+        .map(line -> line.split("\\s+"))
+        .mapToDouble(cells -> Math.log(Double.parseDouble(cells[cells.length - 1])))
+        .toArray();
   }
 }

@@ -4,7 +4,7 @@
 
   <groupId>org.avoj</groupId>
   <artifactId>avoj-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <description>Rock-property ratios from seismic angle stacks.</description>
 

@@ -8,7 +8,7 @@
   <version>1.0</version>
 
   <properties>
-    <avoj.version>0.2.0</avoj.version>
+    <avoj.version>0.3.0</avoj.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- It borrows the sample attribute's sources. In your project, drop this and the three folders below. -->

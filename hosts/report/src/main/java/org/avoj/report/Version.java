@@ -11,7 +11,7 @@ import java.util.Properties;
 public final class Version {
   private Version() {}
 
-  /** As in "avoj 0.2.0". */
+  /** As in "avoj 0.3.0". */
   public static String text() {
     Properties properties = new Properties();
     try (InputStream in = Version.class.getResourceAsStream("version.properties")) {

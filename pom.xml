@@ -17,16 +17,16 @@
 
   <modules>
     <module>plugin-api</module>
-    <module>physics</module>
+    <module>core/physics</module>
     <module>manifest</module>
     <module>plugin-testkit</module>
     <module>plugin-impl</module>
-    <module>signal</module>
-    <module>hosts/survey</module>
-    <module>hosts/volumes</module>
-    <module>hosts/formats</module>
-    <module>hosts/analysis</module>
-    <module>hosts/report</module>
+    <module>core/signal</module>
+    <module>core/survey</module>
+    <module>core/volumes</module>
+    <module>core/formats</module>
+    <module>core/analysis</module>
+    <module>core/report</module>
     <module>hosts/batch</module>
     <module>hosts/opendtect</module>
     <module>hosts/viewer</module>

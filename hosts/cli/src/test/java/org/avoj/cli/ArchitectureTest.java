@@ -103,7 +103,7 @@ class ArchitectureTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"signal", "hosts/analysis"})
+  @ValueSource(strings = {"core/signal", "core/analysis"})
   void computingNamesNoOption(String module) {
     assertThat(sourcesMatching(module, "\"[^\"\\n]*--[a-z]")).isEmpty();
   }

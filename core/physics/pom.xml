@@ -5,6 +5,7 @@
     <groupId>org.avoj</groupId>
     <artifactId>avoj-parent</artifactId>
     <version>0.3.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>avoj-physics</artifactId>

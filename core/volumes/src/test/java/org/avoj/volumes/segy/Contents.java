@@ -56,7 +56,7 @@ record Contents(
   /** One of the small files among the resources. */
   static Path sample(String name) {
     return Path.of(
-        System.getProperty("avoj.root"), "hosts/volumes/src/test/resources/cases/segy", name);
+        System.getProperty("avoj.root"), "core/volumes/src/test/resources/cases/segy", name);
   }
 
   static ReadOptions interval(double milliseconds) {

@@ -20,12 +20,12 @@ import org.avoj.report.plot.AwtCanvas;
 import org.avoj.survey.volume.MapPoint;
 import org.avoj.survey.volume.VolumePlan;
 import org.avoj.survey.volume.VolumeWriter;
-import org.avoj.viewer.Channel;
+import org.avoj.viewer.DisplaySelection;
 import org.avoj.viewer.Opening;
 import org.avoj.viewer.Scene;
 import org.avoj.viewer.SceneMaker;
+import org.avoj.viewer.SelectedOutput;
 import org.avoj.viewer.Session;
-import org.avoj.viewer.Subject;
 import org.avoj.viewer.View;
 import org.avoj.volumes.Volumes;
 import org.avoj.volumes.file.FileSink;
@@ -46,7 +46,7 @@ public class RedrawBenchmark extends PerSample {
   private Session session;
   private SceneMaker maker;
   private View view;
-  private Subject subject;
+  private DisplaySelection subject;
   private double vpvs = 1.8;
 
   @Setup
@@ -78,11 +78,12 @@ public class RedrawBenchmark extends PerSample {
   @OutputTimeUnit(TimeUnit.MILLISECONDS)
   public BufferedImage redraw() {
     vpvs += 1e-4;
-    Channel shown = subject.channel();
+    SelectedOutput shown = subject.channel();
     Scene scene =
         maker.make(
             view,
-            subject.with(new Channel(shown.attribute(), shown.settings().with("vpvs", vpvs))));
+            subject.with(
+                new SelectedOutput(shown.attribute(), shown.settings().with("vpvs", vpvs))));
     Graphics2D graphics = screen.createGraphics();
     scene.inputPlot().draw(new AwtCanvas(graphics), 550, 800);
     graphics.translate(550, 0);

@@ -6,16 +6,16 @@ import java.util.Map;
 
 /** Follows a parameter that varies, by blending the results of the rungs on either side of it. */
 final class BlendedKernel implements Kernel {
-  private final Ladder ladder;
+  private final KernelCache cache;
   private final Variation variation;
   private final List<Output> wanted;
-  private final Excerpt excerpt;
+  private final PaddedWindow excerpt;
   private final float[][] lower;
   private final float[][] upper;
   private long unusable;
 
-  BlendedKernel(Ladder ladder, Settings settings, Excerpt excerpt) {
-    this.ladder = ladder;
+  BlendedKernel(KernelCache cache, Settings settings, PaddedWindow excerpt) {
+    this.cache = cache;
     this.excerpt = excerpt;
     variation = settings.variation().orElseThrow();
     wanted = settings.outputs();
@@ -33,13 +33,13 @@ final class BlendedKernel implements Kernel {
     float[] values = context.auxiliary(variation.quantity());
     int start = from;
     while (start < to) {
-      Ladder.Span span = ladder.find(values[start]);
+      KernelCache.Span span = cache.find(values[start]);
       int end = start + 1;
       if (span == null) {
         leaveUndefined(start, end, outputs);
         unusable++;
       } else {
-        while (end < Math.min(to, start + Excerpt.CAPACITY) && span.holds(values[end])) {
+        while (end < Math.min(to, start + PaddedWindow.CAPACITY) && span.holds(values[end])) {
           end++;
         }
         excerpt.load(context, stacks, start, end);
@@ -63,7 +63,7 @@ final class BlendedKernel implements Kernel {
 
   @Override
   public Map<String, Long> counts() {
-    Map<String, Long> counts = ladder.counts();
+    Map<String, Long> counts = cache.counts();
     counts.put(variation.unusableCount(), unusable);
     return counts;
   }
@@ -75,7 +75,7 @@ final class BlendedKernel implements Kernel {
   }
 
   /** A class, or a result that only one rung has, is that of the nearer rung. */
-  private void blend(Ladder.Span span, float[] values, int from, int to, float[][] outputs) {
+  private void blend(KernelCache.Span span, float[] values, int from, int to, float[][] outputs) {
     for (int i = from, k = excerpt.margin(); i < to; i++, k++) {
       double share = span.share(values[i]);
       for (int o = 0; o < outputs.length; o++) {

@@ -96,8 +96,9 @@ public final class Kernels {
             .mapToInt(trial -> attribute.bind(stacks, sampling, trial).margin())
             .max()
             .orElseThrow();
-    Ladder ladder = new Ladder(attribute, stacks, sampling, settings);
-    return new BlendedKernel(ladder, settings, new Excerpt(stacks.size(), sampling.step(), margin));
+    KernelCache cache = new KernelCache(attribute, stacks, sampling, settings);
+    return new BlendedKernel(
+        cache, settings, new PaddedWindow(stacks.size(), sampling.step(), margin));
   }
 
   private static boolean averages(Attribute attribute, List<AngleStack> stacks) {

@@ -43,7 +43,7 @@ abstract class Inversion extends IsotropicAttribute {
   /** Predicts the stacks from three unknowns. */
   interface Model {
     /** Adds each ray's share of its coefficient to its slot. */
-    void predict(double[] x, Ray[] rays, double[] slots);
+    void predict(double[] x, IncidenceAngle[] rays, double[] slots);
   }
 
   private final Descriptor descriptor;
@@ -52,10 +52,10 @@ abstract class Inversion extends IsotropicAttribute {
     descriptor = own.group(GROUP).needsReflectivity().parameter(MODES).parameter(PS_WEIGHT).build();
   }
 
-  abstract Model model(Background background);
+  abstract Model model(BackgroundVpvs background);
 
   /** An output as a function of the unknowns. */
-  abstract ToDoubleFunction<double[]> result(Output output, Background background);
+  abstract ToDoubleFunction<double[]> result(Output output, BackgroundVpvs background);
 
   /** For each output that a solution can leave undefined, a phrase for those samples. */
   Map<Output, String> gaps() {

@@ -22,7 +22,7 @@ final class InversionKernel implements Kernel {
   private final double[] scales;
   private final double[] weights;
 
-  private final Background background;
+  private final BackgroundVpvs background;
   private final LevenbergMarquardt solver;
   private final List<ToDoubleFunction<double[]>> results;
   private final int leastStacks;
@@ -44,12 +44,12 @@ final class InversionKernel implements Kernel {
     stacks = used.stream().mapToInt(s -> s).toArray();
     scales = used.stream().mapToDouble(s -> all.get(s).scale()).toArray();
     weights = used.stream().mapToDouble(s -> Inversion.weight(all.get(s), settings)).toArray();
-    Ray[] rays =
+    IncidenceAngle[] rays =
         IntStream.range(0, stacks.length)
             .boxed()
-            .flatMap(slot -> Ray.of(slot, all.get(used.get(slot))))
-            .toArray(Ray[]::new);
-    background = new Background(settings);
+            .flatMap(slot -> IncidenceAngle.of(slot, all.get(used.get(slot))))
+            .toArray(IncidenceAngle[]::new);
+    background = new BackgroundVpvs(settings);
     Inversion.Model model = inversion.model(background);
     leastStacks = inversion.leastStacks(settings);
     OptionalDouble third = inversion.fixedThird(settings);

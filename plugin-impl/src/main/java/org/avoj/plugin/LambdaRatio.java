@@ -16,7 +16,7 @@ import org.avoj.api.Parameter;
 import org.avoj.api.Quantity;
 import org.avoj.api.Settings;
 import org.avoj.api.Variation;
-import org.avoj.api.internal.Outliers;
+import org.avoj.api.internal.InvalidSamples;
 
 /** J at 45° to the power 1/(1 − 2K²), with K = Vs/Vp (4.18). */
 public final class LambdaRatio extends RatioAttribute {
@@ -61,13 +61,13 @@ public final class LambdaRatio extends RatioAttribute {
   Optional<VaryingPower> varyingPower(Settings settings) {
     return settings
         .variation()
-        .map(variation -> new VaryingPower(LambdaRatio::exponents, new Background(settings)));
+        .map(variation -> new VaryingPower(LambdaRatio::exponents, new BackgroundVpvs(settings)));
   }
 
   @Override
   VpvsError.Slope vpvsSlope(List<AngleStack> stacks, Settings settings) {
     // With γ = Vp/Vs the exponent is p = γ²/(γ² − 2), so dp/d(ln γ) = −2p(p − 1).
-    Outliers strong = new Outliers();
+    InvalidSamples strong = new InvalidSamples();
     return (traces, r, exponent, from, to, slope) -> {
       PowerOfJ.logarithm(r, from, to, strong, slope);
       for (int i = from; i < to; i++) {

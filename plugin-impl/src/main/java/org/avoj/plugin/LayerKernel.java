@@ -10,7 +10,7 @@ import org.avoj.api.Kernel;
 import org.avoj.api.Position;
 import org.avoj.api.Sampling;
 import org.avoj.api.TraceContext;
-import org.avoj.api.internal.Outliers;
+import org.avoj.api.internal.InvalidSamples;
 
 /** Filters the stacks into departures from the background, and turns those into properties. */
 final class LayerKernel implements Kernel {
@@ -32,7 +32,7 @@ final class LayerKernel implements Kernel {
   private final TraceContext onUsualAxis;
   private final Scratch rocks = new Scratch(RockPrior.COMPONENTS);
   private final Scratch departures = new Scratch(1);
-  private final Outliers outliers = new Outliers();
+  private final InvalidSamples outliers = new InvalidSamples();
   private final double[] gradient = new double[RockPrior.COMPONENTS];
 
   LayerKernel(

@@ -2,7 +2,7 @@ package org.avoj.plugin;
 
 import java.util.BitSet;
 import java.util.stream.Stream;
-import org.avoj.api.internal.Outliers;
+import org.avoj.api.internal.InvalidSamples;
 
 /**
  * Cuts a trace into stretches that each use one set of stacks.
@@ -18,7 +18,7 @@ final class LiveStretches {
   private final int[] stacks;
   private final int clearance;
   private final BitSet[] muted;
-  private final Outliers outliers = new Outliers();
+  private final InvalidSamples outliers = new InvalidSamples();
   private final BitSet used = new BitSet();
   private final BitSet next = new BitSet();
   private final BitSet gaps = new BitSet();

@@ -50,7 +50,7 @@ final class Misfit {
       Arrays.fill(coefficients[term], from, to, 0);
       for (int k = 0; k < fit.live.length; k++) {
         int s = fit.live[k];
-        Stretches.add(fit.basis[term][k] * scales[s], traces[s], from, to, coefficients[term]);
+        VectorMath.add(fit.basis[term][k] * scales[s], traces[s], from, to, coefficients[term]);
       }
     }
   }
@@ -60,11 +60,11 @@ final class Misfit {
     float[] residual = work[work.length - 1];
     for (int k = 0; k < fit.live.length; k++) {
       int s = fit.live[k];
-      Stretches.scale(scales[s], traces[s], from, to, residual);
+      VectorMath.scale(scales[s], traces[s], from, to, residual);
       for (int term = 0; term < fit.basis.length; term++) {
-        Stretches.add(-fit.basis[term][k], work[term], from, to, residual);
+        VectorMath.add(-fit.basis[term][k], work[term], from, to, residual);
       }
-      Stretches.addSquares(fit.shares[k], residual, from, to, squares);
+      VectorMath.addSquares(fit.shares[k], residual, from, to, squares);
     }
   }
 

@@ -40,7 +40,7 @@ final class MuteRuns {
     int end = to;
     for (int k = 0; k < ends.length; k++) {
       if (ends[k] <= start) {
-        ends[k] = Stretches.endOfEqual(marks[k], start, to);
+        ends[k] = VectorMath.endOfEqual(marks[k], start, to);
       }
       end = Math.min(end, ends[k]);
     }

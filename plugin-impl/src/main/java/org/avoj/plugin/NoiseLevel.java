@@ -11,7 +11,7 @@ import org.avoj.api.Parameter;
 import org.avoj.api.Sampling;
 import org.avoj.api.Settings;
 import org.avoj.api.TraceContext;
-import org.avoj.api.internal.Outliers;
+import org.avoj.api.internal.InvalidSamples;
 
 /**
  * The RMS noise of the scaled stacks: as the user gives it, or from their misfit in a running
@@ -44,7 +44,7 @@ final class NoiseLevel {
   private final MeasuredNoise.Method method;
   private final WindowSum window;
   private final Scratch scratch = new Scratch(2);
-  private final Outliers unknown = new Outliers();
+  private final InvalidSamples unknown = new InvalidSamples();
 
   /** The mean square of the noise along the stretch that was last measured. */
   private float[] power = {};
@@ -118,7 +118,7 @@ final class NoiseLevel {
         traces, Math.max(0, from - margin), Math.min(length, to + margin), power, freedom);
     window.apply(power, length, from, to);
     window.apply(freedom, length, from, to);
-    Stretches.divide(power, freedom, from, to, power);
+    VectorMath.divide(power, freedom, from, to, power);
   }
 
   /** The same, but once for all attributes that have this context and measure alike. */
@@ -138,14 +138,14 @@ final class NoiseLevel {
   /** The variance that it gives a result with these slopes; NaN where it is unknown. */
   void variance(Slopes slopes, int from, int to, float[] variance) {
     slopes.sumSquares(from, to, variance);
-    Stretches.multiply(variance, power, from, to, variance);
+    VectorMath.multiply(variance, power, from, to, variance);
   }
 
   /** Where the noise is unknown, puts in the variance from each stack's noise at the wells. */
   void fillFromTie(Slopes slopes, int from, int to, float[] variance) {
     int start = unknown.first(power, from, to, Float.MAX_VALUE);
     while (start < to) {
-      int end = Stretches.endOfEqual(power, start, to);
+      int end = VectorMath.endOfEqual(power, start, to);
       if (Float.isNaN(power[start])) {
         tiedVariance(slopes, start, end, variance);
       }
@@ -160,7 +160,7 @@ final class NoiseLevel {
       if (Double.isNaN(tied[s])) {
         undefineWhereItCounts(slope, from, to, variance);
       } else {
-        Stretches.addSquares((float) (tied[s] * tied[s]), slope, from, to, variance);
+        VectorMath.addSquares((float) (tied[s] * tied[s]), slope, from, to, variance);
       }
     }
   }

@@ -1,6 +1,6 @@
 package org.avoj.plugin;
 
-import org.avoj.api.internal.Outliers;
+import org.avoj.api.internal.InvalidSamples;
 
 /**
  * J(R) to a power, as exp(−2·exponent·atanh R), several times faster than {@link Math#pow}.
@@ -19,7 +19,7 @@ final class PowerOfJ {
   private final double exponent;
   private final float reducedFactor;
   private final float fastLimit;
-  private final Outliers strong = new Outliers();
+  private final InvalidSamples strong = new InvalidSamples();
 
   PowerOfJ(double exponent) {
     this.exponent = exponent;
@@ -47,7 +47,7 @@ final class PowerOfJ {
    * @param strong searches for the samples that need {@code Math.pow}
    */
   static void apply(
-      float[] r, float[] exponents, int from, int to, Outliers strong, float[] power) {
+      float[] r, float[] exponents, int from, int to, InvalidSamples strong, float[] power) {
     logarithm(r, from, to, strong, power);
     multiply(exponents, 1f / REDUCTION, from, to, power);
     int first = strong.first(power, from, to, (float) (MAX_FAST_LOGARITHM / REDUCTION));
@@ -59,7 +59,7 @@ final class PowerOfJ {
   }
 
   /** Fills a stretch with ln J, which is −2·atanh R. */
-  static void logarithm(float[] r, int from, int to, Outliers strong, float[] logarithm) {
+  static void logarithm(float[] r, int from, int to, InvalidSamples strong, float[] logarithm) {
     atanhOverR(r, from, to, logarithm);
     multiply(r, -2, from, to, logarithm);
     for (int i = strong.first(r, from, to, MAX_FAST_REFLECTIVITY); i < to; i = strong.after(i)) {

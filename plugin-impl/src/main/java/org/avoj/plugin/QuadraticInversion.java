@@ -38,7 +38,7 @@ public final class QuadraticInversion extends Inversion {
   }
 
   @Override
-  ToDoubleFunction<double[]> result(Output output, Background background) {
+  ToDoubleFunction<double[]> result(Output output, BackgroundVpvs background) {
     return switch (output.name()) {
       case "impedance" -> x -> x[0];
       case "vp" -> x -> x[1];
@@ -49,7 +49,7 @@ public final class QuadraticInversion extends Inversion {
   }
 
   @Override
-  Model model(Background background) {
+  Model model(BackgroundVpvs background) {
     return (x, rays, slots) -> {
       double k = background.vsOverVp();
       double k2 = k * k;
@@ -67,7 +67,7 @@ public final class QuadraticInversion extends Inversion {
       double gradient = x[1] - 4 * k2 * x[2] + m;
       double linear = x[1] - x[0] - 2 * k * x[2] + q1;
       double cubic = k2 * (x[1] - x[0]) / 2 + k * (1 + 2 * k) * x[2] + q3;
-      for (Ray ray : rays) {
+      for (IncidenceAngle ray : rays) {
         double s2 = ray.sin() * ray.sin();
         slots[ray.slot()] +=
             ray.share()

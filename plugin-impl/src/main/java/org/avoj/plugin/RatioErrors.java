@@ -7,7 +7,7 @@ import org.avoj.api.Output;
 import org.avoj.api.Sampling;
 import org.avoj.api.Settings;
 import org.avoj.api.TraceContext;
-import org.avoj.api.internal.Outliers;
+import org.avoj.api.internal.InvalidSamples;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +23,7 @@ final class RatioErrors {
   private final @Nullable NoiseLevel noise;
   private final ScaleVariance scales;
   private final VpvsError vpvs;
-  private final Outliers overflows = new Outliers();
+  private final InvalidSamples overflows = new InvalidSamples();
   private final Scratch scratch = new Scratch(5);
   private final Scratch byFactor;
 
@@ -115,8 +115,8 @@ final class RatioErrors {
       put(product, ofVpvs, from, to, outputs, vpvsPart);
     }
     if (total >= 0) {
-      Stretches.add(1, ofScales, from, to, ofNoise);
-      Stretches.add(1, ofVpvs, from, to, ofNoise);
+      VectorMath.add(1, ofScales, from, to, ofNoise);
+      VectorMath.add(1, ofVpvs, from, to, ofNoise);
       put(product, ofNoise, from, to, outputs, total);
     }
   }
@@ -156,8 +156,8 @@ final class RatioErrors {
   private void put(
       float[] product, float[] variance, int from, int to, float[][] outputs, int output) {
     if (output >= 0) {
-      Stretches.timesRoot(product, variance, from, to, outputs[output]);
-      Stretches.replaceUndefined(outputs[output], from, to, overflows, Float.NaN);
+      VectorMath.timesRoot(product, variance, from, to, outputs[output]);
+      VectorMath.replaceUndefined(outputs[output], from, to, overflows, Float.NaN);
     }
   }
 }

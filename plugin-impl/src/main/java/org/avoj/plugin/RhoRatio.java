@@ -11,7 +11,7 @@ import org.avoj.api.Output;
 import org.avoj.api.Quantity;
 import org.avoj.api.Settings;
 import org.avoj.api.WaveMode;
-import org.avoj.api.internal.Outliers;
+import org.avoj.api.internal.InvalidSamples;
 
 /** J of the PS coefficient at arctan(Vp/Vs), where the rigidity term vanishes (4.44). */
 public final class RhoRatio extends RatioAttribute {
@@ -44,10 +44,10 @@ public final class RhoRatio extends RatioAttribute {
     WeightedSum drift =
         new WeightedSum(
             stacks, new Drift(settings.number(CommonParameters.VPVS)), Double.POSITIVE_INFINITY);
-    Outliers unknown = new Outliers();
+    InvalidSamples unknown = new InvalidSamples();
     return (traces, r, exponent, from, to, slope) -> {
       drift.compute(traces, from, to, Float.POSITIVE_INFINITY, slope);
-      Stretches.replaceUndefined(slope, from, to, unknown, 0);
+      VectorMath.replaceUndefined(slope, from, to, unknown, 0);
       RatioAttribute.slopeOfLogJ(r, slope, from, to, slope);
     };
   }

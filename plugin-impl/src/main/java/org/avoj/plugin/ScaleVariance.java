@@ -12,7 +12,7 @@ import org.avoj.api.Caution;
 import org.avoj.api.Parameter;
 import org.avoj.api.Settings;
 import org.avoj.api.WaveMode;
-import org.avoj.api.internal.Outliers;
+import org.avoj.api.internal.InvalidSamples;
 
 /**
  * The errors of the scales of one wave mode: as the user gives them, as a tie found, or assumed.
@@ -39,7 +39,7 @@ final class ScaleVariance {
   private final double[] perAmplitude;
   private final double correlation;
   private final Scratch scratch = new Scratch(2);
-  private final Outliers muted = new Outliers();
+  private final InvalidSamples muted = new InvalidSamples();
 
   ScaleVariance(List<AngleStack> stacks, WaveMode mode, Settings settings) {
     perAmplitude =
@@ -96,13 +96,13 @@ final class ScaleVariance {
     Arrays.fill(shared, from, to, 0);
     Arrays.fill(variance, from, to, 0);
     for (int s = slopes.nextStack(0); s >= 0; s = slopes.nextStack(s + 1)) {
-      Stretches.scale((float) perAmplitude[s], traces[s], from, to, own);
-      Stretches.replaceUndefined(own, from, to, muted, 0);
-      Stretches.multiply(own, slopes.against(s), from, to, own);
-      Stretches.add(1, own, from, to, shared);
-      Stretches.addSquares((float) (1 - correlation), own, from, to, variance);
+      VectorMath.scale((float) perAmplitude[s], traces[s], from, to, own);
+      VectorMath.replaceUndefined(own, from, to, muted, 0);
+      VectorMath.multiply(own, slopes.against(s), from, to, own);
+      VectorMath.add(1, own, from, to, shared);
+      VectorMath.addSquares((float) (1 - correlation), own, from, to, variance);
     }
-    Stretches.addSquares((float) correlation, shared, from, to, variance);
+    VectorMath.addSquares((float) correlation, shared, from, to, variance);
   }
 
   private static AngleStack.ScaleError errorOf(AngleStack stack) {

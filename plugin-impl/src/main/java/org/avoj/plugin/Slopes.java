@@ -36,7 +36,7 @@ final class Slopes {
         double[] weights = sums[k].weightsAt(traces, start);
         for (int s = 0; s < weights.length; s++) {
           if (weights[s] != 0) {
-            Stretches.add((float) weights[s], bySum[k], start, end, use(s, from, to));
+            VectorMath.add((float) weights[s], bySum[k], start, end, use(s, from, to));
           }
         }
       }
@@ -57,7 +57,7 @@ final class Slopes {
   void sumSquares(int from, int to, float[] squares) {
     Arrays.fill(squares, from, to, 0);
     for (int s = nextStack(0); s >= 0; s = nextStack(s + 1)) {
-      Stretches.addSquares(1, byStack[s], from, to, squares);
+      VectorMath.addSquares(1, byStack[s], from, to, squares);
     }
   }
 

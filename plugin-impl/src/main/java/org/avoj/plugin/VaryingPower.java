@@ -3,7 +3,7 @@ package org.avoj.plugin;
 import java.util.Map;
 import org.avoj.api.Quantity;
 import org.avoj.api.TraceContext;
-import org.avoj.api.internal.Outliers;
+import org.avoj.api.internal.InvalidSamples;
 
 /** J to a power that follows Vp/Vs from sample to sample. */
 final class VaryingPower implements Formula {
@@ -14,11 +14,11 @@ final class VaryingPower implements Formula {
   }
 
   private final Rule rule;
-  private final Background background;
-  private final Outliers strong = new Outliers();
+  private final BackgroundVpvs background;
+  private final InvalidSamples strong = new InvalidSamples();
   private float[] exponents = new float[0];
 
-  VaryingPower(Rule rule, Background background) {
+  VaryingPower(Rule rule, BackgroundVpvs background) {
     this.rule = rule;
     this.background = background;
   }

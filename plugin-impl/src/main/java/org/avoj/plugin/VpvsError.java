@@ -58,11 +58,11 @@ final class VpvsError {
   void compute(float[][] traces, float[] r, float[] exponent, int from, int to, float[] variance) {
     slope.compute(traces, r, exponent, from, to, variance);
     if (alongTrace == null) {
-      Stretches.scale((float) typical, variance, from, to, variance);
+      VectorMath.scale((float) typical, variance, from, to, variance);
     } else {
-      Stretches.multiply(alongTrace, variance, from, to, variance);
+      VectorMath.multiply(alongTrace, variance, from, to, variance);
     }
-    Stretches.multiply(variance, variance, from, to, variance);
+    VectorMath.multiply(variance, variance, from, to, variance);
   }
 
   /** What had to be assumed, if anything. */

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.avoj.api.AngleStack;
 import org.avoj.api.Availability;
 import org.avoj.api.Estimate;
-import org.avoj.api.internal.Outliers;
+import org.avoj.api.internal.InvalidSamples;
 
 /**
  * An {@link Estimator} applied along traces, with mutes handled sample by sample.
@@ -29,7 +29,7 @@ final class WeightedSum {
   private final Weights allLive;
   private final MutePatterns<Weights> patterns;
   private final MuteRuns runs;
-  private final Outliers outliers = new Outliers();
+  private final InvalidSamples outliers = new InvalidSamples();
   private final BitSet redone = new BitSet();
 
   WeightedSum(List<AngleStack> stacks, Estimator estimator, double maxNoiseGain) {
@@ -102,7 +102,7 @@ final class WeightedSum {
   private void undefine(int from, int to, float limit, float[] sum) {
     int start = outliers.first(sum, from, to, Math.nextDown(limit));
     while (start < to) {
-      int end = Stretches.endOfEqual(sum, start, to);
+      int end = VectorMath.endOfEqual(sum, start, to);
       Arrays.fill(sum, start, end, Float.NaN);
       redone.clear(start, end);
       start = outliers.after(end - 1);
@@ -167,7 +167,7 @@ final class WeightedSum {
       }
       start(onRaw[0], traces[used[0]], from, to, sum);
       for (int k = 1; k < used.length; k++) {
-        Stretches.add(onRaw[k], traces[used[k]], from, to, sum);
+        VectorMath.add(onRaw[k], traces[used[k]], from, to, sum);
       }
     }
 

@@ -51,6 +51,6 @@ final class WindowSum {
   private static void addShifted(
       float[] values, int shift, int count, float[] shifted, float[] sums) {
     System.arraycopy(values, shift, shifted, 0, count);
-    Stretches.add(1, shifted, 0, count, sums);
+    VectorMath.add(1, shifted, 0, count, sums);
   }
 }

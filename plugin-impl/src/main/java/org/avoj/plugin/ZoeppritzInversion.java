@@ -38,7 +38,7 @@ public final class ZoeppritzInversion extends Inversion {
   }
 
   @Override
-  ToDoubleFunction<double[]> result(Output output, Background background) {
+  ToDoubleFunction<double[]> result(Output output, BackgroundVpvs background) {
     if (output.equals(LAMBDA_RATIO)) {
       return x -> lambdaRatio(x, Math.pow(background.vsOverVp(), 2));
     }
@@ -60,7 +60,7 @@ public final class ZoeppritzInversion extends Inversion {
   }
 
   @Override
-  Model model(Background background) {
+  Model model(BackgroundVpvs background) {
     return (x, rays, slots) -> predict(background.vsOverVp(), x, rays, slots);
   }
 
@@ -95,7 +95,7 @@ public final class ZoeppritzInversion extends Inversion {
    * The real part of the exact coefficients, without complex objects, in units of the upper Vp.
    * Numerators and denominator are linear in P₂, the one root that can turn imaginary.
    */
-  private static void predict(double k, double[] half, Ray[] rays, double[] slots) {
+  private static void predict(double k, double[] half, IncidenceAngle[] rays, double[] slots) {
     boolean possible = Math.abs(half[0]) < 1 && Math.abs(half[1]) < 1 && Math.abs(half[2]) < 1;
     double unit = possible ? 1 / (1 - half[0]) : Double.NaN;
     double alpha2 = (1 + half[0]) * unit;
@@ -104,7 +104,7 @@ public final class ZoeppritzInversion extends Inversion {
     double rho1 = 1 - half[2];
     double rho2 = 1 + half[2];
     double q = 2 * (rho2 * beta2 * beta2 - rho1 * beta1 * beta1);
-    for (Ray ray : rays) {
+    for (IncidenceAngle ray : rays) {
       double p = ray.sin();
       double pp = p * p;
       double p1 = ray.cos();

@@ -3,7 +3,7 @@ package org.avoj.plugin;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
-import org.avoj.api.internal.Outliers;
+import org.avoj.api.internal.InvalidSamples;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -22,7 +22,7 @@ class PowerOfJTest {
 
     float[] exponents = new float[r.length];
     Arrays.fill(exponents, (float) exponent);
-    PowerOfJ.apply(r, exponents, 0, r.length, new Outliers(), power);
+    PowerOfJ.apply(r, exponents, 0, r.length, new InvalidSamples(), power);
     assertWithinBound(r, exponents[0], power);
   }
 

@@ -79,7 +79,7 @@ public final class HostWording {
     return new Finding(
         finding.severity(),
         finding.kind(),
-        finding.harm(),
+        finding.impact(),
         finding.scope(),
         statement,
         of(finding.remedy()));

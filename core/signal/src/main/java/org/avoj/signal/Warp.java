@@ -3,7 +3,7 @@ package org.avoj.signal;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunctionLagrangeForm;
-import org.avoj.api.internal.Outliers;
+import org.avoj.api.internal.InvalidSamples;
 
 /**
  * Moves the samples of a trace by a shift that changes slowly with time. It serves one thread.
@@ -28,7 +28,7 @@ public final class Warp {
   private final int samples;
   private final int hop;
   private final int reach;
-  private final Outliers outliers = new Outliers();
+  private final InvalidSamples outliers = new InvalidSamples();
 
   /** The trace after {@link #reach} samples of padding, with mutes as NaN and as zero. */
   private final float[] muted;

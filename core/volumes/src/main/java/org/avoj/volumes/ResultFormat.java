@@ -3,7 +3,7 @@ package org.avoj.volumes;
 import java.util.Locale;
 import org.avoj.api.BadInputException;
 import org.avoj.api.Sampling;
-import org.avoj.survey.volume.Footprint;
+import org.avoj.survey.volume.OutputGeometry;
 import org.avoj.survey.volume.VolumePlan;
 import org.avoj.volumes.segy.SegyPlan;
 import org.avoj.volumes.zgy.ZgyPlan;
@@ -39,7 +39,7 @@ public enum ResultFormat {
   }
 
   /** Plans volumes of some traces, or refuses what the format cannot hold. */
-  public VolumePlan plan(Sampling sampling, Footprint traces) {
+  public VolumePlan plan(Sampling sampling, OutputGeometry traces) {
     return switch (this) {
       case SEGY -> SegyPlan.of(sampling, traces);
       case ZGY -> new ZgyPlan(sampling, traces);

@@ -3,12 +3,12 @@ package org.avoj.volumes;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.avoj.api.Position;
-import org.avoj.survey.volume.Footprint;
+import org.avoj.survey.volume.OutputGeometry;
 import org.avoj.survey.volume.TraceIndex;
 import org.avoj.survey.volume.Volume;
 
 /** The footprint of a result that has every trace of its source. */
-public record WholeVolume(Volume source, TraceIndex index) implements Footprint {
+public record WholeVolume(Volume source, TraceIndex index) implements OutputGeometry {
   public WholeVolume(Volume source) {
     this(source, TraceIndex.scan(source));
   }

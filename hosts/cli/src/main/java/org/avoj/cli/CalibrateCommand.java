@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.avoj.analysis.well.SurveyTie;
 import org.avoj.analysis.well.TieCheck;
-import org.avoj.analysis.well.WellTie;
 import org.avoj.batch.job.Job;
 import org.avoj.batch.job.JobDocument;
 import org.avoj.batch.well.Calibrating;
@@ -87,7 +87,7 @@ final class CalibrateCommand implements Runnable {
         new Calibrating(job, wells, choices, terminal.catalog())
             .run(out, output.overwrite, terminal.listener(output.quiet));
 
-    WellTie tie = outcome.tie();
+    SurveyTie tie = outcome.tie();
     terminal.table(TieText.table(tie));
     if (tie.wells().size() > 1) {
       terminal.print("");

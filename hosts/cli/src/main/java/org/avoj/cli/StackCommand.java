@@ -3,7 +3,7 @@ package org.avoj.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.avoj.analysis.gather.Coverage;
+import org.avoj.analysis.gather.AngleCoverage;
 import org.avoj.api.internal.Words;
 import org.avoj.batch.engine.Engine;
 import org.avoj.batch.gather.StackRequest;
@@ -126,10 +126,10 @@ final class StackCommand implements Runnable {
             out.toString());
     Stacking stacking =
         new Stacking(engine, gathers.threads(), output.overwrite, terminal.listener(output.quiet));
-    List<Coverage> stacks = stacking.run(request);
+    List<AngleCoverage> stacks = stacking.run(request);
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("Angles", "Covers", "Corrected", "Muted", sectors > 1 ? "Sectors" : "File"));
-    for (Coverage stack : stacks) {
+    for (AngleCoverage stack : stacks) {
       rows.add(
           List.of(
               stack.angles() + "°",

@@ -40,7 +40,7 @@ class NothingLostTest extends InFolder {
         Stream.of(attributes).map(id -> "--attribute=" + id));
   }
 
-  private Process hangingRun() throws IOException {
+  private Process datumRun() throws IOException {
     Process process =
         new ProcessBuilder(child("impedance-j:angle=31", "faulty:fault=hang")).start();
     assertThat(process.inputReader().readLine()).isEqualTo("hanging");
@@ -64,7 +64,7 @@ class NothingLostTest extends InFolder {
 
   @Test
   void aSecondRunIsKeptOutAndAKilledRunIsClearedAway() throws Exception {
-    Process first = hangingRun();
+    Process first = datumRun();
     runJ(stack).refuses("Another avoj run");
     first.destroyForcibly().waitFor();
     assertThat(listing()).allMatch(name -> name.startsWith("."));
@@ -74,7 +74,7 @@ class NothingLostTest extends InFolder {
 
   @Test
   void anInterruptSaysSoAndCleansUp() throws Exception {
-    Process process = hangingRun();
+    Process process = datumRun();
     process.toHandle().destroy();
     assertThat(Avoj.finish(process).err()).contains("Interrupted");
     assertThat(listing()).isEmpty();

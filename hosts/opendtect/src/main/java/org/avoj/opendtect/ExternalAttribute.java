@@ -68,7 +68,7 @@ public final class ExternalAttribute {
         out.write(
             (new Form(installed.get()).describe() + "\n").getBytes(StandardCharsets.US_ASCII));
       } else {
-        new Conversation(in, out, log)
+        new Protocol(in, out, log)
             .hold(installed, new Entries(String.join(" ", words.subList(mode + 1, words.size()))));
       }
       return 0;

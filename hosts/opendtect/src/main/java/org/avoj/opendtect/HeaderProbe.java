@@ -26,10 +26,10 @@ final class HeaderProbe {
   /** Where the first request ends if the header has this size. */
   private record Reading(Size size, int samples, int end) {}
 
-  private final Incoming in;
+  private final LookAheadInput in;
   private final SurveyHeader survey;
 
-  HeaderProbe(Incoming in, SurveyHeader survey) {
+  HeaderProbe(LookAheadInput in, SurveyHeader survey) {
     this.in = in;
     this.survey = survey;
   }

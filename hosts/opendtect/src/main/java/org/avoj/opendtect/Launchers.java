@@ -106,7 +106,7 @@ public final class Launchers {
 
   /** Records the archive, once the files are written. Launchers work without it, only slower. */
   public void rehearse() {
-    Rehearsal.record(this::java, installations, folder.resolve(ARCHIVE));
+    ClassArchive.record(this::java, installations, folder.resolve(ARCHIVE));
   }
 
   /** It uses exec, because OpendTect ends a computation by killing its child. */

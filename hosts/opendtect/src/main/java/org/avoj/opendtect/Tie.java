@@ -28,12 +28,13 @@ public record Tie(Path file, List<AngleStack> stacks, Optional<RockTrend> trend)
 
   /** The content of the file. */
   String text() {
-    return TieJson.of(this) + "\n";
+    return LauncherTieJson.of(this) + "\n";
   }
 
   static Tie read(Path file) {
     try {
-      return TieJson.tie(file, JsonParser.parseString(Files.readString(file)).getAsJsonObject());
+      return LauncherTieJson.tie(
+          file, JsonParser.parseString(Files.readString(file)).getAsJsonObject());
     } catch (IOException | RuntimeException e) {
       throw new BadInputException(
           "The launcher's copy of the calibration, "

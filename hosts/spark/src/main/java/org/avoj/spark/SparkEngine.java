@@ -3,16 +3,17 @@ package org.avoj.spark;
 import java.util.List;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.avoj.batch.engine.CompletedRanges;
 import org.avoj.batch.engine.Drafts;
 import org.avoj.batch.engine.Engine;
-import org.avoj.batch.engine.Ledger;
 import org.avoj.batch.engine.Listener;
 import org.avoj.batch.engine.Span;
 import org.avoj.batch.engine.Work;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives each Spark task a {@link Share} of the work, and moves its {@link Parcel} into the drafts.
+ * Gives each Spark task a {@link SparkTask} of the work, and moves its {@link SpillFile} into the
+ * drafts.
  *
  * <p>Spark starts when there first is work, and serves until this is closed. A command may run its
  * work twice, and some cluster managers allow an application only one context.
@@ -32,22 +33,23 @@ final class SparkEngine implements Engine, AutoCloseable {
 
   /** Each task gets {@code spark.task.cpus} threads, whatever the job asks for. */
   @Override
-  public void run(Work.Portable work, Ledger ledger, int threads, Listener.Progress progress) {
-    List<Span> remaining = ledger.remaining();
+  public void run(
+      Work.Portable work, CompletedRanges completed, int threads, Listener.Progress progress) {
+    List<Span> remaining = completed.remaining();
     if (remaining.isEmpty()) {
       return;
     }
     JavaSparkContext spark = context();
     int tasks = Math.max(LEAST_TASKS, TASKS_PER_CORE * spark.defaultParallelism());
     Drafts drafts = work.recipe().drafts();
-    try (Depot depot = Depot.among(drafts)) {
-      List<Share> shares =
-          Share.of(work, remaining, tasks, conf.getInt("spark.task.cpus", 1), depot);
-      try (Arrivals arrivals = new Arrivals(spark, shares)) {
+    try (SpillFolder spillFolder = SpillFolder.among(drafts)) {
+      List<SparkTask> shares =
+          SparkTask.of(work, remaining, tasks, conf.getInt("spark.task.cpus", 1), spillFolder);
+      try (TaskResults arrivals = new TaskResults(spark, shares)) {
         for (int left = shares.size(); left > 0; left--) {
-          Share.Done done = arrivals.next().orThrow();
-          done.parcel().unpackInto(drafts);
-          ledger.record(done.span(), done.tally());
+          SparkTask.Done done = arrivals.next().orThrow();
+          done.spill().unpackInto(drafts);
+          completed.record(done.span(), done.tally());
           progress.advance(done.span().size());
         }
       }

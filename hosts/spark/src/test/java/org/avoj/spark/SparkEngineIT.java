@@ -64,9 +64,9 @@ class SparkEngineIT {
     far.write(folder.resolve("far"));
     AtomicInteger starts = new AtomicInteger();
     Engine counted =
-        (work, ledger, threads, progress) -> {
+        (work, completed, threads, progress) -> {
           starts.incrementAndGet();
-          SPARK.run(work, ledger, threads, progress);
+          SPARK.run(work, completed, threads, progress);
         };
     Trial trial = new Trial(folder);
     assertThat(trial.run(counted, "out").succeeded().said()).contains("Starting again");
@@ -83,10 +83,10 @@ class SparkEngineIT {
     assertThat(trial.run(stoppingAfter(2), "out", format, "--resume").said())
         .contains("Continuing", "with --resume");
     Engine finishing =
-        (work, ledger, threads, progress) -> {
-          long kept = ledger.balance().units();
+        (work, completed, threads, progress) -> {
+          long kept = completed.balance().units();
           AtomicLong computed = new AtomicLong();
-          SPARK.run(work, ledger, threads, computed::addAndGet);
+          SPARK.run(work, completed, threads, computed::addAndGet);
           assertThat(kept).isPositive();
           assertThat(computed).hasPositiveValue().hasValue(work.size() - kept);
         };
@@ -113,10 +113,10 @@ class SparkEngineIT {
   @Test
   void aTaskThatCannotWriteSaysWhy() {
     Engine full =
-        (work, ledger, threads, progress) ->
+        (work, completed, threads, progress) ->
             SPARK.run(
                 new Rerouted(work, new FullDisk(work.recipe().drafts())),
-                ledger,
+                completed,
                 threads,
                 progress);
     Trial.Ending ending = Trial.in(folder).run(full, "out");
@@ -128,10 +128,10 @@ class SparkEngineIT {
   /** Fails the driver, while other tasks still run, once some tasks have arrived. */
   private static Engine stoppingAfter(int tasks) {
     AtomicInteger left = new AtomicInteger(tasks);
-    return (work, ledger, threads, progress) ->
+    return (work, completed, threads, progress) ->
         SPARK.run(
             work,
-            ledger,
+            completed,
             threads,
             units -> {
               if (left.decrementAndGet() == 0) {

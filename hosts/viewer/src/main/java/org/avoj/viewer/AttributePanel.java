@@ -78,8 +78,8 @@ final class AttributePanel extends JPanel {
     showForm(chosen);
   }
 
-  Channel chosen() {
-    return new Channel(current, settings(current));
+  SelectedOutput chosen() {
+    return new SelectedOutput(current, settings(current));
   }
 
   /** As last typed. */
@@ -118,7 +118,7 @@ final class AttributePanel extends JPanel {
 
   private void remember(Attribute attribute, Settings chosen) {
     settings.put(attribute, chosen);
-    obstacles.put(attribute, session.obstacle(new Channel(attribute, chosen)));
+    obstacles.put(attribute, session.obstacle(new SelectedOutput(attribute, chosen)));
   }
 
   private Optional<String> obstacle(Attribute attribute) {

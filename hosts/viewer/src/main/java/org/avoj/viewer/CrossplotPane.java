@@ -21,27 +21,27 @@ import org.avoj.api.Settings;
 /** Two outputs against each other, on which the user draws a polygon. */
 @SuppressWarnings("serial") // Components are never serialised.
 final class CrossplotPane extends JPanel {
-  private final Desk desk;
+  private final WorkspaceListener workspace;
   private final PlotPanel panel = new PlotPanel("crossplot", "These two cannot both be computed.");
   private final JComboBox<Source> x;
   private final JComboBox<Source> y;
   private Lasso lasso = Lasso.NONE;
 
   /** The axes of the clouds on screen. */
-  private List<Channel> axes = List.of();
+  private List<SelectedOutput> axes = List.of();
 
-  private Cloud section = Cloud.EMPTY;
-  private Cloud map = Cloud.EMPTY;
+  private CrossplotPoints section = CrossplotPoints.EMPTY;
+  private CrossplotPoints map = CrossplotPoints.EMPTY;
 
   private record Source(Attribute attribute, Output output) {
-    Channel with(Settings settings) {
-      return new Channel(attribute, settings.withOutputs(List.of(output.name())));
+    SelectedOutput with(Settings settings) {
+      return new SelectedOutput(attribute, settings.withOutputs(List.of(output.name())));
     }
   }
 
-  CrossplotPane(Session session, Desk desk) {
+  CrossplotPane(Session session, WorkspaceListener workspace) {
     super(new BorderLayout());
-    this.desk = desk;
+    this.workspace = workspace;
     Map<Source, String> titles = new LinkedHashMap<>();
     for (Attribute attribute : session.catalog().attributes()) {
       Settings settings = session.initial(attribute).settings();
@@ -71,7 +71,7 @@ final class CrossplotPane extends JPanel {
   }
 
   /** The two axes, with the settings that their attributes have now; none if nothing can run. */
-  List<Channel> crossed(Function<Attribute, Settings> settings) {
+  List<SelectedOutput> crossed(Function<Attribute, Settings> settings) {
     return Stream.of(x, y)
         .filter(box -> box.getItemCount() > 0)
         .map(Controls::chosen)
@@ -83,35 +83,35 @@ final class CrossplotPane extends JPanel {
     return lasso;
   }
 
-  void showSection(List<Channel> crossed, Cloud cloud) {
+  void showSection(List<SelectedOutput> crossed, CrossplotPoints cloud) {
     adopt(crossed);
     section = cloud;
     redraw();
   }
 
-  void showMap(List<Channel> crossed, Cloud cloud) {
+  void showMap(List<SelectedOutput> crossed, CrossplotPoints cloud) {
     adopt(crossed);
     map = cloud;
     redraw();
   }
 
   /** Points of other outputs would pass for points of these. */
-  private void adopt(List<Channel> crossed) {
+  private void adopt(List<SelectedOutput> crossed) {
     if (!crossed.equals(axes)) {
       axes = crossed;
-      section = Cloud.EMPTY;
-      map = Cloud.EMPTY;
+      section = CrossplotPoints.EMPTY;
+      map = CrossplotPoints.EMPTY;
     }
   }
 
   private void redraw() {
-    panel.display(axes.isEmpty() ? null : CloudPlot.of(axes.get(0), axes.get(1), section, map));
+    panel.display(axes.isEmpty() ? null : CrossplotPlot.of(axes.get(0), axes.get(1), section, map));
   }
 
   private void select(Lasso drawn) {
     lasso = drawn;
     LassoGestures.draw(panel, drawn);
-    desk.changed();
+    workspace.changed();
   }
 
   private JComboBox<Source> choice(String name, Map<Source, String> titles, int chosen) {

@@ -26,7 +26,7 @@ import org.avoj.survey.stack.Survey;
 /** The controls that choose the map's surface, its content and its colours. */
 @SuppressWarnings("serial") // Components are never serialised.
 final class MapBar extends JPanel {
-  private final Desk desk;
+  private final WorkspaceListener workspace;
   private final Session session;
   private final Survey survey;
 
@@ -47,9 +47,9 @@ final class MapBar extends JPanel {
 
   private boolean adjusting;
 
-  MapBar(Session session, double initialTime, Desk desk) {
+  MapBar(Session session, double initialTime, WorkspaceListener workspace) {
     super(new FlowLayout(FlowLayout.LEFT, 5, 3));
-    this.desk = desk;
+    this.workspace = workspace;
     this.session = session;
     survey = session.survey();
     Sampling axis = survey.sampling();
@@ -104,7 +104,7 @@ final class MapBar extends JPanel {
   /**
    * The typed range, if it suits what is shown. When that changes, it becomes the job's or none.
    */
-  Optional<Range> colours(Channel channel) {
+  Optional<Range> colours(SelectedOutput channel) {
     boolean isAttribute = content() == MapView.Content.ATTRIBUTE;
     List<Object> shown = List.of(content(), isAttribute ? channel.title() : "");
     if (!shown.equals(coloured)) {
@@ -130,7 +130,7 @@ final class MapBar extends JPanel {
   private void announce() {
     if (!adjusting) {
       time.setEnabled(surface().isSlice());
-      desk.changed();
+      workspace.changed();
     }
   }
 

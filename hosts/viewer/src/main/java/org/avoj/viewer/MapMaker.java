@@ -21,7 +21,7 @@ final class MapMaker {
   private @Nullable MapValues last;
 
   /** The map for the screen; nothing if it has no pick. */
-  Optional<MapScene> make(Session session, MapView view, Subject subject) {
+  Optional<MapScene> make(Session session, MapView view, DisplaySelection subject) {
     List<Object> asked =
         List.of(
             session,
@@ -44,7 +44,8 @@ final class MapMaker {
   }
 
   /** Computes every pick of a map, and saves it. */
-  static void save(Session session, MapView view, Subject subject, Path file, MapFormat format) {
+  static void save(
+      Session session, MapView view, DisplaySelection subject, Path file, MapFormat format) {
     if (view.content() == MapView.Content.ATTRIBUTE) {
       session.requireRunnable(subject.channel());
     }

@@ -15,7 +15,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import javax.swing.JPanel;
-import org.avoj.analysis.attribute.Part;
+import org.avoj.analysis.attribute.Subvolume;
 import org.avoj.analysis.map.Snap;
 import org.avoj.api.Position;
 import org.avoj.report.plot.Axis;
@@ -31,25 +31,29 @@ import org.jspecify.annotations.Nullable;
 final class MapPane extends JPanel {
   private static final double ZOOM_PER_NOTCH = 1.25;
 
-  private final Desk desk;
+  private final WorkspaceListener workspace;
   private final Survey survey;
   private final BiConsumer<Position, Double> onClick;
-  private final Background background = new Background();
+  private final BackgroundWorker background = new BackgroundWorker();
   private final MapMaker maker = new MapMaker();
   private final PlotPanel panel = new PlotPanel("map", "No map yet.");
   private final MapBar bar;
   private final PickBar picks;
   private final MapZoom zoom;
-  private Part part = Part.ALL;
+  private Subvolume part = Subvolume.ALL;
   private @Nullable MapScene scene;
 
-  MapPane(Session session, double sliceTime, Desk desk, BiConsumer<Position, Double> onClick) {
+  MapPane(
+      Session session,
+      double sliceTime,
+      WorkspaceListener workspace,
+      BiConsumer<Position, Double> onClick) {
     super(new BorderLayout());
-    this.desk = desk;
+    this.workspace = workspace;
     this.onClick = onClick;
     survey = session.survey();
-    bar = new MapBar(session, sliceTime, desk);
-    picks = new PickBar(session, desk::changed);
+    bar = new MapBar(session, sliceTime, workspace);
+    picks = new PickBar(session, workspace::changed);
     zoom = new MapZoom(session.lines(View.Cut.INLINE), session.lines(View.Cut.CROSSLINE));
     JPanel bars = new JPanel(new GridLayout(2, 1));
     bars.add(bar);
@@ -75,13 +79,13 @@ final class MapPane extends JPanel {
     return picks.snap();
   }
 
-  MapView view(Channel channel) {
+  MapView view(SelectedOutput channel) {
     return new MapView(
         bar.surface(), bar.content(), picks.extraction(), part, bar.colours(channel));
   }
 
   /** Computes the map, and hands on the points of its crossplot. */
-  void display(Session session, Subject subject, Consumer<Cloud> then) {
+  void display(Session session, DisplaySelection subject, Consumer<CrossplotPoints> then) {
     MapView view = view(subject.channel());
     picks.suit(view.surface().isSlice());
     background.latest(
@@ -89,7 +93,7 @@ final class MapPane extends JPanel {
         () -> maker.make(session, view, subject),
         made -> {
           display(made.orElse(null));
-          then.accept(made.map(MapScene::cloud).orElse(Cloud.EMPTY));
+          then.accept(made.map(MapScene::cloud).orElse(CrossplotPoints.EMPTY));
         },
         e -> {
           // The old picture would pass for the new one.
@@ -124,9 +128,9 @@ final class MapPane extends JPanel {
     panel.display(made == null ? null : made.plot());
   }
 
-  private void zoomTo(Part other) {
+  private void zoomTo(Subvolume other) {
     part = other;
-    desk.changed();
+    workspace.changed();
   }
 
   private final class Mouse extends MouseAdapter {
@@ -135,12 +139,12 @@ final class MapPane extends JPanel {
     @Override
     public void mouseMoved(MouseEvent e) {
       MapScene shown = scene;
-      desk.point(shown == null ? "" : under(e).map(at -> readout(shown, at)).orElse(""));
+      workspace.point(shown == null ? "" : under(e).map(at -> readout(shown, at)).orElse(""));
     }
 
     @Override
     public void mouseExited(MouseEvent e) {
-      desk.point("");
+      workspace.point("");
     }
 
     @Override
@@ -162,7 +166,7 @@ final class MapPane extends JPanel {
     public void mouseClicked(MouseEvent e) {
       MapScene shown = scene;
       if (e.getClickCount() == 2) {
-        zoomTo(Part.ALL);
+        zoomTo(Subvolume.ALL);
       } else if (shown != null) {
         under(e)
             .filter(at -> survey.master().index().find(at) != TraceBlock.MISSING)

@@ -19,15 +19,15 @@ import org.avoj.survey.volume.MapPoint;
 /** A map, computed and drawn. It has at least one pick. */
 final class MapScene {
   private final MapView view;
-  private final Subject subject;
+  private final DisplaySelection subject;
   private final MapValues values;
   private final MapPlots plots;
   private final Plot plot;
   private final Raster shown;
   private final Raster times;
-  private final Cloud cloud;
+  private final CrossplotPoints cloud;
 
-  MapScene(MapView view, Subject subject, MapValues values, int cells) {
+  MapScene(MapView view, DisplaySelection subject, MapValues values, int cells) {
     this.view = view;
     this.subject = subject;
     this.values = values;
@@ -45,14 +45,14 @@ final class MapScene {
     }
     shown = plots.raster(pick -> byPick[pick]);
     times = plots.raster(pick -> values.map().times()[pick]);
-    cloud = values.cloud().thinned(CloudPlot.MAX_DOTS);
+    cloud = values.cloud().thinned(CrossplotPlot.MAX_DOTS);
   }
 
   Plot plot() {
     return plot;
   }
 
-  Cloud cloud() {
+  CrossplotPoints cloud() {
     return cloud;
   }
 
@@ -84,7 +84,7 @@ final class MapScene {
     float value = shown.at(position.crossline(), position.inline());
     return switch (view.content()) {
       case ATTRIBUTE -> subject.channel().title() + " " + subject.channel().describe(value);
-      case STACK -> "stack " + Channel.number(value);
+      case STACK -> "stack " + SelectedOutput.number(value);
       case STRUCTURE -> "";
     };
   }

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.analysis.attribute.Calculation;
-import org.avoj.analysis.attribute.Product;
 import org.avoj.analysis.attribute.Selection;
 import org.avoj.analysis.map.BinGrid;
 import org.avoj.analysis.map.HorizonMap;
@@ -18,20 +18,20 @@ import org.avoj.survey.volume.Outline;
 final class MapValues {
   private final HorizonMap map;
   private final float[] amplitudes;
-  private final Cloud cloud;
+  private final CrossplotPoints cloud;
 
   /**
    * Computes the picks that a picture of some size shows.
    *
    * @param cells the most along each side
    */
-  MapValues(Session session, MapView view, Subject subject, int cells) {
+  MapValues(Session session, MapView view, DisplaySelection subject, int cells) {
     Survey survey = session.survey();
     map =
         new HorizonMap(
             new Calculation(
                 session.prepared(),
-                session.product(subject.channel()).stream().toList(),
+                session.instance(subject.channel()).stream().toList(),
                 new Selection(survey, view.part())),
             view.surface(),
             subject.snap(),
@@ -39,12 +39,12 @@ final class MapValues {
     amplitudes = blank(map.size());
     float[] xs = blank(map.size());
     float[] ys = blank(map.size());
-    cloud = new Cloud(xs, ys);
+    cloud = new CrossplotPoints(xs, ys);
     if (map.size() == 0) {
       return;
     }
-    List<Product> crossed =
-        subject.crossed().stream().flatMap(axis -> session.product(axis).stream()).toList();
+    List<AttributeInstance> crossed =
+        subject.crossed().stream().flatMap(axis -> session.instance(axis).stream()).toList();
     HorizonSampler sampler = map.newSampler();
     // Without the statistic, which would take the two outputs at different times.
     HorizonSampler atPick =
@@ -70,12 +70,12 @@ final class MapValues {
   }
 
   /** A point for each pick. */
-  Cloud cloud() {
+  CrossplotPoints cloud() {
     return cloud;
   }
 
   /** The attribute's output, unless it cannot run. */
-  Optional<Product.Volume> volume() {
+  Optional<AttributeInstance.Volume> volume() {
     return map.calculation().volumes().stream().findFirst();
   }
 

@@ -2,7 +2,7 @@ package org.avoj.viewer;
 
 import java.util.Locale;
 import java.util.Optional;
-import org.avoj.analysis.attribute.Part;
+import org.avoj.analysis.attribute.Subvolume;
 import org.avoj.analysis.map.Extraction;
 import org.avoj.signal.Range;
 import org.avoj.survey.horizon.Surface;
@@ -17,7 +17,7 @@ record MapView(
     Surface surface,
     Content content,
     Optional<Extraction> extraction,
-    Part part,
+    Subvolume part,
     Optional<Range> colours) {
   /** What the colours stand for. */
   enum Content {

@@ -1,6 +1,6 @@
 package org.avoj.viewer;
 
-import org.avoj.analysis.attribute.Part;
+import org.avoj.analysis.attribute.Subvolume;
 import org.avoj.api.Position;
 import org.avoj.api.Sampling;
 import org.avoj.signal.Range;
@@ -11,16 +11,16 @@ record MapZoom(Sampling inlines, Sampling crosslines) {
   private static final int FEWEST = 4;
 
   /** Scales a part about a trace. */
-  Part scaled(Part part, Position about, double factor) {
-    return new Part(
+  Subvolume scaled(Subvolume part, Position about, double factor) {
+    return new Subvolume(
         scaled(part.inlines(), inlines, about.inline(), factor),
         scaled(part.crosslines(), crosslines, about.crossline(), factor),
         Range.ALL);
   }
 
   /** Moves a part so that one trace comes where another was. */
-  Part moved(Part part, Position from, Position to) {
-    return new Part(
+  Subvolume moved(Subvolume part, Position from, Position to) {
+    return new Subvolume(
         moved(part.inlines(), inlines, from.inline() - to.inline()),
         moved(part.crosslines(), crosslines, from.crossline() - to.crossline()),
         Range.ALL);

@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.avoj.analysis.attribute.Part;
+import org.avoj.analysis.attribute.Subvolume;
 import org.avoj.analysis.layer.SurveyWells;
 import org.avoj.analysis.well.AngleMatch;
 import org.avoj.analysis.well.WellSynthetic;
@@ -32,9 +32,9 @@ public final class Opening {
   }
 
   /** The job's first attribute, or else the first that can run, beside the nearest stack. */
-  public Subject subject() {
+  public DisplaySelection subject() {
     Catalog catalog = session.catalog();
-    Channel channel =
+    SelectedOutput channel =
         Stream.concat(
                 session.job().attributes().stream().map(spec -> catalog.get(spec.id())),
                 catalog.attributes().stream())
@@ -45,7 +45,7 @@ public final class Opening {
                     new BadInputException(
                         "No attribute is installed. Put a plugin's jar into avoj's plugins"
                             + " folder."));
-    return new Subject(
+    return new DisplaySelection(
         channel, session.survey().nearest(), session.job().mapping().snap(), List.of(), Lasso.NONE);
   }
 
@@ -53,7 +53,7 @@ public final class Opening {
   public View view() {
     View.Cut cut =
         well.filter(at -> !at.line().isInline()).isPresent() ? View.Cut.CROSSLINE : View.Cut.INLINE;
-    Sampling shown = new Part(Range.ALL, Range.ALL, times()).samplesOf(window).orElse(window);
+    Sampling shown = new Subvolume(Range.ALL, Range.ALL, times()).samplesOf(window).orElse(window);
     Axis down = Axis.around(session.survey().verticalLabel(), shown).reversed();
     return new View(cut, cut.lineAt(position()), new View.Zoom(session.extent(cut).x(), down));
   }

@@ -53,8 +53,8 @@ record Saving(Session session) {
    * Saves a job that computes an attribute over the survey, and maps it. A tracked horizon is saved
    * beside it.
    */
-  void job(Subject subject, MapView map, Path file) {
-    Channel channel = subject.channel();
+  void job(DisplaySelection subject, MapView map, Path file) {
+    SelectedOutput channel = subject.channel();
     session.requireRunnable(channel);
     JobDocument job = session.document();
     // The viewer shows the whole survey, whatever part the job had.
@@ -73,7 +73,7 @@ record Saving(Session session) {
     write(file, folder -> folder.write(OutputFolder.nameOf(file), text));
   }
 
-  private void setMapping(JobDocument job, Subject subject, MapView map) {
+  private void setMapping(JobDocument job, DisplaySelection subject, MapView map) {
     Stream.of(
             JobKey.SLICE,
             JobKey.SNAP,

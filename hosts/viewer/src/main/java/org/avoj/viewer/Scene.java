@@ -6,9 +6,9 @@ import org.avoj.report.plot.Raster;
 /** A section, computed: the stack and the attribute on one grid, their plots, and its crossplot. */
 public record Scene(
     View view,
-    Subject subject,
+    DisplaySelection subject,
     Raster input,
     Raster result,
     Plot inputPlot,
     Plot resultPlot,
-    Cloud cloud) {}
+    CrossplotPoints cloud) {}

@@ -16,10 +16,10 @@ import org.avoj.analysis.map.Snap;
 import org.avoj.api.AngleStack;
 import org.avoj.api.Sampling;
 import org.avoj.report.plot.Canvas;
-import org.avoj.report.plot.Cells;
 import org.avoj.report.plot.ColourScale;
 import org.avoj.report.plot.Plot;
 import org.avoj.report.plot.Raster;
+import org.avoj.report.plot.RasterMask;
 import org.avoj.report.run.Captions;
 import org.avoj.report.well.WellPlots;
 import org.avoj.survey.horizon.Surface;
@@ -38,7 +38,7 @@ public final class SceneMaker {
   /**
    * Colours are kept from line to line. Stretched afresh, mere noise would look like an anomaly.
    */
-  private final Map<Optional<Channel>, ColourScale> colours;
+  private final Map<Optional<SelectedOutput>, ColourScale> colours;
 
   private @Nullable SectionReader last;
 
@@ -46,7 +46,7 @@ public final class SceneMaker {
     this(session, new HashMap<>());
   }
 
-  private SceneMaker(Session session, Map<Optional<Channel>, ColourScale> colours) {
+  private SceneMaker(Session session, Map<Optional<SelectedOutput>, ColourScale> colours) {
     this.colours = colours;
     this.session = session;
     survey = session.survey();
@@ -55,16 +55,19 @@ public final class SceneMaker {
   }
 
   /** Computes a view. An attribute that cannot run stays undefined. */
-  public Scene make(View view, Subject subject) {
+  public Scene make(View view, DisplaySelection subject) {
     SectionReader reader =
         last != null && last.view().equals(view) ? last : new SectionReader(session, source, view);
     last = reader;
-    Channel channel = subject.channel();
+    SelectedOutput channel = subject.channel();
     reader.keepOnly(subject.channels());
     Raster input = reader.stack(subject.stack());
     Raster result = reader.result(channel);
     List<Raster> crossed = subject.crossed().stream().map(reader::result).toList();
-    Cloud cloud = crossed.isEmpty() ? Cloud.EMPTY : Cloud.of(crossed.get(0), crossed.get(1));
+    CrossplotPoints cloud =
+        crossed.isEmpty()
+            ? CrossplotPoints.EMPTY
+            : CrossplotPoints.of(crossed.get(0), crossed.get(1));
     AngleStack stack = source.stacks().get(subject.stack());
     Plot inputPlot =
         new Plot(
@@ -75,7 +78,7 @@ public final class SceneMaker {
     String title =
         channel.title()
             + (session.obstacle(channel).isEmpty() ? " on " + place(view) : " is unavailable");
-    Cells onStandIns = reader.onStandIns(channel);
+    RasterMask onStandIns = reader.onStandIns(channel);
     ColourScale scale =
         kept(
             Optional.of(channel),
@@ -84,7 +87,7 @@ public final class SceneMaker {
     Plot resultPlot = new Plot(title, view.zoom().x(), view.zoom().y()).raster(result, scale);
     List<Plot> both = List.of(inputPlot, resultPlot);
     if (subject.lasso().isClosed()) {
-      Cells lit = reader.cellsOf(cloud.within(subject.lasso()));
+      RasterMask lit = reader.cellsOf(cloud.within(subject.lasso()));
       both.forEach(plot -> plot.light(Lasso.KEY, lit));
     }
     both.forEach(plot -> plot.hatch(Captions.STAND_INS, onStandIns));
@@ -93,12 +96,12 @@ public final class SceneMaker {
     WellPlots wells = new WellPlots(survey, session.wells().on(line, input.across(), input.down()));
     wells.drawOn(inputPlot);
     session
-        .product(channel)
+        .instance(channel)
         .ifPresentOrElse(
-            product -> wells.drawOn(resultPlot, product.volumes().get(0), scale),
+            instance -> wells.drawOn(resultPlot, instance.volumes().get(0), scale),
             () -> wells.drawOn(resultPlot));
     return new Scene(
-        view, subject, input, result, inputPlot, resultPlot, cloud.thinned(CloudPlot.MAX_DOTS));
+        view, subject, input, result, inputPlot, resultPlot, cloud.thinned(CrossplotPlot.MAX_DOTS));
   }
 
   /**
@@ -135,7 +138,7 @@ public final class SceneMaker {
   }
 
   private ColourScale kept(
-      Optional<Channel> key, Raster raster, Function<Raster, ColourScale> fresh) {
+      Optional<SelectedOutput> key, Raster raster, Function<Raster, ColourScale> fresh) {
     return colours.containsKey(key) || !Double.isNaN(raster.quantile(1, value -> value))
         ? colours.computeIfAbsent(key, any -> fresh.apply(raster))
         : fresh.apply(raster);

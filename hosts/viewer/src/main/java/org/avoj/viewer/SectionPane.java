@@ -27,9 +27,9 @@ import org.jspecify.annotations.Nullable;
 final class SectionPane extends JPanel implements Gestures.Target {
   private static final int SEED = 0xffe14d;
 
-  private final Desk desk;
+  private final WorkspaceListener workspace;
   private final BiConsumer<Position, Double> onClick;
-  private final Background background = new Background();
+  private final BackgroundWorker background = new BackgroundWorker();
   private final PlotPanel inputPanel = new PlotPanel("input", "Reading...");
   private final PlotPanel resultPanel = new PlotPanel("result", "");
   private final Point2D pointer = new Point2D.Double(Double.NaN, Double.NaN);
@@ -37,9 +37,13 @@ final class SectionPane extends JPanel implements Gestures.Target {
   private View view;
   private @Nullable Scene scene;
 
-  SectionPane(Session session, View initial, Desk desk, BiConsumer<Position, Double> onClick) {
+  SectionPane(
+      Session session,
+      View initial,
+      WorkspaceListener workspace,
+      BiConsumer<Position, Double> onClick) {
     super(new GridLayout(1, 2));
-    this.desk = desk;
+    this.workspace = workspace;
     this.onClick = onClick;
     maker = new SceneMaker(session);
     view = initial;
@@ -62,7 +66,7 @@ final class SectionPane extends JPanel implements Gestures.Target {
   }
 
   /** Computes the sections, and hands on the points of their crossplot. */
-  void display(Session session, Subject subject, Consumer<Scene> then) {
+  void display(Session session, DisplaySelection subject, Consumer<Scene> then) {
     if (!maker.session().equals(session)) {
       maker = maker.succeededIn(session);
     }
@@ -131,18 +135,18 @@ final class SectionPane extends JPanel implements Gestures.Target {
     pointer.setLocation(x, y);
     Stream.of(inputPanel, resultPanel).forEach(panel -> panel.markAt(x, y));
     if (scene == null || Double.isNaN(x)) {
-      desk.point("");
+      workspace.point("");
       return;
     }
     Survey survey = maker.session().survey();
-    Channel channel = scene.subject().channel();
-    desk.point(
+    SelectedOutput channel = scene.subject().channel();
+    workspace.point(
         format(
             "%s, %s %s      stack %s      %s %s",
             survey.numbering().describe(scene.view().position(nearest(scene.input().across(), x))),
             rounded(nearest(scene.input().down(), y), 6),
             survey.unit(),
-            Channel.number(scene.input().at(x, y)),
+            SelectedOutput.number(scene.input().at(x, y)),
             channel.title(),
             channel.describe(scene.result().at(x, y))));
   }
@@ -169,7 +173,7 @@ final class SectionPane extends JPanel implements Gestures.Target {
   @Override
   public void zoom(View.Zoom zoom) {
     view = view.withZoom(zoom);
-    desk.changed();
+    workspace.changed();
   }
 
   private void display(Scene made) {

@@ -9,8 +9,8 @@ import org.avoj.api.AttributeReader;
 import org.avoj.api.Position;
 import org.avoj.api.Sampling;
 import org.avoj.report.plot.Axis;
-import org.avoj.report.plot.Cells;
 import org.avoj.report.plot.Raster;
+import org.avoj.report.plot.RasterMask;
 import org.avoj.signal.Range;
 import org.avoj.survey.volume.Outline;
 import org.avoj.survey.volume.TraceBlock;
@@ -29,7 +29,7 @@ final class SectionReader {
   private final Sampling across;
   private final Sampling down;
   private final Map<Integer, Raster> stacks = new HashMap<>();
-  private final Map<Channel, Raster> results = new HashMap<>();
+  private final Map<SelectedOutput, Raster> results = new HashMap<>();
 
   SectionReader(Session session, CachedSource source, View view) {
     this.session = session;
@@ -49,22 +49,22 @@ final class SectionReader {
   }
 
   /** An output, which stays undefined if its attribute cannot run. */
-  Raster result(Channel channel) {
+  Raster result(SelectedOutput channel) {
     return results.computeIfAbsent(channel, this::compute);
   }
 
   /** Forgets all other outputs. */
-  void keepOnly(List<Channel> channels) {
+  void keepOnly(List<SelectedOutput> channels) {
     results.keySet().retainAll(channels);
   }
 
   /** Where an output rests on stand-in stacks. */
-  Cells onStandIns(Channel channel) {
+  RasterMask onStandIns(SelectedOutput channel) {
     Raster result = result(channel);
     int rows = down.count();
     BitSet cells = new BitSet();
     session
-        .product(channel)
+        .instance(channel)
         .map(UsualStacks::new)
         .ifPresent(
             usual -> {
@@ -81,7 +81,7 @@ final class SectionReader {
   }
 
   /** Cells by their indexes, a column after another. */
-  Cells cellsOf(BitSet indexes) {
+  RasterMask cellsOf(BitSet indexes) {
     int rows = down.count();
     return (x, y) -> indexes.get(x * rows + y);
   }
@@ -95,7 +95,7 @@ final class SectionReader {
     return raster;
   }
 
-  private Raster compute(Channel channel) {
+  private Raster compute(SelectedOutput channel) {
     Raster raster = new Raster(across, down);
     if (session.obstacle(channel).isPresent()) {
       return raster;

@@ -4,7 +4,7 @@ import static org.avoj.api.internal.Words.rounded;
 
 import java.util.List;
 import java.util.Optional;
-import org.avoj.analysis.attribute.Product;
+import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.analysis.condition.PreparedSurvey;
 import org.avoj.analysis.layer.SurveyWells;
 import org.avoj.analysis.map.Snap;
@@ -99,14 +99,15 @@ public final class Session implements AutoCloseable {
   }
 
   /** An attribute as the job has it, or with its defaults. */
-  Channel initial(Attribute attribute) {
+  SelectedOutput initial(Attribute attribute) {
     Settings settings = settings(attribute, spec(attribute));
-    return new Channel(attribute, settings.withOutputs(List.of(settings.outputs().get(0).name())));
+    return new SelectedOutput(
+        attribute, settings.withOutputs(List.of(settings.outputs().get(0).name())));
   }
 
   /** Edited settings as a saved job would have them: the survey supplies what they leave open. */
-  Channel asSaved(Channel edited) {
-    return new Channel(
+  SelectedOutput asSaved(SelectedOutput edited) {
+    return new SelectedOutput(
         edited.attribute(),
         settings(
             edited.attribute(), AttributeSpec.of(edited.id(), edited.id(), edited.settings())));
@@ -128,7 +129,7 @@ public final class Session implements AutoCloseable {
   }
 
   /** Why an attribute cannot be shown, if so. */
-  Optional<String> obstacle(Channel channel) {
+  Optional<String> obstacle(SelectedOutput channel) {
     Availability availability =
         Kernels.availability(channel.attribute(), prepared.stacks(), channel.settings());
     return availability
@@ -140,7 +141,7 @@ public final class Session implements AutoCloseable {
   }
 
   /** Refuses to save what cannot run. */
-  void requireRunnable(Channel channel) {
+  void requireRunnable(SelectedOutput channel) {
     Optional<String> obstacle = obstacle(channel);
     if (obstacle.isPresent()) {
       throw new BadInputException(
@@ -149,27 +150,31 @@ public final class Session implements AutoCloseable {
   }
 
   /** Empty if there is an obstacle. */
-  Optional<Product> product(Channel channel) {
+  Optional<AttributeInstance> instance(SelectedOutput channel) {
     return obstacle(channel).isPresent()
         ? Optional.empty()
         : Optional.of(
-            Product.of(channel.id(), channel.attribute(), channel.settings(), prepared.stacks()));
+            AttributeInstance.of(
+                channel.id(), channel.attribute(), channel.settings(), prepared.stacks()));
   }
 
   /** The colour range that the job sets for an output. */
-  Optional<Range> colourRange(Channel channel) {
+  Optional<Range> colourRange(SelectedOutput channel) {
     String name = spec(channel.attribute()).name().orElse(channel.id());
-    return product(channel)
-        .map(own -> new Product(name, own.attribute(), own.settings(), own.availability()))
+    return instance(channel)
+        .map(
+            own -> new AttributeInstance(name, own.attribute(), own.settings(), own.availability()))
         .flatMap(named -> job.colourRanges().of(named.volumes().get(0)));
   }
 
   /** What a run of some outputs would say. Snapping is judged from some of the picks. */
-  Findings review(List<Channel> channels, Snap snap) {
+  Findings review(List<SelectedOutput> channels, Snap snap) {
     Findings findings = new Findings();
     findings.addAll(atOpening);
     RunPlan.of(
-            job, prepared, channels.stream().flatMap(channel -> product(channel).stream()).toList())
+            job,
+            prepared,
+            channels.stream().flatMap(channel -> instance(channel).stream()).toList())
         .reviewInto(findings);
     if (snap.movesPicks()) {
       horizons.forEach(

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.avoj.analysis.well.WellTie;
+import org.avoj.analysis.well.SurveyTie;
 import org.avoj.batch.engine.Listener;
 import org.avoj.batch.job.Job;
 import org.avoj.batch.job.JobDocument;
@@ -49,7 +49,7 @@ record TieSummary(Path file, Path page, boolean isSettled, String text) {
                 findings.add(finding);
               }
             });
-    WellTie tie = outcome.tie();
+    SurveyTie tie = outcome.tie();
     Optional<String> remedy =
         PsSearchFindings.remedy(outcome.psSearches()).or(() -> TieText.remedy(tie));
     List<String> paragraphs = new ArrayList<>();

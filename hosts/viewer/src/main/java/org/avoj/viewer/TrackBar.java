@@ -21,10 +21,10 @@ import org.avoj.api.Position;
 @SuppressWarnings("serial") // Components are never serialised.
 final class TrackBar extends JPanel {
   private final Session opened;
-  private final Desk desk;
+  private final WorkspaceListener workspace;
   private final IntSupplier shownStack;
   private final Consumer<Tracked> onTracked;
-  private final Background background = new Background();
+  private final BackgroundWorker background = new BackgroundWorker();
   private final JToggleButton seeding = new JToggleButton("Track a horizon");
   private final JButton undo = Controls.button("Undo seed", this::undo);
   private final JSpinner match =
@@ -38,10 +38,14 @@ final class TrackBar extends JPanel {
   /** That of the first seed, so that looking at another stack does not move the horizon. */
   private int stack;
 
-  TrackBar(Session opened, Desk desk, IntSupplier shownStack, Consumer<Tracked> onTracked) {
+  TrackBar(
+      Session opened,
+      WorkspaceListener workspace,
+      IntSupplier shownStack,
+      Consumer<Tracked> onTracked) {
     super(new FlowLayout(FlowLayout.LEFT, 5, 3));
     this.opened = opened;
-    this.desk = desk;
+    this.workspace = workspace;
     this.shownStack = shownStack;
     this.onTracked = onTracked;
     tracked = Tracked.of(opened, 0, seeds, Tracker.DEFAULT_MATCH);
@@ -49,7 +53,7 @@ final class TrackBar extends JPanel {
     seeding.setFocusable(false);
     seeding.addActionListener(
         e ->
-            desk.say(
+            workspace.say(
                 seeding.isSelected()
                     ? "Show the stack where the event is clearest, and click the event. More clicks"
                         + " add seeds."
@@ -103,18 +107,18 @@ final class TrackBar extends JPanel {
     int on = stack;
     double minMatch = ((Number) match.getValue()).doubleValue();
     hold(wanted);
-    desk.say("Tracking...");
+    workspace.say("Tracking...");
     background.latest(
         new Object(),
         () -> Tracked.of(opened, on, wanted, minMatch),
         result -> {
           tracked = result;
-          desk.say(result.summary());
+          workspace.say(result.summary());
           onTracked.accept(result);
         },
         e -> {
           hold(tracked.seeds());
-          desk.say(tracked.summary());
+          workspace.say(tracked.summary());
           Dialogs.fail(this, "Tracking", e);
         });
   }

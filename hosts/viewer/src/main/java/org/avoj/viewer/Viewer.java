@@ -26,7 +26,7 @@ public final class Viewer {
     requireDisplay();
     Session session = job.parse().input().isEmpty() ? null : new Session(job, catalog);
     if (session != null) {
-      Subject first = new Opening(session).subject();
+      DisplaySelection first = new Opening(session).subject();
       listener.tell(session.review(first.channels(), first.snap()));
     }
     CompletableFuture<Boolean> closed = new CompletableFuture<>();

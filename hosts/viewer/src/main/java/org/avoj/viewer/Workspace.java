@@ -21,9 +21,9 @@ import org.avoj.survey.horizon.Surface;
 
 /** The panes of one session, and what each does to the others. */
 @SuppressWarnings("serial") // Components are never serialised.
-final class Workspace extends JPanel implements Desk {
+final class Workspace extends JPanel implements WorkspaceListener {
   private final Opening opening;
-  private final Background chores = new Background();
+  private final BackgroundWorker chores = new BackgroundWorker();
   private final StatusBar status = new StatusBar();
   private final PlotPanel anglePanel =
       new PlotPanel("angles", "Click for amplitude against angle.");
@@ -123,7 +123,7 @@ final class Workspace extends JPanel implements Desk {
   }
 
   void saveJob(Path file) {
-    Subject subject = subject();
+    DisplaySelection subject = subject();
     new Saving(session()).job(subject, map.view(subject.channel()), file);
     say("Saved " + file);
   }
@@ -143,7 +143,7 @@ final class Workspace extends JPanel implements Desk {
 
   void saveMap(Path file, MapFormat format) {
     Session session = session();
-    Subject subject = subject();
+    DisplaySelection subject = subject();
     MapView view = map.view(subject.channel());
     say("Computing every pick of the map...");
     chores.run(
@@ -177,7 +177,7 @@ final class Workspace extends JPanel implements Desk {
   @Override
   public void changed() {
     Session session = session();
-    Subject subject = subject();
+    DisplaySelection subject = subject();
     map.mark(sections.moveTo(lines.cut(), lines.line()));
     sections.mark(tracking.tracked().seeds(), map.bar().slice());
     sections.display(
@@ -205,9 +205,9 @@ final class Workspace extends JPanel implements Desk {
     status.say(message);
   }
 
-  private Subject subject() {
+  private DisplaySelection subject() {
     Session session = session();
-    return new Subject(
+    return new DisplaySelection(
         session.asSaved(chooser.chosen()),
         lines.stack(),
         map.snap(),

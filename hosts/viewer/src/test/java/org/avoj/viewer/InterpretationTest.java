@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.avoj.analysis.attribute.Part;
+import org.avoj.analysis.attribute.Subvolume;
 import org.avoj.analysis.map.Extraction;
 import org.avoj.analysis.map.Snap;
 import org.avoj.analysis.map.Statistic;
@@ -30,8 +30,8 @@ import org.avoj.batch.job.MapFormat;
 import org.avoj.batch.job.StackFile;
 import org.avoj.physics.Ricker;
 import org.avoj.report.plot.Axis;
-import org.avoj.report.plot.Cells;
 import org.avoj.report.plot.Raster;
+import org.avoj.report.plot.RasterMask;
 import org.avoj.signal.Range;
 import org.avoj.survey.volume.MapPoint;
 import org.avoj.volumes.segy.TestSegy;
@@ -91,14 +91,14 @@ class InterpretationTest {
     return StackFile.json(WaveMode.PP, new Range(angle, angle), file);
   }
 
-  private Channel estimating(Quantity quantity) {
+  private SelectedOutput estimating(Quantity quantity) {
     Attribute attribute = CATALOG.estimating(quantity).orElseThrow();
     Output output =
         attribute.descriptor().outputs().stream()
             .filter(any -> any.quantity().equals(Optional.of(quantity)))
             .findFirst()
             .orElseThrow();
-    return new Channel(
+    return new SelectedOutput(
         attribute, session.initial(attribute).settings().withOutputs(List.of(output.name())));
   }
 
@@ -107,13 +107,14 @@ class InterpretationTest {
         session.horizons().get(0),
         MapView.Content.ATTRIBUTE,
         extraction,
-        Part.ALL,
+        Subvolume.ALL,
         Optional.of(new Range(-1, 1)));
   }
 
   @Test
   void aPolygonHoldsTheSameAnomalyOnTheMapAndOnTheSection() {
-    List<Channel> axes = List.of(estimating(Quantity.INTERCEPT), estimating(Quantity.GRADIENT));
+    List<SelectedOutput> axes =
+        List.of(estimating(Quantity.INTERCEPT), estimating(Quantity.GRADIENT));
     Lasso lasso =
         new Lasso(
             List.of(
@@ -125,7 +126,7 @@ class InterpretationTest {
         new MapValues(
             session,
             map(Optional.empty()),
-            new Subject(axes.get(0), 0, Snap.NONE, axes, lasso),
+            new DisplaySelection(axes.get(0), 0, Snap.NONE, axes, lasso),
             100);
     assertThat(
             values.cloud().within(lasso).stream()
@@ -137,7 +138,8 @@ class InterpretationTest {
         new SectionReader(
             session, new CachedSource(session.prepared()), new Opening(session).view());
     Raster intercept = reader.result(axes.get(0));
-    Cells lit = reader.cellsOf(Cloud.of(intercept, reader.result(axes.get(1))).within(lasso));
+    RasterMask lit =
+        reader.cellsOf(CrossplotPoints.of(intercept, reader.result(axes.get(1))).within(lasso));
     for (int x = 0; x < CROSSLINES; x++) {
       int trough = (int) Math.round(intercept.down().indexOf(time(x)));
       assertThat(lit.contains(x, trough)).isEqualTo(gradient(x) < 0);
@@ -147,8 +149,8 @@ class InterpretationTest {
 
   @Test
   void theSavedJobReproducesTheTrackedMap() throws IOException {
-    Subject subject =
-        new Subject(
+    DisplaySelection subject =
+        new DisplaySelection(
             estimating(Quantity.GRADIENT),
             0,
             new Snap(Snap.Target.TROUGH, 12).on(session.survey().stacks().get(1)),

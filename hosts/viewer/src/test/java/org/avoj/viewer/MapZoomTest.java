@@ -2,7 +2,7 @@ package org.avoj.viewer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.avoj.analysis.attribute.Part;
+import org.avoj.analysis.attribute.Subvolume;
 import org.avoj.api.Position;
 import org.avoj.api.Sampling;
 import org.avoj.signal.Range;
@@ -13,11 +13,11 @@ class MapZoomTest {
 
   @Test
   void theTraceUnderThePointerStaysAndTheSurveyIsNeverLeft() {
-    Part half = zoom.scaled(Part.ALL, new Position(120, 40), 0.5);
-    assertThat(half).isEqualTo(new Part(new Range(110, 160), new Range(20, 40), Range.ALL));
+    Subvolume half = zoom.scaled(Subvolume.ALL, new Position(120, 40), 0.5);
+    assertThat(half).isEqualTo(new Subvolume(new Range(110, 160), new Range(20, 40), Range.ALL));
     assertThat(zoom.moved(half, new Position(110, 25), new Position(150, 30)))
-        .isEqualTo(new Part(new Range(100, 150), new Range(15, 35), Range.ALL));
+        .isEqualTo(new Subvolume(new Range(100, 150), new Range(15, 35), Range.ALL));
     assertThat(zoom.scaled(half, new Position(120, 40), 9))
-        .isEqualTo(new Part(new Range(100, 200), new Range(0, 40), Range.ALL));
+        .isEqualTo(new Subvolume(new Range(100, 200), new Range(0, 40), Range.ALL));
   }
 }

@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.avoj.analysis.attribute.Part;
+import org.avoj.analysis.attribute.Subvolume;
 import org.avoj.api.Attribute;
 import org.avoj.api.Catalog;
 import org.avoj.api.Quantity;
@@ -53,10 +53,12 @@ class SessionTest {
     Attribute lambda = Catalog.load().get("lambda-ratio");
     try (Session session = new Session(job, Catalog.load())) {
       Settings following = session.initial(lambda).settings();
-      assertThat(session.asSaved(new Channel(lambda, following)).settings()).isEqualTo(following);
+      assertThat(session.asSaved(new SelectedOutput(lambda, following)).settings())
+          .isEqualTo(following);
       assertThat(following.varies(Quantity.VPVS_SIGMA)).isTrue();
 
-      Settings typed = session.asSaved(new Channel(lambda, following.with("vpvs", "2"))).settings();
+      Settings typed =
+          session.asSaved(new SelectedOutput(lambda, following.with("vpvs", "2"))).settings();
       assertThat(typed.varies(Quantity.VPVS_SIGMA)).isFalse();
       assertThat(typed.valueOf(Quantity.VPVS_SIGMA).orElseThrow())
           .isCloseTo(Math.hypot(0.02, Math.log(3000.0 / 1400 / 2)), within(1e-3));
@@ -82,7 +84,7 @@ class SessionTest {
               Inputs.slice(opening.time(), session.survey()),
               MapView.Content.ATTRIBUTE,
               session.job().mapping().extraction(),
-              Part.ALL,
+              Subvolume.ALL,
               Optional.empty());
       assertThat(new MapValues(session, view, opening.subject(), 10).of(view.content())[3])
           .isCloseTo(1.1f / 0.9f, within(1e-3f));

@@ -16,7 +16,7 @@ public final class FiniteFilter {
   private final int samples;
   private final int half;
   private final int lastGroup;
-  private final Outliers outliers = new Outliers();
+  private final InvalidSamples outliers = new InvalidSamples();
   private final float[] padded;
   private final float[][] lagged;
   private final float[] sums;

@@ -6,10 +6,11 @@ import org.avoj.analysis.condition.PreparedSurvey;
 import org.avoj.survey.stack.Survey;
 
 /** Some attributes on a part of a survey. It may be shared between threads. */
-public record Calculation(PreparedSurvey prepared, List<Product> products, Selection selection) {
+public record Calculation(
+    PreparedSurvey prepared, List<AttributeInstance> instances, Selection selection) {
   /** Copies the products. */
   public Calculation {
-    products = List.copyOf(products);
+    instances = List.copyOf(instances);
   }
 
   public Survey survey() {
@@ -17,40 +18,40 @@ public record Calculation(PreparedSurvey prepared, List<Product> products, Selec
   }
 
   /** Each output of each product, in the order in which a {@link Calculator} gives them. */
-  public List<Product.Volume> volumes() {
-    return products.stream().flatMap(product -> product.volumes().stream()).toList();
+  public List<AttributeInstance.Volume> volumes() {
+    return instances.stream().flatMap(instance -> instance.volumes().stream()).toList();
   }
 
   /** The indexes of the stacks that any attribute reads. */
   public List<Integer> stacksRead() {
-    return stacksReadBy(product -> true);
+    return stacksReadBy(instance -> true);
   }
 
   /** The indexes of the stacks that any attribute takes for true reflection coefficients. */
   public List<Integer> stacksReadAsReflectivity() {
-    return stacksReadBy(product -> product.descriptor().needsReflectivity());
+    return stacksReadBy(instance -> instance.descriptor().needsReflectivity());
   }
 
   /** Whether a mismatch between stacks would show in any result. */
   public boolean combinesStacks() {
-    return products.stream().anyMatch(Product::combinesStacks);
+    return instances.stream().anyMatch(AttributeInstance::combinesStacks);
   }
 
   /** Whether the phase or the spectrum of the stacks would show in any result. */
   public boolean showsWavelets() {
-    return products.isEmpty()
-        || !products.stream().allMatch(product -> product.descriptor().appliesWavelets());
+    return instances.isEmpty()
+        || !instances.stream().allMatch(instance -> instance.descriptor().appliesWavelets());
   }
 
   /** Kernels for one thread. */
   public Calculator newCalculator() {
-    return new Calculator(prepared, products);
+    return new Calculator(prepared, instances);
   }
 
-  private List<Integer> stacksReadBy(Predicate<Product> readers) {
-    return products.stream()
+  private List<Integer> stacksReadBy(Predicate<AttributeInstance> readers) {
+    return instances.stream()
         .filter(readers)
-        .flatMap(product -> product.availability().stacksRead().stream())
+        .flatMap(instance -> instance.availability().stacksRead().stream())
         .distinct()
         .sorted()
         .toList();

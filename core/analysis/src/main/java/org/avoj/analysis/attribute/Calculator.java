@@ -14,29 +14,29 @@ import org.avoj.api.TraceContext;
 
 /** The kernels of some products, with arrays for their results. It serves one thread. */
 public final class Calculator {
-  private final List<Product> products;
+  private final List<AttributeInstance> instances;
   private final Sampling sampling;
-  private final Background background;
+  private final ContextSupplier background;
   private final Kernel[] kernels;
   private final int margin;
-  private final float[][][] byProduct;
+  private final float[][][] byInstance;
   private final float[][] byVolume;
 
   /** Binds the kernels. */
-  public Calculator(PreparedSurvey prepared, List<Product> products) {
+  public Calculator(PreparedSurvey prepared, List<AttributeInstance> instances) {
     sampling = prepared.survey().sampling();
-    background = new Background(prepared, products);
-    this.products = products;
+    background = new ContextSupplier(prepared, instances);
+    this.instances = instances;
     kernels =
-        products.stream()
+        instances.stream()
             .map(p -> Kernels.bind(p.attribute(), prepared.stacks(), sampling, p.settings()))
             .toArray(Kernel[]::new);
     margin = Stream.of(kernels).mapToInt(Kernel::margin).max().orElse(0);
-    byProduct =
-        products.stream()
+    byInstance =
+        instances.stream()
             .map(p -> new float[p.settings().outputs().size()][sampling.count()])
             .toArray(float[][][]::new);
-    byVolume = Stream.of(byProduct).flatMap(Stream::of).toArray(float[][]::new);
+    byVolume = Stream.of(byInstance).flatMap(Stream::of).toArray(float[][]::new);
   }
 
   /** A stretch of each output of each product. The arrays are reused by the next call. */
@@ -61,12 +61,12 @@ public final class Calculator {
   private float[][] compute(TraceContext context, float[][] traces, int from, int to) {
     for (int p = 0; p < kernels.length; p++) {
       try {
-        kernels[p].compute(context, traces, from, to, byProduct[p]);
+        kernels[p].compute(context, traces, from, to, byInstance[p]);
       } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
         throw new IllegalStateException(
             format(
                 "The attribute %s failed at %s: %s. Tell its author, or leave it out.",
-                products.get(p).descriptor().id(), context.position(), e),
+                instances.get(p).descriptor().id(), context.position(), e),
             e);
       }
     }
@@ -79,7 +79,7 @@ public final class Calculator {
   }
 
   /** What the kernel of one of the products has counted. */
-  public Map<String, Long> counts(Product product) {
-    return kernels[products.indexOf(product)].counts();
+  public Map<String, Long> counts(AttributeInstance instance) {
+    return kernels[instances.indexOf(instance)].counts();
   }
 }

@@ -24,7 +24,11 @@ import org.avoj.api.Quantity;
  * @param parts those of {@link #PARTS} that the attribute declares, in the value's unit
  */
 public record ErrorBudget(
-    Product product, int reflectors, double value, double total, Map<Quantity, Double> parts) {
+    AttributeInstance instance,
+    int reflectors,
+    double value,
+    double total,
+    Map<Quantity, Double> parts) {
   public static final List<Quantity> PARTS =
       List.of(Quantity.NOISE_ERROR, Quantity.SCALE_ERROR, Quantity.VPVS_ERROR);
 
@@ -35,19 +39,19 @@ public record ErrorBudget(
 
   /** For each product that computes its total error, and has any reflector to show it at. */
   public static List<ErrorBudget> of(Calculation calculation) {
-    return calculation.products().stream()
-        .flatMap(product -> of(calculation, product).stream())
+    return calculation.instances().stream()
+        .flatMap(instance -> of(calculation, instance).stream())
         .toList();
   }
 
-  private static Optional<ErrorBudget> of(Calculation calculation, Product product) {
-    Descriptor descriptor = product.descriptor();
+  private static Optional<ErrorBudget> of(Calculation calculation, AttributeInstance instance) {
+    Descriptor descriptor = instance.descriptor();
     Optional<Output> value =
         descriptor.outputs().stream()
             .filter(output -> output.name().equals(Output.VALUE))
             .findFirst();
     Optional<Output> total =
-        descriptor.outputFor(Quantity.TOTAL_ERROR).filter(product.settings().outputs()::contains);
+        descriptor.outputFor(Quantity.TOTAL_ERROR).filter(instance.settings().outputs()::contains);
     if (value.isEmpty() || total.isEmpty()) {
       return Optional.empty();
     }
@@ -58,11 +62,11 @@ public record ErrorBudget(
             .flatMap(Optional::stream)
             .map(Output::name)
             .toList();
-    Product withParts =
-        Product.of(
-            product.name(),
-            product.attribute(),
-            product.settings().withOutputs(outputs),
+    AttributeInstance withParts =
+        AttributeInstance.of(
+            instance.name(),
+            instance.attribute(),
+            instance.settings().withOutputs(outputs),
             calculation.prepared().stacks());
     List<Peak> peaks =
         peaks(calculation, withParts).stream()
@@ -79,11 +83,11 @@ public record ErrorBudget(
     Map<Quantity, Double> parts = new LinkedHashMap<>();
     declared.forEach(part -> parts.put(part, median(strong, 2 + declared.indexOf(part))));
     return Optional.of(
-        new ErrorBudget(product, strong.size(), median(strong, 0), median(strong, 1), parts));
+        new ErrorBudget(instance, strong.size(), median(strong, 0), median(strong, 1), parts));
   }
 
-  private static List<Peak> peaks(Calculation calculation, Product product) {
-    Calculator calculator = new Calculator(calculation.prepared(), List.of(product));
+  private static List<Peak> peaks(Calculation calculation, AttributeInstance instance) {
+    Calculator calculator = new Calculator(calculation.prepared(), List.of(instance));
     Selection selection = calculation.selection();
     List<Peak> peaks = new ArrayList<>();
     SpotCheck.visit(
@@ -92,7 +96,7 @@ public record ErrorBudget(
           float[][] outputs =
               calculator.compute(position, traces, selection.from(), selection.to());
           IntToDoubleFunction strength =
-              i -> strength(traces, i, product, calculation.prepared().stacks());
+              i -> strength(traces, i, instance, calculation.prepared().stacks());
           IntStream.range(selection.from(), selection.to())
               .filter(
                   i ->
@@ -110,8 +114,8 @@ public record ErrorBudget(
 
   /** The mean size of the live scaled stacks, which is 0 beyond the trace. */
   private static double strength(
-      float[][] traces, int sample, Product product, List<AngleStack> stacks) {
-    return product.availability().stacksRead().stream()
+      float[][] traces, int sample, AttributeInstance instance, List<AngleStack> stacks) {
+    return instance.availability().stacksRead().stream()
         .filter(s -> sample >= 0 && sample < traces[s].length)
         .mapToDouble(s -> Math.abs(traces[s][sample] * stacks.get(s).scale()))
         .filter(Double::isFinite)

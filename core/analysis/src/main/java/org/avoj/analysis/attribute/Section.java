@@ -86,7 +86,7 @@ public record Section(
     Sampling live = liveWindow(calculation);
     Sampling down =
         Outline.thinned(
-            new Part(Range.ALL, Range.ALL, times).samplesOf(live).orElse(live), MAX_SAMPLES);
+            new Subvolume(Range.ALL, Range.ALL, times).samplesOf(live).orElse(live), MAX_SAMPLES);
     Map<Integer, float[][]> inputs = new LinkedHashMap<>();
     Stream.of(survey.nearest(), survey.farthest())
         .forEach(stack -> inputs.put(stack, blank(across, down)));
@@ -115,7 +115,7 @@ public record Section(
     SurveyReader reader = calculation.prepared().newReader();
     Calculator calculator = calculation.newCalculator();
     List<UsualStacks> usual =
-        calculation.volumes().stream().map(volume -> new UsualStacks(volume.product())).toList();
+        calculation.volumes().stream().map(volume -> new UsualStacks(volume.instance())).toList();
     int[] samples =
         IntStream.range(0, down.count())
             .map(y -> (int) Math.round(survey.sampling().indexOf(down.at(y))))

@@ -8,22 +8,22 @@ import org.avoj.api.Sampling;
 import org.avoj.signal.Range;
 import org.avoj.survey.stack.StoredStack;
 import org.avoj.survey.stack.Survey;
-import org.avoj.survey.volume.Footprint;
+import org.avoj.survey.volume.OutputGeometry;
 import org.avoj.survey.volume.TraceBlock;
 import org.avoj.survey.volume.TraceIndex;
 import org.avoj.survey.volume.Volume;
 
 /** The traces and samples of a survey that a run computes, in the order of the master stack. */
-public final class Selection implements Footprint {
+public final class Selection implements OutputGeometry {
   private final StoredStack master;
-  private final Part part;
+  private final Subvolume part;
   private final int size;
   private final IntUnaryOperator traces;
   private final int firstSample;
   private final Sampling sampling;
 
   /** The window of the part must hold a sample. */
-  public Selection(Survey survey, Part part) {
+  public Selection(Survey survey, Subvolume part) {
     this.part = part;
     master = survey.master();
     TraceIndex index = master.index();
@@ -39,7 +39,7 @@ public final class Selection implements Footprint {
     firstSample = (int) Math.round(survey.sampling().indexOf(sampling.start()));
   }
 
-  public Part part() {
+  public Subvolume part() {
     return part;
   }
 

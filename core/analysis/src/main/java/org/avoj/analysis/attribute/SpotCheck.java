@@ -2,7 +2,7 @@ package org.avoj.analysis.attribute;
 
 import java.util.function.BiConsumer;
 import org.avoj.api.Position;
-import org.avoj.signal.Spread;
+import org.avoj.signal.Subsample;
 import org.avoj.survey.stack.SurveyReader;
 
 /** Reads the stacks at a few places spread over the part that is computed. */
@@ -15,7 +15,7 @@ public final class SpotCheck {
   public static void visit(Calculation calculation, BiConsumer<Position, float[][]> visitor) {
     Selection selection = calculation.selection();
     SurveyReader reader = calculation.prepared().newReader(calculation.stacksRead(), 1);
-    for (int unit : Spread.over(selection.size(), PLACES)) {
+    for (int unit : Subsample.over(selection.size(), PLACES)) {
       reader.load(new int[] {selection.trace(unit)}, 1);
       visitor.accept(reader.position(0), reader.traces(0));
     }

@@ -12,10 +12,10 @@ public final class UsualStacks {
   private final int[] stacks;
 
   /** Those that its estimates weigh; all that it reads, if it states none. */
-  public UsualStacks(Product product) {
-    List<Estimate> estimates = product.availability().estimates();
+  public UsualStacks(AttributeInstance instance) {
+    List<Estimate> estimates = instance.availability().estimates();
     stacks =
-        product.availability().stacksRead().stream()
+        instance.availability().stacksRead().stream()
             .filter(
                 s ->
                     estimates.isEmpty()

@@ -31,7 +31,8 @@ public record AngleHistory(
             .mapToObj(
                 from -> StackedAngles.of(counts, axis, from, Math.min(axis.count(), from + window)))
             .toList(),
-        Span.where(i -> counts.corrected()[i] + counts.muted()[i] > 0, axis.count(), grain).stream()
+        SampleRange.where(i -> counts.corrected()[i] + counts.muted()[i] > 0, axis.count(), grain)
+            .stream()
             .map(span -> StackedAngles.of(counts, axis, span.first(), span.last() + 1))
             .toList());
   }

@@ -1,7 +1,7 @@
 package org.avoj.analysis.gather;
 
 import org.avoj.physics.Moveout;
-import org.avoj.signal.Spread;
+import org.avoj.signal.Subsample;
 import org.avoj.signal.gather.Coherence;
 import org.avoj.signal.gather.StackDesign;
 import org.avoj.survey.gather.Gathers;
@@ -21,7 +21,7 @@ public record Flatness(double asStored, double corrected) {
     Coherence coherence = new Coherence(gathers.sampling(), law);
     Gathers.Reader reader = gathers.newReader();
     VelocityField.Profiles<?> rays = velocities.newRaypaths(gathers.sampling(), law);
-    for (int gather : Spread.over(gathers.size(), GATHERS)) {
+    for (int gather : Subsample.over(gathers.size(), GATHERS)) {
       reader.load(gather);
       coherence.add(reader, rays.at(reader));
     }

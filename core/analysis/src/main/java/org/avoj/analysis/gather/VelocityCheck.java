@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.avoj.api.Position;
 import org.avoj.api.Sampling;
 import org.avoj.signal.Range;
-import org.avoj.signal.Spread;
+import org.avoj.signal.Subsample;
 import org.avoj.survey.gather.Gathers;
 import org.avoj.survey.velocity.VelocityField;
 import org.avoj.survey.volume.Numbering;
@@ -44,7 +44,7 @@ public record VelocityCheck(Numbering numbering, List<Fall> falls, Optional<Shor
 
   /** The greatest η of some functions from all over a field, on an axis of time. */
   public static double greatestEta(VelocityField field, Sampling axis) {
-    return IntStream.of(Spread.over(field.places().size(), CHECKED_GATHERS))
+    return IntStream.of(Subsample.over(field.places().size(), CHECKED_GATHERS))
         .mapToObj(field::function)
         .flatMapToDouble(
             function -> IntStream.range(0, axis.count()).mapToDouble(i -> function.eta(axis.at(i))))
@@ -54,7 +54,7 @@ public record VelocityCheck(Numbering numbering, List<Fall> falls, Optional<Shor
 
   private static List<Fall> findFalls(VelocityField field) {
     List<Fall> falls = new ArrayList<>();
-    for (int k : Spread.over(field.places().size(), CHECKED_FUNCTIONS)) {
+    for (int k : Subsample.over(field.places().size(), CHECKED_FUNCTIONS)) {
       field
           .function(k)
           .impossibleDix()
@@ -68,7 +68,7 @@ public record VelocityCheck(Numbering numbering, List<Fall> falls, Optional<Shor
     Range inlines = reach(places, Position::inline);
     Range crosslines = reach(places, Position::crossline);
     Gathers.Reader reader = gathers.newReader();
-    int[] checked = Spread.over(gathers.size(), CHECKED_GATHERS);
+    int[] checked = Subsample.over(gathers.size(), CHECKED_GATHERS);
     List<Position> beyond =
         IntStream.of(checked)
             .mapToObj(g -> field.placeOf(reader.load(g)))

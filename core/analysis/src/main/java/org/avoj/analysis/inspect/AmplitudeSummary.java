@@ -2,7 +2,7 @@ package org.avoj.analysis.inspect;
 
 import org.avoj.api.Mutes;
 import org.avoj.signal.Amplitudes;
-import org.avoj.signal.Spread;
+import org.avoj.signal.Subsample;
 import org.avoj.survey.volume.TraceBlock;
 import org.avoj.survey.volume.Volume;
 
@@ -23,7 +23,7 @@ public record AmplitudeSummary(
     Amplitudes live = new Amplitudes();
     TraceBlock block = volume.newBlock(1);
     float[] samples = new float[sampleCount];
-    int[] traces = Spread.over(volume.traces(), (int) (MAX_BYTES_READ / volume.traceBytes()));
+    int[] traces = Subsample.over(volume.traces(), (int) (MAX_BYTES_READ / volume.traceBytes()));
     int fading = 0;
     for (int trace : traces) {
       block.load(trace);

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.avoj.api.Position;
-import org.avoj.signal.Spread;
+import org.avoj.signal.Subsample;
 import org.avoj.survey.volume.Numbering;
 import org.avoj.survey.volume.Storage;
 import org.avoj.survey.volume.TraceBlock;
@@ -71,7 +71,7 @@ public record PositionSummary(
     int half = Math.min(traces, MAX_HEADERS / 2);
     return Stream.of(
             IntStream.range(0, half),
-            IntStream.of(Spread.over(traces, half)),
+            IntStream.of(Subsample.over(traces, half)),
             IntStream.of(traces - 1))
         .flatMapToInt(part -> part)
         .distinct()

@@ -5,14 +5,14 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.analysis.attribute.Calculation;
 import org.avoj.analysis.attribute.Calculator;
-import org.avoj.analysis.attribute.Product;
 import org.avoj.analysis.attribute.Selection;
 import org.avoj.analysis.attribute.SpotCheck;
 import org.avoj.api.Output;
 import org.avoj.api.Quantity;
-import org.avoj.signal.Spread;
+import org.avoj.signal.Subsample;
 
 /**
  * μρ against λρ.
@@ -33,10 +33,11 @@ public record Crossplot(
   }
 
   /** Empty unless the product has both in absolute values, and a well measured both. */
-  static Optional<Crossplot> of(Calculation calculation, Product product, List<WellTrace> wells) {
-    Output lambda = product.descriptor().outputFor(Quantity.LAMBDA_RHO).orElse(null);
-    Output mu = product.descriptor().outputFor(Quantity.MU_RHO).orElse(null);
-    if (lambda == null || mu == null || product.isRelative()) {
+  static Optional<Crossplot> of(
+      Calculation calculation, AttributeInstance instance, List<WellTrace> wells) {
+    Output lambda = instance.descriptor().outputFor(Quantity.LAMBDA_RHO).orElse(null);
+    Output mu = instance.descriptor().outputFor(Quantity.MU_RHO).orElse(null);
+    if (lambda == null || mu == null || instance.isRelative()) {
       return Optional.empty();
     }
     List<Point> logs = new ArrayList<>();
@@ -56,9 +57,9 @@ public record Crossplot(
     if (logs.isEmpty()) {
       return Optional.empty();
     }
-    List<Output> outputs = product.settings().outputs();
+    List<Output> outputs = instance.settings().outputs();
     Selection selection = calculation.selection();
-    Calculator calculator = new Calculator(calculation.prepared(), List.of(product));
+    Calculator calculator = new Calculator(calculation.prepared(), List.of(instance));
     List<Point> elsewhere = new ArrayList<>();
     SpotCheck.visit(
         calculation,
@@ -84,7 +85,7 @@ public record Crossplot(
   }
 
   private static List<Point> few(List<Point> all) {
-    return IntStream.of(Spread.over(all.size(), MAX_POINTS))
+    return IntStream.of(Subsample.over(all.size(), MAX_POINTS))
         .mapToObj(all::get)
         .filter(Point::isDefined)
         .toList();

@@ -2,8 +2,8 @@ package org.avoj.analysis.layer;
 
 import java.util.List;
 import java.util.Optional;
+import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.analysis.attribute.Calculation;
-import org.avoj.analysis.attribute.Product;
 import org.avoj.analysis.trend.RockBackground;
 import org.avoj.api.Output;
 import org.avoj.signal.Range;
@@ -15,7 +15,10 @@ import org.avoj.signal.Range;
  * @param properties those that the run writes
  */
 public record LayerStudy(
-    Product product, Range band, List<Property> properties, Optional<Crossplot> crossplot) {
+    AttributeInstance instance,
+    Range band,
+    List<Property> properties,
+    Optional<Crossplot> crossplot) {
   /** In Hz. Below it the trend still holds some of the log. */
   private static final double ABOVE_TREND = 8;
 
@@ -36,24 +39,25 @@ public record LayerStudy(
     return calculation.prepared().background().stream()
         .flatMap(
             rocks ->
-                calculation.products().stream()
+                calculation.instances().stream()
                     .filter(LayerStudy::concerns)
-                    .map(product -> of(calculation, product, rocks)))
+                    .map(instance -> of(calculation, instance, rocks)))
         .toList();
   }
 
   /** Whether a product writes a property that logs can give. */
-  public static boolean concerns(Product product) {
-    return !logged(product.settings().outputs()).isEmpty();
+  public static boolean concerns(AttributeInstance instance) {
+    return !logged(instance.settings().outputs()).isEmpty();
   }
 
-  private static LayerStudy of(Calculation calculation, Product product, RockBackground rocks) {
-    List<Output> all = logged(product.descriptor().outputs());
-    Product whole =
-        Product.of(
-            product.name(),
-            product.attribute(),
-            product.settings().withOutputs(all.stream().map(Output::name).toList()),
+  private static LayerStudy of(
+      Calculation calculation, AttributeInstance instance, RockBackground rocks) {
+    List<Output> all = logged(instance.descriptor().outputs());
+    AttributeInstance whole =
+        AttributeInstance.of(
+            instance.name(),
+            instance.attribute(),
+            instance.settings().withOutputs(all.stream().map(Output::name).toList()),
             calculation.prepared().stacks());
     List<WellTrace> wells =
         calculation.prepared().scales().control().wells().stream()
@@ -70,29 +74,29 @@ public record LayerStudy(
                         Math.rint(Math.max(ABOVE_TREND, widest.from())), Math.rint(widest.to())))
             .orElse(USUAL_BAND);
     List<Property> properties =
-        logged(product.settings().outputs()).stream()
+        logged(instance.settings().outputs()).stream()
             .map(
                 output ->
                     new Property(
                         output,
-                        diagnostic(product, output, Output.EXPLAINED_SUFFIX).stream().findFirst(),
-                        bandOf(product, output),
+                        diagnostic(instance, output, Output.EXPLAINED_SUFFIX).stream().findFirst(),
+                        bandOf(instance, output),
                         wells.stream().flatMap(well -> well.match(output, band).stream()).toList()))
             .toList();
-    return new LayerStudy(product, band, properties, Crossplot.of(calculation, whole, wells));
+    return new LayerStudy(instance, band, properties, Crossplot.of(calculation, whole, wells));
   }
 
   private static List<Output> logged(List<Output> outputs) {
     return outputs.stream().filter(output -> LoggedProperty.behind(output).isPresent()).toList();
   }
 
-  private static Optional<Range> bandOf(Product product, Output output) {
-    return Optional.of(diagnostic(product, output, Output.BAND_SUFFIX))
+  private static Optional<Range> bandOf(AttributeInstance instance, Output output) {
+    return Optional.of(diagnostic(instance, output, Output.BAND_SUFFIX))
         .filter(ends -> ends.size() == 2)
         .map(ends -> new Range(ends.get(0), ends.get(1)));
   }
 
-  private static List<Double> diagnostic(Product product, Output output, String suffix) {
-    return product.availability().diagnostics().getOrDefault(output.name() + suffix, List.of());
+  private static List<Double> diagnostic(AttributeInstance instance, Output output, String suffix) {
+    return instance.availability().diagnostics().getOrDefault(output.name() + suffix, List.of());
   }
 }

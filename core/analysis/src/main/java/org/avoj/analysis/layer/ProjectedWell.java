@@ -3,7 +3,7 @@ package org.avoj.analysis.layer;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.avoj.analysis.attribute.Product;
+import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.api.Sampling;
 import org.avoj.signal.Range;
 import org.avoj.survey.well.WellInTime;
@@ -44,9 +44,9 @@ public record ProjectedWell(
   }
 
   /** The log of what a result estimates, or of which it is the contrast; else as for a stack. */
-  public Optional<Log> log(Product.Volume volume) {
+  public Optional<Log> log(AttributeInstance.Volume volume) {
     boolean isEstimated =
-        LoggedProperty.behind(volume.output()).isPresent() && !volume.product().isRelative();
+        LoggedProperty.behind(volume.output()).isPresent() && !volume.instance().isRelative();
     return LoggedProperty.relatedTo(volume.output())
         .flatMap(property -> log(property, isEstimated))
         .or(this::log);

@@ -7,8 +7,8 @@ import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.avoj.analysis.attribute.Part;
 import org.avoj.analysis.attribute.Section;
+import org.avoj.analysis.attribute.Subvolume;
 import org.avoj.analysis.condition.PreparedSurvey;
 import org.avoj.api.Position;
 import org.avoj.api.Sampling;
@@ -49,7 +49,7 @@ public final class SurveyWells {
   }
 
   /** One for each well that lies within a part, in the calibration's order. */
-  public List<Opening> openings(Part part) {
+  public List<Opening> openings(Subvolume part) {
     if (wells.isEmpty() || part.ranksIn(survey.master().index()).findAny().isEmpty()) {
       return List.of();
     }
@@ -65,7 +65,8 @@ public final class SurveyWells {
     return wells.stream().flatMap(well -> project(well, line, across, rows).stream()).toList();
   }
 
-  private Optional<Opening> opening(WellInTime well, Part part, Outline shown, Sampling window) {
+  private Optional<Opening> opening(
+      WellInTime well, Subvolume part, Outline shown, Sampling window) {
     Range whole = new Range(window.start(), window.end());
     // Single curves may run far above the stretch that was tied.
     Range tied =

@@ -9,7 +9,7 @@ import org.avoj.analysis.attribute.Selection;
 import org.avoj.analysis.map.HorizonMap;
 import org.avoj.analysis.map.HorizonSampler;
 import org.avoj.analysis.map.WellCrossing;
-import org.avoj.analysis.trend.Hanging;
+import org.avoj.analysis.trend.DatumHorizon;
 import org.avoj.analysis.trend.RockBackground;
 import org.avoj.analysis.well.AngleMatch;
 import org.avoj.analysis.well.WellSynthetic;
@@ -130,7 +130,7 @@ public record WellSection(
       return usual;
     }
     Range known = rocks.known(Elastic.VP);
-    Range moved = rocks.hanging().map(Hanging::departures).orElse(new Range(0, 0));
+    Range moved = rocks.datum().map(DatumHorizon::departures).orElse(new Range(0, 0));
     return new Range(
         known.from() + moved.from() - SurveyWells.ROOM, known.to() + moved.to() + SurveyWells.ROOM);
   }

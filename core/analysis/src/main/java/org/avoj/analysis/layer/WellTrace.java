@@ -9,9 +9,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.analysis.attribute.Calculation;
 import org.avoj.analysis.attribute.Calculator;
-import org.avoj.analysis.attribute.Product;
 import org.avoj.analysis.attribute.Selection;
 import org.avoj.analysis.condition.PreparedSurvey;
 import org.avoj.analysis.trend.RockBackground;
@@ -32,7 +32,7 @@ import org.avoj.survey.well.WellInTime;
 final class WellTrace {
   private final WellInTime well;
   private final boolean isBlind;
-  private final Product product;
+  private final AttributeInstance instance;
   private final Sampling axis;
   private final double[][] estimates;
   private final Map<Elastic, double[]> background = new EnumMap<>(Elastic.class);
@@ -40,21 +40,21 @@ final class WellTrace {
   /** All outputs of the product must be {@linkplain LoggedProperty#behind logged}. */
   private WellTrace(
       Calculation calculation,
-      Product product,
+      AttributeInstance instance,
       RockBackground rocks,
       WellInTime well,
       boolean isBlind) {
     this.well = well;
     this.isBlind = isBlind;
-    this.product = product;
+    this.instance = instance;
     Selection selection = calculation.selection();
     axis = selection.sampling();
     estimates =
-        product.settings().outputs().stream().map(output -> blank()).toArray(double[][]::new);
+        instance.settings().outputs().stream().map(output -> blank()).toArray(double[][]::new);
     Stream.of(Elastic.values()).forEach(property -> background.put(property, blank()));
     PreparedSurvey prepared = calculation.prepared().over(rocks);
     SurveyReader reader = prepared.newReader();
-    Calculator calculator = new Calculator(prepared, List.of(product));
+    Calculator calculator = new Calculator(prepared, List.of(instance));
     float[] rock = new float[axis.count()];
     samplesByTrace(calculation.survey())
         .forEach(
@@ -76,27 +76,27 @@ final class WellTrace {
 
   /** Blind, if the other wells give a trend with which the attribute can run. */
   static WellTrace of(
-      Calculation calculation, Product product, RockBackground rocks, WellInTime well) {
+      Calculation calculation, AttributeInstance instance, RockBackground rocks, WellInTime well) {
     List<AngleStack> stacks = calculation.prepared().stacks();
     Optional<RockBackground> others = rocks.without(well);
     Optional<Settings> blind =
         others
-            .map(rest -> product.settings().withTrend(rest.trend()))
+            .map(rest -> instance.settings().withTrend(rest.trend()))
             .filter(
                 settings ->
-                    Kernels.availability(product.attribute(), stacks, settings).isAvailable());
+                    Kernels.availability(instance.attribute(), stacks, settings).isAvailable());
     return blind.isPresent()
         ? new WellTrace(
             calculation,
-            Product.of(product.name(), product.attribute(), blind.get(), stacks),
+            AttributeInstance.of(instance.name(), instance.attribute(), blind.get(), stacks),
             others.orElseThrow(),
             well,
             true)
-        : new WellTrace(calculation, product, rocks, well, false);
+        : new WellTrace(calculation, instance, rocks, well, false);
   }
 
   double[] estimate(Output output) {
-    return estimates[product.settings().outputs().indexOf(output)];
+    return estimates[instance.settings().outputs().indexOf(output)];
   }
 
   double[] log(Output output) {
@@ -105,7 +105,7 @@ final class WellTrace {
 
   Optional<WellMatch> match(Output output, Range band) {
     double[] estimate =
-        product.isRelative() ? estimate(output) : lessBackground(estimate(output), output);
+        instance.isRelative() ? estimate(output) : lessBackground(estimate(output), output);
     return WellMatch.of(
         well.name(), isBlind, estimate, lessBackground(log(output), output), axis.step(), band);
   }

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.avoj.api.Position;
 import org.avoj.api.Sampling;
-import org.avoj.signal.Spread;
+import org.avoj.signal.Subsample;
 import org.avoj.survey.horizon.Lattice;
 import org.avoj.survey.stack.StoredStack;
 import org.avoj.survey.volume.GridFit;
@@ -35,7 +35,7 @@ public record BinGrid(Outline lines, Lattice lattice) {
   public static Optional<BinGrid> of(StoredStack stack, Outline lines) {
     TraceIndex index = stack.index();
     Map<Position, MapPoint> known = new LinkedHashMap<>();
-    for (int rank : Spread.over(index.size(), FITTED_TRACES)) {
+    for (int rank : Subsample.over(index.size(), FITTED_TRACES)) {
       stack
           .file()
           .coordinates(index.traceAt(rank))

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.avoj.analysis.attribute.Product;
+import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.api.Output;
 import org.avoj.api.Quantity;
 import org.avoj.api.Sampling;
@@ -43,12 +43,12 @@ public record Extraction(Statistic statistic, Range window) {
   }
 
   /** The output of which a volume is the error or the noise gain, if it is either. */
-  public static Optional<Output> subjectOf(Product.Volume volume) {
+  public static Optional<Output> subjectOf(AttributeInstance.Volume volume) {
     Output output = volume.output();
     boolean isError =
         ("-" + output.name()).endsWith(Output.SIGMA_SUFFIX)
             || output.quantity().filter(ERRORS::contains).isPresent();
-    List<Output> all = volume.product().descriptor().outputs();
+    List<Output> all = volume.instance().descriptor().outputs();
     return Stream.concat(
             all.stream().filter(other -> output.name().equals(other.name() + Output.SIGMA_SUFFIX)),
             all.stream().filter(other -> isError && other.name().equals(Output.VALUE)))
@@ -60,14 +60,14 @@ public record Extraction(Statistic statistic, Range window) {
    * the statistic, they are read where it is greatest: between events an orientation is noise, and
    * on side lobes it is 90° off.
    */
-  public static Optional<Output> strengthOf(Product.Volume volume) {
+  public static Optional<Output> strengthOf(AttributeInstance.Volume volume) {
     return subjectOf(volume).orElse(volume.output()).isOrientation()
-        ? volume.product().descriptor().outputFor(Quantity.ANISOTROPIC_GRADIENT)
+        ? volume.instance().descriptor().outputFor(Quantity.ANISOTROPIC_GRADIENT)
         : Optional.empty();
   }
 
   /** What stands for a volume's values in the window, given those of its guide. */
-  ToDoubleBiFunction<float[], float[]> summaryOf(Product.Volume volume) {
+  ToDoubleBiFunction<float[], float[]> summaryOf(AttributeInstance.Volume volume) {
     if (strengthOf(volume).isPresent()) {
       return Statistic.MAX::of;
     }
@@ -80,25 +80,25 @@ public record Extraction(Statistic statistic, Range window) {
    * The output whose extreme says where a volume is read. The least error is not the error of the
    * least value.
    */
-  Output guideOf(Product.Volume volume) {
+  Output guideOf(AttributeInstance.Volume volume) {
     return strengthOf(volume)
         .or(() -> subjectOf(volume).filter(any -> statistic.isExtreme()))
         .orElse(volume.output());
   }
 
   /** A product that also computes the guides of its outputs. */
-  Product withGuides(Product product) {
+  AttributeInstance withGuides(AttributeInstance instance) {
     List<String> names =
         Stream.concat(
-                product.settings().outputs().stream(),
-                product.volumes().stream().map(this::guideOf))
+                instance.settings().outputs().stream(),
+                instance.volumes().stream().map(this::guideOf))
             .map(Output::name)
             .distinct()
             .toList();
-    return new Product(
-        product.name(),
-        product.attribute(),
-        product.settings().withOutputs(names),
-        product.availability());
+    return new AttributeInstance(
+        instance.name(),
+        instance.attribute(),
+        instance.settings().withOutputs(names),
+        instance.availability());
   }
 }

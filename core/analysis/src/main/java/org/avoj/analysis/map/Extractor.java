@@ -7,14 +7,14 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
-import org.avoj.analysis.attribute.Product;
+import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.api.Output;
 import org.avoj.api.Sampling;
 
 /** Turns the outputs of some products around a pick into one value for each. */
 final class Extractor {
   private final double[] offsets;
-  private final List<Product> computed;
+  private final List<AttributeInstance> computed;
   private final List<Source> sources = new ArrayList<>();
   private final boolean needsPick;
   private final boolean needsWindow;
@@ -43,16 +43,16 @@ final class Extractor {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Level(float[] outputs, BitSet onStandIns) {}
 
-  Extractor(List<Product> products, Optional<Extraction> extraction, Sampling axis) {
+  Extractor(List<AttributeInstance> instances, Optional<Extraction> extraction, Sampling axis) {
     offsets = extraction.map(window -> window.offsets(axis)).orElse(new double[0]);
     computed =
         extraction
-            .map(window -> products.stream().map(window::withGuides).toList())
-            .orElse(products);
+            .map(window -> instances.stream().map(window::withGuides).toList())
+            .orElse(instances);
     int first = 0;
-    for (int p = 0; p < products.size(); p++) {
+    for (int p = 0; p < instances.size(); p++) {
       List<Output> outputs = computed.get(p).settings().outputs();
-      for (Product.Volume volume : products.get(p).volumes()) {
+      for (AttributeInstance.Volume volume : instances.get(p).volumes()) {
         Output guide = extraction.map(window -> window.guideOf(volume)).orElse(volume.output());
         sources.add(
             new Source(
@@ -69,7 +69,7 @@ final class Extractor {
   }
 
   /** The products, with any further outputs that are needed. */
-  List<Product> computed() {
+  List<AttributeInstance> computed() {
     return computed;
   }
 

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.analysis.attribute.Calculation;
-import org.avoj.analysis.attribute.Part;
-import org.avoj.analysis.attribute.Product;
+import org.avoj.analysis.attribute.Subvolume;
 import org.avoj.api.Position;
 import org.avoj.signal.Range;
 import org.avoj.survey.horizon.Surface;
@@ -74,7 +74,7 @@ public final class HorizonMap {
   public HorizonSampler newSampler() {
     return new HorizonSampler(
         calculation.prepared(),
-        calculation.products(),
+        calculation.instances(),
         snap.stackIn(calculation.survey()),
         snap,
         extraction);
@@ -135,7 +135,7 @@ public final class HorizonMap {
 
   /** Whether the horizon has a pick at a position, within the selection. */
   public boolean hasPickAt(Position position) {
-    Part part = calculation.selection().part();
+    Subvolume part = calculation.selection().part();
     return part.contains(position) && part.window().contains(surface.at(position));
   }
 
@@ -168,24 +168,24 @@ public final class HorizonMap {
   }
 
   /** An output at each pick. The array is not a copy. */
-  public float[] values(Product.Volume volume) {
+  public float[] values(AttributeInstance.Volume volume) {
     return values[calculation.volumes().indexOf(volume)];
   }
 
   /** The picks at which an output rests on stand-in stacks, anywhere in its window. */
-  public IntPredicate onStandIns(Product.Volume volume) {
+  public IntPredicate onStandIns(AttributeInstance.Volume volume) {
     boolean[] marked = onStandIns[calculation.volumes().indexOf(volume)];
     return pick -> marked[pick];
   }
 
   /** The number of picks at which an output has a value that rests on stand-in stacks. */
-  public int countOnStandIns(Product.Volume volume) {
+  public int countOnStandIns(AttributeInstance.Volume volume) {
     float[] mapped = values(volume);
     return count(onStandIns(volume).and(pick -> Float.isFinite(mapped[pick])));
   }
 
   /** The number of picks at which an output is undefined. */
-  public int undefined(Product.Volume volume) {
+  public int undefined(AttributeInstance.Volume volume) {
     float[] mapped = values(volume);
     return count(pick -> !Float.isFinite(mapped[pick]));
   }
@@ -211,16 +211,16 @@ public final class HorizonMap {
         size(),
         count(pick -> Float.isNaN(times[pick])),
         count(pick -> amplitudes[pick] > 0),
-        snap.movesPicks() ? tears() : Optional.empty());
+        snap.movesPicks() ? loopSkips() : Optional.empty());
   }
 
-  private Optional<Tears> tears() {
+  private Optional<LoopSkips> loopSkips() {
     TraceIndex index = master().index();
     float[] byTrace = blank(master().file().traces());
     for (int pick = 0; pick < size(); pick++) {
       byTrace[trace(pick)] = times[pick];
     }
-    return new TearSearch(calculation.prepared(), surface, snap, outline())
+    return new LoopSkipSearch(calculation.prepared(), surface, snap, outline())
         .among(size(), this::position, at -> byTrace[index.find(at)]);
   }
 

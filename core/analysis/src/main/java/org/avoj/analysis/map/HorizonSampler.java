@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.analysis.attribute.Calculator;
-import org.avoj.analysis.attribute.Product;
 import org.avoj.analysis.attribute.UsualStacks;
 import org.avoj.analysis.condition.PreparedSurvey;
 import org.avoj.api.Position;
@@ -69,7 +69,7 @@ public final class HorizonSampler {
   /** Samples one stack, by its index, and any products. */
   public HorizonSampler(
       PreparedSurvey prepared,
-      List<Product> products,
+      List<AttributeInstance> instances,
       int shown,
       Snap snap,
       Optional<Extraction> extraction) {
@@ -81,11 +81,11 @@ public final class HorizonSampler {
     stacks =
         Stream.concat(
                 Stream.of(prepared.survey().nearest(), snappedOn, shown),
-                products.stream().flatMap(p -> p.availability().stacksRead().stream()))
+                instances.stream().flatMap(p -> p.availability().stacksRead().stream()))
             .distinct()
             .mapToInt(Integer::intValue)
             .toArray();
-    extractor = new Extractor(products, extraction, axis);
+    extractor = new Extractor(instances, extraction, axis);
     calculator = new Calculator(prepared, extractor.computed());
 
     int search =
@@ -95,8 +95,8 @@ public final class HorizonSampler {
     Stream.of(levels).forEach(level -> Arrays.fill(level, Float.NaN));
     usual =
         extractor.computed().stream()
-            .flatMap(product -> product.volumes().stream())
-            .map(volume -> new UsualStacks(volume.product()))
+            .flatMap(instance -> instance.volumes().stream())
+            .map(volume -> new UsualStacks(volume.instance()))
             .toList();
     resamplers =
         prepared.stacks().stream()
@@ -171,7 +171,7 @@ public final class HorizonSampler {
   }
 
   /** The products as its calculator has them. */
-  public List<Product> products() {
+  public List<AttributeInstance> instances() {
     return extractor.computed();
   }
 

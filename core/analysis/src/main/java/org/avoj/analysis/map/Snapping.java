@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.avoj.analysis.condition.PreparedSurvey;
-import org.avoj.signal.Spread;
+import org.avoj.signal.Subsample;
 import org.avoj.survey.horizon.Surface;
 import org.avoj.survey.volume.Outline;
 import org.avoj.survey.volume.TraceIndex;
@@ -15,7 +15,7 @@ import org.avoj.survey.volume.TraceIndex;
  * @param isSample whether these are only some of its picks
  * @param lost those with nothing to snap to
  * @param peaks those that ended on a positive amplitude
- * @param tears the steps that the snap made, if any
+ * @param loopSkips the steps that the snap made, if any
  */
 public record Snapping(
     String horizon,
@@ -24,7 +24,7 @@ public record Snapping(
     int picks,
     int lost,
     int peaks,
-    Optional<Tears> tears) {
+    Optional<LoopSkips> loopSkips) {
   private static final double MIXED_SHARE = 0.02;
   private static final int SAMPLED_PICKS = 500;
 
@@ -35,7 +35,7 @@ public record Snapping(
         IntStream.range(0, index.size())
             .filter(rank -> !Double.isNaN(surface.at(index.positionAt(rank))))
             .toArray();
-    int[] chosen = Spread.over(ranks.length, SAMPLED_PICKS);
+    int[] chosen = Subsample.over(ranks.length, SAMPLED_PICKS);
     HorizonSampler sampler = HorizonSampler.snapping(prepared, snap);
     List<HorizonSampler.Reading> found =
         IntStream.of(chosen)
@@ -43,8 +43,8 @@ public record Snapping(
             .flatMap(Optional::stream)
             .toList();
     int peaks = (int) found.stream().filter(reading -> reading.amplitude() > 0).count();
-    Optional<Tears> tears =
-        new TearSearch(
+    Optional<LoopSkips> loopSkips =
+        new LoopSkipSearch(
                 prepared, surface, snap, Outline.of(index, at -> !Double.isNaN(surface.at(at))))
             .among(
                 chosen.length,
@@ -57,7 +57,7 @@ public record Snapping(
         chosen.length,
         chosen.length - found.size(),
         peaks,
-        tears);
+        loopSkips);
   }
 
   /** The picks on the rarer polarity. */

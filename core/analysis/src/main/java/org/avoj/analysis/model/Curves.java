@@ -11,7 +11,7 @@ public record Curves(Reflector reflector, List<Double> angles) {
   /** Those that apply: none, where a rock is a fluid. */
   public List<Approximation> approximations(WaveMode mode) {
     boolean solid = reflector.upper().vs() > 0 && reflector.lower().vs() > 0;
-    return solid ? Contest.Field.of(mode).entrants() : List.of();
+    return solid ? ApproximationRanking.Field.of(mode).entrants() : List.of();
   }
 
   /** The real part of the exact coefficient. */

@@ -20,7 +20,7 @@ import org.avoj.survey.rock.InterfaceTable;
  */
 public record TableStudy(
     InterfaceTable table,
-    List<Contest> contests,
+    List<ApproximationRanking> rankings,
     List<RatioError> ratioErrors,
     List<Separation> separations) {
   /** An interpreter does not know the fluid, so every top gets the same Vp/Vs. */
@@ -34,7 +34,9 @@ public record TableStudy(
     List<Reflector> targets = table.hasRockSets() ? table.gasTops() : table.all();
     return new TableStudy(
         table,
-        Stream.of(Contest.Field.values()).map(field -> Contest.of(field, table.all())).toList(),
+        Stream.of(ApproximationRanking.Field.values())
+            .map(field -> ApproximationRanking.of(field, table.all()))
+            .toList(),
         TrueRatio.OF_ROCKS.stream().map(ratio -> error(ratio, targets, catalog)).toList(),
         table.hasRockSets() ? separations(table, catalog) : List.of());
   }

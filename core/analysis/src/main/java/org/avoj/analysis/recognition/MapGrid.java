@@ -6,7 +6,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.avoj.api.Position;
-import org.avoj.signal.Spread;
+import org.avoj.signal.Subsample;
 import org.avoj.survey.stack.StoredStack;
 import org.avoj.survey.stack.Survey;
 import org.avoj.survey.volume.MapPoint;
@@ -27,7 +27,7 @@ public record MapGrid(List<Pin> pins) {
     StoredStack master = survey.master();
     TraceIndex index = master.index();
     return new MapGrid(
-        IntStream.of(Spread.over(index.size(), PINS))
+        IntStream.of(Subsample.over(index.size(), PINS))
             .boxed()
             .flatMap(
                 rank ->

@@ -13,7 +13,7 @@ import org.avoj.api.Wavelet;
  * @param fingerprint the signed RMS of its trace at the first well, as stored; or NaN
  */
 public record TiedStack(
-    AngleStack stack, String file, double fingerprint, Optional<StackPrint> print) {
+    AngleStack stack, String file, double fingerprint, Optional<StackSignature> print) {
 
   /** Gives a stack what the tie found, for amplitudes that are {@code gain} times those tied. */
   public AngleStack applyTo(AngleStack other, double gain) {

@@ -47,7 +47,7 @@ public record TiedSurvey(List<TiedStack> stacks, Optional<Position> well, MapGri
                   tied.get(angle), stored.stack(), 1, sectors.byAngle().get(angle).size()),
               nameOf(stored),
               survey.fingerprint(s, wells.get(0)),
-              Optional.of(StackPrint.of(stored, wells))));
+              Optional.of(StackSignature.of(stored, wells))));
     }
     return new TiedSurvey(stacks, Optional.of(wells.get(0)), MapGrid.of(survey));
   }
@@ -63,19 +63,19 @@ public record TiedSurvey(List<TiedStack> stacks, Optional<Position> well, MapGri
   }
 
   /** Judges a stack of a survey, which is taken for {@code tied}, by the best evidence there is. */
-  public Likeness likeness(Survey survey, int stack, TiedStack tied) {
+  public StackIdentity identity(Survey survey, int stack, TiedStack tied) {
     if (tied.print().isEmpty()) {
       return byFingerprint(survey, stack, tied);
     }
     StoredStack stored = survey.stored().get(stack);
-    StackPrint print = tied.print().get();
+    StackSignature print = tied.print().get();
     return print
         .match(stored)
         .map(match -> bySamples(stored, match))
         .orElseGet(() -> byCircumstance(survey, stored, tied, print.levelRatio(stored)));
   }
 
-  private Likeness bySamples(StoredStack stored, SampleMatch match) {
+  private StackIdentity bySamples(StoredStack stored, SampleMatch match) {
     if (match.difference() > SAME_TRACE) {
       // Neighbouring angles are much alike, so another stack must fit far better than this one.
       double better = Math.min(MOST_MISFIT, match.difference() / 2);
@@ -91,44 +91,44 @@ public record TiedSurvey(List<TiedStack> stacks, Optional<Position> well, MapGri
                                   && rival.misfit() <= match.misfit() + SAME_TRACE)
                       .isPresent());
       if (swapped.isPresent()) {
-        return new Likeness.Swapped(swapped.get());
+        return new StackIdentity.Swapped(swapped.get());
       }
     }
     if (match.misfit() > MOST_MISFIT) {
-      return new Likeness.OtherSamples(match.correlation());
+      return new StackIdentity.OtherSamples(match.correlation());
     }
     return Math.abs(match.gain() - 1) <= SAME_GAIN
-        ? new Likeness.Same()
-        : new Likeness.Rescaled(match.gain());
+        ? new StackIdentity.Same()
+        : new StackIdentity.Rescaled(match.gain());
   }
 
-  private Likeness byCircumstance(
+  private StackIdentity byCircumstance(
       Survey survey, StoredStack stored, TiedStack tied, OptionalDouble ratio) {
     if (ratio.isPresent() && Math.abs(Math.log(ratio.getAsDouble())) > Math.log(MOST_LEVEL_RATIO)) {
-      return new Likeness.OtherLevel(ratio.getAsDouble());
+      return new StackIdentity.OtherLevel(ratio.getAsDouble());
     }
     if (grid.contradicts(MapGrid.of(survey))) {
-      return new Likeness.OtherGrid();
+      return new StackIdentity.OtherGrid();
     }
     String name = nameOf(stored);
     return find(other -> other.file().equals(name) && !tied.file().equals(name))
-        .<Likeness>map(Likeness.OtherName::new)
-        .orElseGet(() -> new Likeness.Unproven(ratio));
+        .<StackIdentity>map(StackIdentity.OtherName::new)
+        .orElseGet(() -> new StackIdentity.Unproven(ratio));
   }
 
-  private Likeness byFingerprint(Survey survey, int stack, TiedStack tied) {
+  private StackIdentity byFingerprint(Survey survey, int stack, TiedStack tied) {
     double fingerprint =
         well.map(position -> survey.fingerprint(stack, position)).orElse(Double.NaN);
     double ratio = fingerprint / tied.fingerprint();
     if (Math.abs(ratio - 1) <= SAME_TRACE) {
-      return new Likeness.Same();
+      return new StackIdentity.Same();
     }
     if (Double.isNaN(ratio) && tied.file().equals(nameOf(survey.stored().get(stack)))) {
-      return new Likeness.Unproven(OptionalDouble.empty());
+      return new StackIdentity.Unproven(OptionalDouble.empty());
     }
     return find(other -> Math.abs(fingerprint / other.fingerprint() - 1) <= SAME_TRACE)
-        .<Likeness>map(Likeness.Swapped::new)
-        .orElseGet(() -> new Likeness.OtherFingerprint(ratio));
+        .<StackIdentity>map(StackIdentity.Swapped::new)
+        .orElseGet(() -> new StackIdentity.OtherFingerprint(ratio));
   }
 
   private Optional<AngleStack> find(Predicate<TiedStack> test) {

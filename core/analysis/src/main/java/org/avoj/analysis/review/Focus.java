@@ -2,14 +2,14 @@ package org.avoj.analysis.review;
 
 import java.util.List;
 import org.avoj.analysis.attribute.Calculation;
-import org.avoj.analysis.attribute.Part;
+import org.avoj.analysis.attribute.Subvolume;
 import org.avoj.analysis.attribute.UsualStacks;
 import org.avoj.analysis.map.Extraction;
 import org.avoj.analysis.map.HorizonMap;
 import org.avoj.api.AngleStack;
 import org.avoj.signal.Range;
 import org.avoj.survey.finding.Finding;
-import org.avoj.survey.finding.Harm;
+import org.avoj.survey.finding.Impact;
 import org.avoj.survey.finding.Scope;
 
 /**
@@ -17,16 +17,16 @@ import org.avoj.survey.finding.Scope;
  *
  * @param stacks those that are used where all are live
  */
-public record Focus(Part part, List<AngleStack> stacks) {
+public record Focus(Subvolume part, List<AngleStack> stacks) {
   /** That of volumes. With no product, it has every stack. */
   public static Focus of(Calculation calculation) {
     List<AngleStack> all = calculation.prepared().stacks();
     return new Focus(
         calculation.selection().part(),
-        calculation.products().isEmpty()
+        calculation.instances().isEmpty()
             ? all
-            : calculation.products().stream()
-                .flatMapToInt(product -> new UsualStacks(product).indexes())
+            : calculation.instances().stream()
+                .flatMapToInt(instance -> new UsualStacks(instance).indexes())
                 .distinct()
                 .mapToObj(all::get)
                 .toList());
@@ -35,7 +35,7 @@ public record Focus(Part part, List<AngleStack> stacks) {
   /** This one, at only the times that some maps read. */
   public Focus along(List<HorizonMap> maps) {
     Range times = maps.stream().map(Focus::timesOf).reduce(Range::span).orElse(part.window());
-    return new Focus(new Part(part.inlines(), part.crosslines(), times), stacks);
+    return new Focus(new Subvolume(part.inlines(), part.crosslines(), times), stacks);
   }
 
   /** Whether a finding can spoil the results. One stack that is wholly wrong casts doubt on all. */
@@ -45,7 +45,7 @@ public record Focus(Part part, List<AngleStack> stacks) {
         && overlap(scope.inlines(), part.inlines())
         && overlap(scope.crosslines(), part.crosslines())
         && (scope.stacks().isEmpty()
-            || finding.harm() == Harm.WHOLE
+            || finding.impact() == Impact.WHOLE
             || scope.stacks().stream().anyMatch(this::uses));
   }
 

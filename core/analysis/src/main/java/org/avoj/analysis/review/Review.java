@@ -2,8 +2,8 @@ package org.avoj.analysis.review;
 
 import java.util.List;
 import org.avoj.analysis.attribute.Calculation;
-import org.avoj.analysis.attribute.Part;
 import org.avoj.analysis.attribute.Selection;
+import org.avoj.analysis.attribute.Subvolume;
 import org.avoj.analysis.condition.PreparedSurvey;
 import org.avoj.signal.Range;
 import org.avoj.survey.stack.Probe;
@@ -16,7 +16,7 @@ import org.avoj.survey.volume.TraceIndex;
  * @param health of each stack that is read, on the lines that are computed
  */
 public record Review(
-    Calculation calculation, MixUps mixUps, List<StackHealth> health, StackComparison comparison) {
+    Calculation calculation, StackQc qc, List<StackHealth> health, StackComparison comparison) {
   /** In ms, or in units of depth: a spectrum and a shift take some cycles to measure. */
   private static final double AROUND = 250;
 
@@ -32,13 +32,13 @@ public record Review(
     Probe probe = probeOf(calculation);
     return new Review(
         calculation,
-        MixUps.in(prepared),
+        StackQc.in(prepared),
         read.stream().map(stack -> StackHealth.of(prepared, probe, stack, read)).toList(),
         StackComparison.of(prepared, around(focus, calculation)));
   }
 
   private static Selection around(Focus focus, Calculation calculation) {
-    Part asked = calculation.selection().part();
+    Subvolume asked = calculation.selection().part();
     if (focus.part().equals(asked)) {
       return calculation.selection();
     }
@@ -47,11 +47,11 @@ public record Review(
         new Range(
             asked.window().clamp(times.from() - AROUND), asked.window().clamp(times.to() + AROUND));
     return new Selection(
-        calculation.survey(), new Part(asked.inlines(), asked.crosslines(), wider));
+        calculation.survey(), new Subvolume(asked.inlines(), asked.crosslines(), wider));
   }
 
   private static Probe probeOf(Calculation calculation) {
-    Part part = calculation.selection().part();
+    Subvolume part = calculation.selection().part();
     if (part.hasAllLines()) {
       return calculation.prepared().probe();
     }

@@ -13,7 +13,7 @@ import org.avoj.api.AngleStack;
 import org.avoj.api.Sampling;
 import org.avoj.signal.ShiftScan;
 import org.avoj.signal.Spectrum;
-import org.avoj.signal.Spread;
+import org.avoj.signal.Subsample;
 import org.avoj.survey.stack.Probe;
 import org.avoj.survey.stack.Survey;
 
@@ -147,7 +147,7 @@ public record StackComparison(
       List<float[][]> gathers, int stack, PreparedSurvey prepared, Selection selection) {
     int length = selection.sampling().count();
     double scale = prepared.stacks().get(stack).scale();
-    return IntStream.of(Spread.over(length * gathers.size(), MAX_SAMPLES))
+    return IntStream.of(Subsample.over(length * gathers.size(), MAX_SAMPLES))
         .mapToDouble(k -> scale * gathers.get(k / length)[stack][selection.from() + k % length])
         .toArray();
   }

@@ -35,7 +35,7 @@ public final class Tracker {
   private final Survey survey;
   private final Sampling axis;
   private final Bins bins;
-  private final Stretches stretches;
+  private final TraceWindowReader stretches;
   private final double minMatch;
   private final Frontier frontier = new Frontier();
   private final BitSet settled = new BitSet();
@@ -51,7 +51,7 @@ public final class Tracker {
     this.minMatch = minMatch;
     axis = survey.sampling();
     bins = new Bins(survey.master().index());
-    stretches = new Stretches(prepared, stack);
+    stretches = new TraceWindowReader(prepared, stack);
     indexes = new float[bins.size()];
     priorities = new float[bins.size()];
     events = new Event[bins.size()];

@@ -11,7 +11,7 @@ import org.avoj.signal.Range;
 import org.avoj.survey.field.Field;
 import org.avoj.survey.field.Profile;
 import org.avoj.survey.field.Scaled;
-import org.avoj.survey.horizon.Hung;
+import org.avoj.survey.horizon.HorizonGuidedProfile;
 import org.avoj.survey.horizon.Surface;
 import org.avoj.survey.volume.TraceIndex;
 import org.avoj.survey.well.Elastic;
@@ -28,7 +28,7 @@ public record RockBackground(
     RockTrend trend,
     List<WellInTime> wells,
     List<String> horizons,
-    Optional<Hanging> hanging,
+    Optional<DatumHorizon> datum,
     Map<Elastic, Field> cubes) {
 
   /** Empty if the wells give no trend. */
@@ -40,19 +40,18 @@ public record RockBackground(
         .map(trend -> new RockBackground(trend, control.wells(), names, Optional.empty(), cubes))
         .map(
             flat ->
-                Hanging.best(horizons, control.wells(), traces)
+                DatumHorizon.best(horizons, control.wells(), traces)
                     .flatMap(flat::hungFrom)
                     .orElse(flat));
   }
 
   /** As it would be had one of the wells not been drilled; empty if the others give no trend. */
   public Optional<RockBackground> without(WellInTime well) {
-    if (hanging.isPresent()) {
-      return hanging.get().without(well).flatMap(this::hungFrom);
+    if (datum.isPresent()) {
+      return datum.get().without(well).flatMap(this::hungFrom);
     }
     List<WellInTime> others = wells.stream().filter(other -> !other.equals(well)).toList();
-    return Trends.of(others)
-        .map(rest -> new RockBackground(rest, others, horizons, hanging, cubes));
+    return Trends.of(others).map(rest -> new RockBackground(rest, others, horizons, datum, cubes));
   }
 
   /** One velocity's cube carries the other with it, since the trend's own would distort Vp/Vs. */
@@ -108,7 +107,7 @@ public record RockBackground(
             .orElse(Double.NaN));
   }
 
-  private Optional<RockBackground> hungFrom(Hanging horizon) {
+  private Optional<RockBackground> hungFrom(DatumHorizon horizon) {
     List<WellInTime> flattened = horizon.flattened();
     return Trends.of(flattened)
         .map(made -> new RockBackground(made, flattened, horizons, Optional.of(horizon), cubes));
@@ -116,8 +115,8 @@ public record RockBackground(
 
   private Field along(ToDoubleFunction<RockTrend.Knot> value) {
     Profile profile = Profile.along(trend, value);
-    return hanging
-        .<Field>map(from -> new Hung(profile, from.relief(), from.datum()))
+    return datum
+        .<Field>map(from -> new HorizonGuidedProfile(profile, from.interpolated(), from.datum()))
         .orElse(profile);
   }
 }

@@ -11,7 +11,7 @@ import org.avoj.survey.well.WellInTime;
  */
 public record BlindWell(Well well, Optional<Prediction> prediction) {
   /** Only its shift is fitted. */
-  public static BlindWell of(Well well, WellTie tie, SiteReader reader) {
+  public static BlindWell of(Well well, SurveyTie tie, SiteReader reader) {
     return new BlindWell(well, tie.predict(reader.site(well, 0)));
   }
 

@@ -30,7 +30,7 @@ public record FillingEffect(Figures with, Optional<Figures> without) {
       return verdict == TieVerdict.SETTLED || verdict == TieVerdict.QUARTER_TURN;
     }
 
-    static Figures of(WellTie tie, List<WellSite> measured) {
+    static Figures of(SurveyTie tie, List<WellSite> measured) {
       return new Figures(
           tie.wells().stream().mapToDouble(TiedWell::duration).sum(),
           tie.mainSolution().stacks().stream()
@@ -48,7 +48,7 @@ public record FillingEffect(Figures with, Optional<Figures> without) {
   }
 
   /** Ties the same wells again with their logs as measured. */
-  public static FillingEffect of(WellTie filled) {
+  public static FillingEffect of(SurveyTie filled) {
     List<WellSite> measured =
         filled.wells().stream()
             .map(tied -> tied.site().withLog(tied.well().log().measured()))
@@ -60,7 +60,7 @@ public record FillingEffect(Figures with, Optional<Figures> without) {
         Figures.of(filled, measured),
         measured.isEmpty()
             ? Optional.empty()
-            : WellTie.attempt(filled.setup(), measured).map(tie -> Figures.of(tie, measured)));
+            : SurveyTie.attempt(filled.setup(), measured).map(tie -> Figures.of(tie, measured)));
   }
 
   /** Whether the scales are settled and surer, and the measured stretches match as well. */

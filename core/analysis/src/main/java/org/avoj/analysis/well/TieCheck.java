@@ -41,7 +41,7 @@ public record TieCheck(List<AtWell> wells, DeconvolutionEffect deconvolution) {
   }
 
   /** Checks each well, and ties again without it if there are others. */
-  public static TieCheck of(WellTie tie, Catalog catalog) {
+  public static TieCheck of(SurveyTie tie, Catalog catalog) {
     List<AtWell> wells =
         tie.wells().stream()
             .map(
@@ -64,13 +64,13 @@ public record TieCheck(List<AtWell> wells, DeconvolutionEffect deconvolution) {
     return wells.stream().map(AtWell::tied).toList();
   }
 
-  private static Trial tied(WellTie tie, TiedWell well, Catalog catalog) {
+  private static Trial tied(SurveyTie tie, TiedWell well, Catalog catalog) {
     SortedMap<Integer, Overlay> overlays = new TreeMap<>();
     well.matches().forEach((stack, match) -> overlays.put(stack, match.overlay()));
     return trial(tie, well.site(), well.shift(), overlays, catalog);
   }
 
-  private static Optional<Trial> blind(WellTie others, WellSite site, Catalog catalog) {
+  private static Optional<Trial> blind(SurveyTie others, WellSite site, Catalog catalog) {
     List<Integer> indexes = others.setup().indexesOf(others.setup().mainMode());
     return others
         .predict(site)
@@ -83,7 +83,7 @@ public record TieCheck(List<AtWell> wells, DeconvolutionEffect deconvolution) {
   }
 
   private static Trial trial(
-      WellTie tie,
+      SurveyTie tie,
       WellSite site,
       double shift,
       SortedMap<Integer, Overlay> overlays,

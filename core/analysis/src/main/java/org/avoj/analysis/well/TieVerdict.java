@@ -32,7 +32,7 @@ public enum TieVerdict {
   private static final double RULED_OUT = 0.05;
   private static final double LEAST_LOG_EVIDENCE = 3;
 
-  static TieVerdict of(WellTie tie, WaveMode mode) {
+  static TieVerdict of(SurveyTie tie, WaveMode mode) {
     JointTie solution = tie.solution(mode);
     List<StackTie> stacks = tie.stacksOf(mode);
     boolean given = tie.setup().polarityOf(mode).isPresent();

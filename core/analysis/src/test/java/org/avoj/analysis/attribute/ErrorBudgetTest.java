@@ -39,8 +39,8 @@ class ErrorBudgetTest {
     return ErrorBudget.of(
         new Calculation(
             prepared,
-            List.of(Product.of("j", j, settings, prepared.stacks())),
-            new Selection(survey, Part.ALL)));
+            List.of(AttributeInstance.of("j", j, settings, prepared.stacks())),
+            new Selection(survey, Subvolume.ALL)));
   }
 
   @Test

@@ -26,10 +26,10 @@ class UsualStacksTest {
             true);
     PreparedSurvey prepared = PreparedSurvey.unscaled(survey, Conditioning.NONE);
     Attribute attribute = Catalog.load().get(id);
-    Product product =
-        Product.of(id, attribute, attribute.descriptor().defaults(), prepared.stacks());
+    AttributeInstance instance =
+        AttributeInstance.of(id, attribute, attribute.descriptor().defaults(), prepared.stacks());
     Calculation calculation =
-        new Calculation(prepared, List.of(product), new Selection(survey, Part.ALL));
+        new Calculation(prepared, List.of(instance), new Selection(survey, Subvolume.ALL));
     boolean[] column =
         Section.through(Section.middleOf(calculation), Range.ALL, calculation)
             .onStandIns()

@@ -8,8 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.avoj.analysis.attribute.Part;
 import org.avoj.analysis.attribute.Selection;
+import org.avoj.analysis.attribute.Subvolume;
 import org.avoj.analysis.review.StackComparison;
 import org.avoj.api.AngleStack;
 import org.avoj.api.Position;
@@ -62,7 +62,7 @@ class ConditioningTest {
   }
 
   private static StackComparison compared(PreparedSurvey prepared) {
-    return StackComparison.of(prepared, new Selection(prepared.survey(), Part.ALL));
+    return StackComparison.of(prepared, new Selection(prepared.survey(), Subvolume.ALL));
   }
 
   private static double j(double r) {

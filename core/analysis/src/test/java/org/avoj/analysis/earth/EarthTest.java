@@ -27,7 +27,7 @@ class EarthTest {
   @Test
   void aWellMeetsGasOnlyAboveTheContact() {
     for (double x : new double[] {-100, 450, 1400}) {
-      Hole hole = Hole.drill(earth, new MapPoint(x, 0), 0, 0, 2200);
+      ModelledWell hole = ModelledWell.drill(earth, new MapPoint(x, 0), 0, 0, 2200);
       assertThat(
               hole.stations()
                   .subList(
@@ -43,7 +43,8 @@ class EarthTest {
     Sampling sampling = new Sampling(3000, 4, 2000);
     AngleStack stack = AngleStack.pp("far", 36);
     float[] belowTheLayers =
-        new Recorder(earth, stack, new Recorder.Flaws(-500, 25, 30, 0.02, 0), sampling, 1)
+        new StackSynthesizer(
+                earth, stack, new StackSynthesizer.Flaws(-500, 25, 30, 0.02, 0), sampling, 1)
             .trace(CREST);
     double power =
         IntStream.range(0, 2000)
@@ -54,7 +55,9 @@ class EarthTest {
 
     Sampling around = new Sampling(earth.top(CREST) - 102, 4, 2);
     float[] edge =
-        new Recorder(earth, stack, new Recorder.Flaws(1, 25, 0, 0.02, 100), around, 1).trace(CREST);
+        new StackSynthesizer(
+                earth, stack, new StackSynthesizer.Flaws(1, 25, 0, 0.02, 100), around, 1)
+            .trace(CREST);
     assertThat(edge[0]).isZero();
     assertThat(edge[1]).isNotZero();
   }

@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.avoj.analysis.attribute.Calculation;
-import org.avoj.analysis.attribute.Part;
 import org.avoj.analysis.attribute.Section;
 import org.avoj.analysis.attribute.Selection;
+import org.avoj.analysis.attribute.Subvolume;
 import org.avoj.analysis.condition.Conditioning;
 import org.avoj.analysis.condition.PreparedSurvey;
 import org.avoj.analysis.condition.Scales;
@@ -62,18 +62,18 @@ class SurveyWellsTest {
   void aDeviatedWellOpensOnTheLineThatItFollows() {
     SurveyWells wells = wells(DEVIATED);
     SurveyWells.Opening opening =
-        wells.openings(new Part(Range.ALL, Range.ALL, new Range(0, 760))).get(0);
+        wells.openings(new Subvolume(Range.ALL, Range.ALL, new Range(0, 760))).get(0);
     assertThat(opening.line()).isEqualTo(new Section.Line(false, 30));
     assertThat(opening.times()).isEqualTo(new Range(300, 760));
     // At 440 ms it passes from inline 13 to 14.
     assertThat(wells.on(opening.line(), INLINES, ROWS).get(0).crossings().get(110)).isEqualTo(13.5);
-    assertThat(wells.openings(new Part(Range.ALL, new Range(20, 29), Range.ALL))).isEmpty();
+    assertThat(wells.openings(new Subvolume(Range.ALL, new Range(20, 29), Range.ALL))).isEmpty();
   }
 
   @Test
   void aWellWithoutLogsStillStandsAtItsTrace() {
     SurveyWells wells = wells(WellInTime.unlogged("Old", new Position(15, 25)));
-    assertThat(wells.openings(Part.ALL).get(0).times()).isEqualTo(new Range(0, 996));
+    assertThat(wells.openings(Subvolume.ALL).get(0).times()).isEqualTo(new Range(0, 996));
     ProjectedWell well = inline(wells, 15).get(0);
     assertThat(well.crossings()).containsOnly(25.0);
     assertThat(well.log()).isEmpty();
@@ -85,7 +85,7 @@ class SurveyWellsTest {
         prepared(VERTICAL, well(List.of(waypoint(0, 16, 35))), well(List.of(waypoint(0, 25, 30))));
     List<WellSection> sections =
         WellSection.of(
-            new Calculation(prepared, List.of(), new Selection(prepared.survey(), Part.ALL)),
+            new Calculation(prepared, List.of(), new Selection(prepared.survey(), Subvolume.ALL)),
             List.of());
     assertThat(sections)
         .extracting(shown -> shown.section().line().number())

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import org.avoj.analysis.attribute.Product;
+import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.analysis.condition.Conditioning;
 import org.avoj.analysis.condition.PreparedSurvey;
 import org.avoj.api.AngleStack;
@@ -42,9 +42,9 @@ class ExtractionTest {
         .pp(angle);
   }
 
-  private Product product(String id, String... outputs) {
+  private AttributeInstance instance(String id, String... outputs) {
     Attribute attribute = Catalog.load().get(id);
-    return Product.of(
+    return AttributeInstance.of(
         id,
         attribute,
         attribute.descriptor().defaults().withOutputs(List.of(outputs)),
@@ -52,8 +52,8 @@ class ExtractionTest {
   }
 
   private HorizonSampler.Reading read(
-      Product product, int crossline, double time, Optional<Extraction> extraction) {
-    return new HorizonSampler(prepared, List.of(product), 0, Snap.NONE, extraction)
+      AttributeInstance instance, int crossline, double time, Optional<Extraction> extraction) {
+    return new HorizonSampler(prepared, List.of(instance), 0, Snap.NONE, extraction)
         .sample(new Position(10, crossline), Surface.slice("slice", survey, time))
         .orElseThrow();
   }
@@ -76,14 +76,14 @@ class ExtractionTest {
   })
   void aStatisticIsThatOfTheSine(Statistic statistic, double top, double base, float expected) {
     assertThat(
-            read(product("intercept-gradient", "intercept"), 20, 200, over(statistic, top, base))
+            read(instance("intercept-gradient", "intercept"), 20, 200, over(statistic, top, base))
                 .outputs()[0])
         .isCloseTo(expected, within(3e-4f));
   }
 
   @Test
   void aWindowThatMeetsAMuteOrAnEndOfTheTraceGivesNothing() {
-    Product intercept = product("intercept-gradient", "intercept");
+    AttributeInstance intercept = instance("intercept-gradient", "intercept");
     assertThat(
             List.of(
                 read(intercept, 21, 200, over(Statistic.MAX, -12, 12)),
@@ -104,7 +104,7 @@ class ExtractionTest {
     Attribute t = Catalog.load().get("t-indicator");
     Settings settings =
         t.descriptor().defaults().with("noise", "0.01").withOutputs(List.of(output));
-    Product error = Product.of("t", t, settings, prepared.stacks());
+    AttributeInstance error = AttributeInstance.of("t", t, settings, prepared.stacks());
     assertThat(read(error, 20, 200, over(Statistic.MAX, -12, 12)).outputs()[0])
         .isCloseTo(0.02f / 1.21f, within(1e-4f));
     assertThat(read(error, 20, 200, over(Statistic.MIN, -12, 12)).outputs()[0])
@@ -113,7 +113,7 @@ class ExtractionTest {
 
   @Test
   void aClassIsThatAtThePick() {
-    Product classes = product("avo-class", "value");
+    AttributeInstance classes = instance("avo-class", "value");
     float[] atTrough = read(classes, 20, 190, Optional.empty()).outputs();
     assertThat(atTrough).isNotEqualTo(read(classes, 20, 210, Optional.empty()).outputs());
     assertThat(read(classes, 20, 190, over(Statistic.MEAN, 0, 20)).outputs()).isEqualTo(atTrough);
@@ -144,8 +144,8 @@ class ExtractionTest {
                 .toList(),
             true);
     Attribute avo = Catalog.load().get("azimuthal-avo");
-    Product azimuth =
-        Product.of(
+    AttributeInstance azimuth =
+        AttributeInstance.of(
             "a",
             avo,
             avo.descriptor().defaults().withOutputs(List.of("azimuth")),

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
+import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.analysis.attribute.Calculation;
-import org.avoj.analysis.attribute.Part;
-import org.avoj.analysis.attribute.Product;
 import org.avoj.analysis.attribute.Selection;
+import org.avoj.analysis.attribute.Subvolume;
 import org.avoj.analysis.condition.Conditioning;
 import org.avoj.analysis.condition.PreparedSurvey;
 import org.avoj.api.Attribute;
@@ -46,8 +46,9 @@ class HorizonMapTest {
 
   private final PreparedSurvey prepared = PreparedSurvey.unscaled(survey, Conditioning.NONE);
   private final Attribute j = Catalog.load().get("impedance-j");
-  private final Product product = Product.of("j", j, j.descriptor().defaults(), prepared.stacks());
-  private final Product.Volume value = product.volumes().get(0);
+  private final AttributeInstance instance =
+      AttributeInstance.of("j", j, j.descriptor().defaults(), prepared.stacks());
+  private final AttributeInstance.Volume value = instance.volumes().get(0);
 
   private static double top(double inline, double crossline) {
     return 200 + 1.3 * inline + 0.7 * crossline;
@@ -71,7 +72,7 @@ class HorizonMapTest {
   private HorizonMap map(Surface surface, Snap.Target target) {
     HorizonMap map =
         new HorizonMap(
-            new Calculation(prepared, List.of(product), new Selection(survey, Part.ALL)),
+            new Calculation(prepared, List.of(instance), new Selection(survey, Subvolume.ALL)),
             surface,
             new Snap(target, 12),
             Optional.empty());

@@ -50,9 +50,9 @@ class TiedSurveyTest {
     return volume;
   }
 
-  private Likeness as12(MemoryVolume volume, String name) {
+  private StackIdentity as12(MemoryVolume volume, String name) {
     Survey survey = Survey.ofStacks(List.of(volume.as(AngleStack.pp(name, 12))), true);
-    return tied.likeness(survey, 0, tied.stacks().get(0));
+    return tied.identity(survey, 0, tied.stacks().get(0));
   }
 
   @Test
@@ -63,38 +63,40 @@ class TiedSurveyTest {
                 cut(12, 1, new Range(15, 19), new Sampling(2000, 4, 75)),
                 cut(12, 1, new Range(11, 11), new Sampling(400, 4, 50)),
                 cut(12, 1, TIED_LINES, new Sampling(1001, 2, 500))))
-        .allSatisfy(part -> assertThat(as12(part, "renamed")).isEqualTo(new Likeness.Same()));
+        .allSatisfy(part -> assertThat(as12(part, "renamed")).isEqualTo(new StackIdentity.Same()));
   }
 
   @Test
   void samplesInCommonShowASwapAGainOrOtherData() {
     Range lines = new Range(15, 30);
     assertThat(as12(cut(13, 1, lines, WHOLE), "pp12"))
-        .isEqualTo(new Likeness.Swapped(whole.stacks().get(1)));
+        .isEqualTo(new StackIdentity.Swapped(whole.stacks().get(1)));
     assertThat(as12(cut(12, -2, lines, WHOLE), "pp12"))
         .isInstanceOfSatisfying(
-            Likeness.Rescaled.class,
+            StackIdentity.Rescaled.class,
             rescaled -> assertThat(rescaled.gain()).isCloseTo(-2, within(1e-6)));
-    assertThat(as12(cut(50, 1, lines, WHOLE), "pp12")).isInstanceOf(Likeness.OtherSamples.class);
+    assertThat(as12(cut(50, 1, lines, WHOLE), "pp12"))
+        .isInstanceOf(StackIdentity.OtherSamples.class);
   }
 
   @Test
   void withNoSamplesInCommonTheLevelTheGridAndTheNameDecide() {
     assertThat(as12(cut(12, 1, OTHER_LINES, WHOLE), "east"))
         .isInstanceOfSatisfying(
-            Likeness.Unproven.class,
+            StackIdentity.Unproven.class,
             unproven -> assertThat(unproven.ratio().orElseThrow()).isCloseTo(1, within(0.05)));
     assertThat(as12(cut(12, 1, TIED_LINES, new Sampling(5000, 4, 100)), "deep"))
-        .isEqualTo(new Likeness.Unproven(OptionalDouble.empty()));
+        .isEqualTo(new StackIdentity.Unproven(OptionalDouble.empty()));
     assertThat(as12(cut(12, 100, OTHER_LINES, WHOLE), "pp12"))
-        .isInstanceOf(Likeness.OtherLevel.class);
+        .isInstanceOf(StackIdentity.OtherLevel.class);
     assertThat(
             as12(
                 cut(12, 1, OTHER_LINES, WHOLE)
                     .mapped(at -> new MapPoint(25.0 * at.crossline(), 25.0 * at.inline())),
                 "pp12"))
-        .isEqualTo(new Likeness.OtherGrid());
-    assertThat(as12(cut(13, 1, OTHER_LINES, WHOLE), "pp13")).isInstanceOf(Likeness.OtherName.class);
+        .isEqualTo(new StackIdentity.OtherGrid());
+    assertThat(as12(cut(13, 1, OTHER_LINES, WHOLE), "pp13"))
+        .isInstanceOf(StackIdentity.OtherName.class);
   }
 
   @Test

@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import org.avoj.api.Position;
 import org.avoj.api.Sampling;
 import org.avoj.signal.Range;
-import org.avoj.survey.field.Census;
 import org.avoj.survey.field.Field;
+import org.avoj.survey.field.RangeCheck;
 import org.avoj.survey.finding.Findings;
 import org.avoj.survey.horizon.Horizon;
 import org.avoj.survey.horizon.Picks;
@@ -59,7 +59,7 @@ class RockBackgroundTest {
   @Test
   void aWellOutsideTheSurveyLeavesTheTrendFlat() {
     RockBackground rocks = background(List.of(horizon()), Map.of(), well(28, 1));
-    assertThat(rocks.hanging()).isEmpty();
+    assertThat(rocks.datum()).isEmpty();
     assertThat(rocks.field(Elastic.VP).variesLaterally()).isFalse();
   }
 
@@ -69,7 +69,7 @@ class RockBackgroundTest {
         new Cube(
             MemoryVolume.grid(1, 6, AXIS, (i, x, s) -> 10_000),
             survey,
-            new Census("Vp", new Range(300, 9000), Unit.FEET_PER_SECOND::convert));
+            new RangeCheck("Vp", new Range(300, 9000), Unit.FEET_PER_SECOND::convert));
     RockBackground rocks = background(List.of(), Map.of(Elastic.VP, cube), well(20, 1));
     assertThat(at(rocks.field(Elastic.VP), 22, 900)).isCloseTo(3048, within(0.1f));
     assertThat(at(rocks.field(Elastic.VS), 22, 900)).isCloseTo(1524, within(0.1f));

@@ -36,7 +36,7 @@ class TieCheckTest {
             SAMPLING,
             30,
             Optional.empty());
-    return TieCheck.of(WellTie.of(setup, List.of(sites)), Catalog.load());
+    return TieCheck.of(SurveyTie.of(setup, List.of(sites)), Catalog.load());
   }
 
   private static Comparison j(TieCheck.Trial trial) {

@@ -25,8 +25,8 @@ import org.junit.jupiter.api.Test;
 class WellSyntheticTest {
   private static final SyntheticWell TRUTH = new SyntheticWell();
   private static final float[][] TRACES = traces();
-  private static final WellTie TIE =
-      WellTie.of(
+  private static final SurveyTie TIE =
+      SurveyTie.of(
           new TieSetup(
               STACKS.stream().map(stack -> stack.withScale(1)).toList(),
               SAMPLING,

@@ -53,7 +53,7 @@ final class Charisma {
       }
     }
     PickList.warnOfSkipped(skipped, findings);
-    Statements statements = Statements.in(file);
+    HorizonMetadata statements = HorizonMetadata.in(file);
     return horizons.entrySet().stream()
         .map(
             named ->

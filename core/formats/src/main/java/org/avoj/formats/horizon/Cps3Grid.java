@@ -13,7 +13,7 @@ final class Cps3Grid {
   private Cps3Grid() {}
 
   private static Horizon read(GridFile grid) {
-    Statements.in(grid.file()).refuseRotation();
+    HorizonMetadata.in(grid.file()).refuseRotation();
     double[] limits = grid.atLeast(4, numbers(grid, "FSLIMI", 1), "FSLIMI");
     double[] size = grid.atLeast(2, numbers(grid, "FSNROW", 1), "FSNROW");
     double nullValue = grid.atLeast(1, numbers(grid, "FSASCI", 5), "FSASCI")[0];

@@ -100,7 +100,7 @@ record GridFile(TextFile file, Findings findings) {
 
   /** The file's horizon, with what its comments state. */
   Horizon horizon(Lattice lattice, double[] values, double nullValue) {
-    return Statements.in(file)
+    return HorizonMetadata.in(file)
         .horizon(file.stem(), grid(lattice, values, nullValue), ZMeaning.UNSTATED);
   }
 

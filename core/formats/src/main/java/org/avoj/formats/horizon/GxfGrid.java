@@ -49,7 +49,8 @@ final class GxfGrid {
         DoubleStream.of(grid.numbers(lines.subList(end + 1, lines.size())))
             .map(value -> (float) value == dummy ? Double.NaN : scale * value + offset)
             .toArray();
-    Statements statements = new Statements(grid.file().path(), Header.of(lines.subList(0, end)));
+    HorizonMetadata statements =
+        new HorizonMetadata(grid.file().path(), Header.of(lines.subList(0, end)));
     String unit = words("TRANSFORM").skip(2).collect(joining(" "));
     return new Horizon(
         grid.file().stem(),
@@ -92,7 +93,9 @@ final class GxfGrid {
   private OptionalDouble metresPerMapUnit() {
     OptionalDouble stated =
         words("UNIT_LENGTH").flatMapToDouble(word -> Words.number(word).stream()).findFirst();
-    return stated.isPresent() ? stated : Statements.metres(words("UNIT_LENGTH").collect(joining()));
+    return stated.isPresent()
+        ? stated
+        : HorizonMetadata.metres(words("UNIT_LENGTH").collect(joining()));
   }
 
   private double number(String label, int place, double byDefault) {

@@ -115,7 +115,7 @@ public final class HorizonReader {
   }
 
   private void warnOfHints(Horizon horizon, TextFile file, Unit unit) {
-    Statements.hint(file, horizon.name())
+    HorizonMetadata.hint(file, horizon.name())
         .filter(domain -> !domain.suits(unit))
         .ifPresent(
             domain ->
@@ -128,7 +128,7 @@ public final class HorizonReader {
   }
 
   private void warnOfBareLength(TextFile file, Unit unit) {
-    Statements.in(file)
+    HorizonMetadata.in(file)
         .bareLength()
         .filter(stated -> stated != unit)
         .ifPresent(

@@ -96,8 +96,8 @@ final class Iesx {
     return new Horizon(
         part("name").isEmpty() ? file.stem() : part("name"),
         picks.build(numbering, Double.NaN, findings),
-        Statements.in(file).ofUnit(part("z")),
-        Statements.metres(part("map")));
+        HorizonMetadata.in(file).ofUnit(part("z")),
+        HorizonMetadata.metres(part("map")));
   }
 
   private String part(String name) {

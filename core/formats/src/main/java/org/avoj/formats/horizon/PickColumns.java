@@ -163,7 +163,7 @@ final class PickColumns {
             .filter(unit -> column.isCalled("z") || Unit.TIMES.contains(unit))
             .map(ZMeaning::of)
             .orElse(ZMeaning.UNSTATED);
-    return byUnit.or(Statements.ofName(column.name())).domain();
+    return byUnit.or(HorizonMetadata.ofName(column.name())).domain();
   }
 
   private Stream<Column> unused() {

@@ -22,14 +22,14 @@ import org.avoj.survey.volume.Numbering;
 final class PickTable {
   private final String stem;
   private final Table table;
-  private final Statements statements;
+  private final HorizonMetadata statements;
   private final Findings findings;
 
   PickTable(TextFile file, Findings findings) {
     this.findings = findings;
     stem = file.stem();
     table = Table.of(file);
-    statements = Statements.of(table);
+    statements = HorizonMetadata.of(table);
     findings.addAll(table.findings().all().stream().filter(Finding::isWarning).toList());
   }
 
@@ -40,7 +40,7 @@ final class PickTable {
         z.statedUnit(ZMeaning.UNITS)
             .map(ZMeaning::of)
             .orElse(ZMeaning.UNSTATED)
-            .or(Statements.ofName(z.name()));
+            .or(HorizonMetadata.ofName(z.name()));
     Map<String, Horizon.Shape> shapes =
         NumberedNodes.grid(table, columns)
             .map(

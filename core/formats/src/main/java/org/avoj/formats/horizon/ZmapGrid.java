@@ -42,7 +42,7 @@ final class ZmapGrid {
   private ZmapGrid() {}
 
   private static Horizon read(GridFile grid) {
-    Statements.in(grid.file()).refuseRotation();
+    HorizonMetadata.in(grid.file()).refuseRotation();
     List<String> lines = grid.lines();
     int[] marks =
         IntStream.range(0, lines.size())

@@ -13,9 +13,9 @@ import java.util.stream.IntStream;
 import org.avoj.api.BadInputException;
 import org.avoj.api.RockTrend;
 import org.avoj.formats.well.Curve;
-import org.avoj.signal.Spread;
-import org.avoj.survey.field.Census;
+import org.avoj.signal.Subsample;
 import org.avoj.survey.field.Field;
+import org.avoj.survey.field.RangeCheck;
 import org.avoj.survey.finding.Finding;
 import org.avoj.survey.stack.Cube;
 import org.avoj.survey.stack.Survey;
@@ -72,7 +72,7 @@ public final class BackgroundReader {
     return new Cube(
         file,
         survey,
-        new Census(source.property().label(), reader.curve.possible(), unit::convert));
+        new RangeCheck(source.property().label(), reader.curve.possible(), unit::convert));
   }
 
   /** The one unit of a property that some lines of text name, if they name just one. */
@@ -140,7 +140,7 @@ public final class BackgroundReader {
     TraceBlock block = file.newBlock(1);
     float[] samples = new float[file.sampling().count()];
     DoubleStream.Builder values = DoubleStream.builder();
-    for (int trace : Spread.over(file.traces(), SAMPLED_TRACES)) {
+    for (int trace : Subsample.over(file.traces(), SAMPLED_TRACES)) {
       block.load(trace);
       if (!block.isDead(0)) {
         block.decode(0, 0, samples.length, samples);

@@ -5,7 +5,7 @@ import org.avoj.api.Sampling;
 import org.avoj.formats.text.Table;
 import org.avoj.survey.field.Field;
 import org.avoj.survey.field.Profile;
-import org.avoj.survey.field.VpvsCensus;
+import org.avoj.survey.field.VpvsRangeCheck;
 import org.avoj.survey.finding.Findings;
 import org.avoj.survey.stack.Cube;
 import org.avoj.survey.stack.Survey;
@@ -26,7 +26,7 @@ public final class VpvsReader {
    */
   public static Field read(Path file, Survey survey, ReadOptions stacks) {
     if (!InputFiles.isText(file)) {
-      return new Cube(openCube(file, stacks), survey, new VpvsCensus());
+      return new Cube(openCube(file, stacks), survey, new VpvsRangeCheck());
     }
     return table(file, survey.sampling(), survey.unit(), survey.findings());
   }

@@ -14,7 +14,7 @@ import org.avoj.formats.text.Column;
 import org.avoj.formats.text.Table;
 import org.avoj.signal.Range;
 import org.avoj.survey.field.Profile;
-import org.avoj.survey.field.VpvsCensus;
+import org.avoj.survey.field.VpvsRangeCheck;
 import org.avoj.survey.finding.Finding;
 import org.avoj.survey.unit.Unit;
 
@@ -98,11 +98,11 @@ public record VpvsTable(Table table, Sampling axis, Unit unit) {
   }
 
   private void requirePossible(double[] levels, double[] values) {
-    VpvsCensus census = new VpvsCensus();
-    DoubleStream.of(values).forEach(census::admit);
-    census.requireSense(table.path());
+    VpvsRangeCheck rangeCheck = new VpvsRangeCheck();
+    DoubleStream.of(values).forEach(rangeCheck::admit);
+    rangeCheck.requireSense(table.path());
     for (int row = 0; row < values.length; row++) {
-      if (!VpvsCensus.POSSIBLE.contains(values[row])) {
+      if (!VpvsRangeCheck.POSSIBLE.contains(values[row])) {
         throw new BadInputException(
             format(
                 "%s has a Vp/Vs of %s at %s, which no rock has. Correct that row, or delete it.",

@@ -89,7 +89,8 @@ final class DelimitedReader {
                 .toList());
     List<Heading> headings = headings(firstRow);
     SideBySide blocks = SideBySide.of(headings);
-    Cells rows = new Cells(headings, shape.sample(), Nulls.statedIn(header, findings));
+    TableBuilder rows =
+        new TableBuilder(headings, shape.sample(), Nulls.statedIn(header, findings));
     if (firstRow > 1 && isSpoiltRow(firstRow - 1)) {
       rows.skip(firstRow);
     } else {

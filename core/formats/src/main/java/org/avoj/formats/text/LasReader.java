@@ -114,7 +114,7 @@ final class LasReader {
                   + " WRAP line.",
               path, counted(curves.size(), "curve")));
     }
-    Cells cells = new Cells(curves, sample, nulls(header));
+    TableBuilder cells = new TableBuilder(curves, sample, nulls(header));
     rows.forEach(
         (line, row) -> {
           if (row.size() == curves.size()) {

@@ -18,7 +18,7 @@ final class RowShape {
   private RowShape(Splitter splitter, List<List<String>> sample) {
     this.splitter = splitter;
     this.sample = sample;
-    numeric = filled().stream().filter(c -> !Cells.isText(sample, c)).toList();
+    numeric = filled().stream().filter(c -> !TableBuilder.isText(sample, c)).toList();
   }
 
   /** The shape of the rows among some lines, unless they hold no table of numbers. */

@@ -14,7 +14,7 @@ import org.avoj.survey.velocity.VelocityMeasure;
 /**
  * Settles what a file's velocities are, by what is stated or else by their values, and says how.
  */
-record Measures(Statements stated, Findings findings) {
+record Measures(VelocityMetadata stated, Findings findings) {
   /** In m/s. */
   static final Range POSSIBLE = new Range(200, 10_000);
 

@@ -16,7 +16,7 @@ import org.avoj.api.Position;
 import org.avoj.api.Sampling;
 import org.avoj.formats.text.Header;
 import org.avoj.signal.Range;
-import org.avoj.signal.Spread;
+import org.avoj.signal.Subsample;
 import org.avoj.signal.gather.VelocityFunction;
 import org.avoj.survey.finding.Finding;
 import org.avoj.survey.unit.Unit;
@@ -98,18 +98,18 @@ final class VelocityCube {
         cube.isDepth()
             ? VelocityDomain.DEPTH
             : cube.statesDomain() ? VelocityDomain.TWO_WAY_TIME : remarks.domain();
-    Statements stated =
+    VelocityMetadata stated =
         options.statements().or(remarks::kind, remarks::unit, () -> levelUnit(domain, remarks));
     if (cube.statesDomain()) {
       // Its reader has weighed the option, and has turned seconds and km into ms and m.
       stated =
-          new Statements(
+          new VelocityMetadata(
               stated.kind(),
               stated.unit(),
               Optional.of(new Stated<>(cube.verticalUnit(), "its header")));
     }
     DoubleSummaryStatistics values =
-        IntStream.of(Spread.over(live.length, SAMPLED_TRACES))
+        IntStream.of(Subsample.over(live.length, SAMPLED_TRACES))
             .mapToObj(place -> values(live[place]))
             .flatMapToDouble(trace -> trace)
             .summaryStatistics();

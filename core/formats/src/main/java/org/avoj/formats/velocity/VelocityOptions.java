@@ -47,9 +47,9 @@ public record VelocityOptions(
         .orElse(ReadOptions.DETECT);
   }
 
-  Statements statements() {
+  VelocityMetadata statements() {
     Optional<Unit> levels = parse(axis, AXES, "--velocity-axis");
-    return new Statements(
+    return new VelocityMetadata(
         Stated.by("--velocity-kind", Optional.ofNullable(kind)),
         Stated.by("--velocity-unit", parse(unit, SPEEDS, "--velocity-unit")),
         Stated.by("--velocity-axis", levels));

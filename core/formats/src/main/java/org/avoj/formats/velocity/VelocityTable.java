@@ -133,7 +133,7 @@ public final class VelocityTable {
                         ? VelocityDomain.ONE_WAY_TIME
                         : headed)
             .orElseGet(remarks::domain);
-    Statements stated =
+    VelocityMetadata stated =
         options
             .statements()
             .or(columns::kind, columns::unit, columns::levelUnit)

@@ -69,12 +69,12 @@ public final class Deviation {
    * @param unit the user's word on depths for which the file states none
    */
   public static Borehole read(
-      TextFile file, SoughtWell sought, @Nullable Unit unit, Findings findings) {
-    WellTable well = sought.among(FORMATS.wells(file), findings);
-    Unit assumed = requireNonNullElse(unit, sought.unit());
-    Borehole hole = new PathReader(well, assumed, findings).read(sought.given());
+      TextFile file, WellSelector selector, @Nullable Unit unit, Findings findings) {
+    WellTable well = selector.among(FORMATS.wells(file), findings);
+    Unit assumed = requireNonNullElse(unit, selector.unit());
+    Borehole hole = new PathReader(well, assumed, findings).read(selector.given());
     double end = hole.path().end().md();
-    double base = sought.log().base();
+    double base = selector.log().base();
     boolean guessed = unit == null && well.depthUnit().isEmpty();
     if (end < base - UNSURVEYED) {
       findings.warn(

@@ -39,14 +39,17 @@ public final class TimeDepth {
   private static final double SAME_PATH = 10;
 
   private final CheckshotColumns columns;
-  private final SoughtWell sought;
+  private final WellSelector selector;
   private final CheckshotChoices choices;
   private final Findings findings;
 
   private TimeDepth(
-      CheckshotColumns columns, SoughtWell sought, CheckshotChoices choices, Findings findings) {
+      CheckshotColumns columns,
+      WellSelector selector,
+      CheckshotChoices choices,
+      Findings findings) {
     this.columns = columns;
-    this.sought = sought;
+    this.selector = selector;
     this.choices = choices;
     this.findings = findings;
   }
@@ -89,12 +92,13 @@ public final class TimeDepth {
    */
   public static TimedWell read(
       TextFile file,
-      SoughtWell sought,
+      WellSelector selector,
       Optional<Borehole> surveyed,
       CheckshotChoices choices,
       Findings findings) {
-    WellTable well = sought.among(FORMATS.wells(file), findings);
-    return new TimeDepth(CheckshotColumns.in(well, choices.depthKind()), sought, choices, findings)
+    WellTable well = selector.among(FORMATS.wells(file), findings);
+    return new TimeDepth(
+            CheckshotColumns.in(well, choices.depthKind()), selector, choices, findings)
         .read(surveyed);
   }
 
@@ -104,8 +108,8 @@ public final class TimeDepth {
     List<Wellhead> stated =
         Stream.concat(surveyed.map(Borehole::head).stream(), Stream.of(columns.well().head(unit())))
             .toList();
-    Borehole hole = new Borehole(sought.head(stated), path.orElse(WellPath.VERTICAL));
-    SonicCheck sonic = new SonicCheck(columns, sought.log(), hole);
+    Borehole hole = new Borehole(selector.head(stated), path.orElse(WellPath.VERTICAL));
+    SonicCheck sonic = new SonicCheck(columns, selector.log(), hole);
     DepthKind depthKind =
         columns.depth().kind().orElseGet(() -> sonic.likelierKind(unit(), timeKinds()));
     if (!hole.relates(depthKind)) {
@@ -119,12 +123,12 @@ public final class TimeDepth {
     CheckshotFindings told = new CheckshotFindings(columns, choices, findings);
     told.depths(reading, hole, path.isPresent());
     if (depthKind.isFromSeaLevel()) {
-      sought.tellRigFloor(stated, findings);
+      selector.tellRigFloor(stated, findings);
     }
     told.times(reading);
     told.timeDatum(reading.unit());
     surveyed.ifPresent(survey -> compare(survey.path()));
-    return new TimedWell(sought.log(), hole, shifted(reading.shots().along(hole)));
+    return new TimedWell(selector.log(), hole, shifted(reading.shots().along(hole)));
   }
 
   private Reading settle(SonicCheck sonic, DepthKind depthKind, boolean pathKnown) {
@@ -219,7 +223,7 @@ public final class TimeDepth {
   }
 
   private Unit unit() {
-    return Optional.ofNullable(choices.depthUnit()).or(columns::depthUnit).orElse(sought.unit());
+    return Optional.ofNullable(choices.depthUnit()).or(columns::depthUnit).orElse(selector.unit());
   }
 
   private List<TimeKind> timeKinds() {

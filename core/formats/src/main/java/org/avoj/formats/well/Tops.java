@@ -72,8 +72,8 @@ public final class Tops {
   }
 
   /** The tops of a log's well. Depths without a unit are taken in the log's. */
-  public static List<Top> read(TextFile file, SoughtWell sought, Findings findings) {
-    return tops(sought.among(FORMATS.wells(file), findings), sought.unit(), findings);
+  public static List<Top> read(TextFile file, WellSelector selector, Findings findings) {
+    return tops(selector.among(FORMATS.wells(file), findings), selector.unit(), findings);
   }
 
   private static List<Top> tops(WellTable well, Unit assumed, Findings findings) {

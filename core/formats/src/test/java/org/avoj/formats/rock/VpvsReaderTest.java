@@ -12,7 +12,7 @@ import org.avoj.formats.text.Table;
 import org.avoj.formats.text.TextFile;
 import org.avoj.signal.Range;
 import org.avoj.survey.field.Field;
-import org.avoj.survey.field.VpvsCensus;
+import org.avoj.survey.field.VpvsRangeCheck;
 import org.avoj.survey.stack.Cube;
 import org.avoj.survey.stack.Survey;
 import org.avoj.survey.unit.Unit;
@@ -57,7 +57,7 @@ class VpvsReaderTest {
                 .add(new Position(10, 22), 0, new float[] {4, 3})
                 .add(new Position(10, 24), 0, new float[] {2, 0}),
             survey,
-            new VpvsCensus());
+            new VpvsRangeCheck());
 
     assertThat(at(cube, 10, 21)).containsExactly(3.5f, 3.5f, 3, 2.5f, 2.5f);
     assertThat(at(cube, 10, 24)).containsExactly(2, 2, Float.NaN, Float.NaN, Float.NaN);

@@ -40,8 +40,8 @@ class TimeDepthTest extends WellTexts {
   }
 
   private Polyline read(
-      String text, SoughtWell sought, Optional<Borehole> hole, CheckshotChoices choices) {
-    return TimeDepth.read(text(text), sought, hole, choices, findings).timeOfDepth();
+      String text, WellSelector selector, Optional<Borehole> hole, CheckshotChoices choices) {
+    return TimeDepth.read(text(text), selector, hole, choices, findings).timeOfDepth();
   }
 
   @ParameterizedTest
@@ -87,12 +87,12 @@ class TimeDepthTest extends WellTexts {
 
   @Test
   void theUsersWordSettlesEveryGuess() {
-    SoughtWell sought =
-        new SoughtWell(LOG, Wellhead.UNKNOWN.named(new WellName("b2")).withRigFloor(20));
+    WellSelector selector =
+        new WellSelector(LOG, Wellhead.UNKNOWN.named(new WellName("b2")).withRigFloor(20));
     Polyline read =
         read(
             "# Well: B-2\n# SRD: 300 m\nDepth Time\n3000 1014.4\n4000 1319.2",
-            sought,
+            selector,
             Optional.of(survey(UPRIGHT)),
             new CheckshotChoices(DepthKind.TVDSS, Unit.FEET, TimeKind.TWT_MS, -7.0));
     assertThat(read.at(1050)).isCloseTo(1150 - 20 - 7, within(1e-6));
@@ -157,14 +157,14 @@ class TimeDepthTest extends WellTexts {
   @Test
   void volvesCheckshotsFitItsSonicAlongItsSurvey() {
     Function<String, TextFile> volve = name -> TextFile.read(PublicData.file("data/volve/" + name));
-    SoughtWell sought =
-        new SoughtWell(
+    WellSelector selector =
+        new WellSelector(
             LogReader.read(Table.of(volve.apply("logs.csv")), Map.of()), Wellhead.UNKNOWN);
-    Borehole hole = Deviation.read(volve.apply("deviation.txt"), sought, null, findings);
+    Borehole hole = Deviation.read(volve.apply("deviation.txt"), selector, null, findings);
     TimedWell well =
         TimeDepth.read(
             volve.apply("checkshots.txt"),
-            sought,
+            selector,
             Optional.of(hole),
             CheckshotChoices.DETECT,
             findings);

@@ -22,7 +22,7 @@ abstract class WellTexts {
               .toList(),
           false,
           new Findings());
-  static final SoughtWell SOUGHT = new SoughtWell(LOG, Wellhead.UNKNOWN);
+  static final WellSelector SOUGHT = new WellSelector(LOG, Wellhead.UNKNOWN);
 
   final Findings findings = new Findings();
 

@@ -15,7 +15,7 @@ import org.avoj.report.plot.Page;
 import org.avoj.report.plot.Plot;
 import org.avoj.report.plot.Raster;
 import org.avoj.signal.Range;
-import org.avoj.signal.Spread;
+import org.avoj.signal.Subsample;
 import org.avoj.signal.gather.Gather;
 import org.avoj.signal.gather.Pick;
 import org.avoj.signal.gather.ScanLimits;
@@ -120,7 +120,8 @@ public final class ScanPage {
     for (int x = 0; x < VELOCITY_CELLS; x++) {
       raster.setColumn(x, semblance.coherenceAt(raster.across().at(x)), gather.axis(), 1);
     }
-    double[] times = IntStream.of(Spread.over(down.count(), 300)).mapToDouble(down::at).toArray();
+    double[] times =
+        IntStream.of(Subsample.over(down.count(), 300)).mapToDouble(down::at).toArray();
     return plot(
             "Semblance",
             "Velocity (m/s)",

@@ -14,7 +14,7 @@ import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.avoj.analysis.gather.Coverage;
+import org.avoj.analysis.gather.AngleCoverage;
 import org.avoj.analysis.gather.SectorFill;
 import org.avoj.signal.gather.StackDesign;
 import org.avoj.survey.finding.Finding;
@@ -34,7 +34,7 @@ public final class SectorText {
 
   /** A row for each sector of each range. */
   public static List<List<String>> table(
-      List<Coverage> stacks, Function<StackDesign.Stack, Path> file) {
+      List<AngleCoverage> stacks, Function<StackDesign.Stack, Path> file) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("Angles", "Sector", "Mean azimuth", "Mean fold", "File"));
     for (SectorFill fill : fills(stacks).toList()) {
@@ -50,8 +50,8 @@ public final class SectorText {
   }
 
   /** The doubts about the sectors; none if there are no sectors. */
-  public static List<Finding> findings(List<Coverage> all) {
-    List<Coverage> stacks =
+  public static List<Finding> findings(List<AngleCoverage> all) {
+    List<AngleCoverage> stacks =
         all.stream().filter(stack -> !stack.isEmpty() && !stack.sectors().isEmpty()).toList();
     return Stream.of(
             warning(
@@ -80,13 +80,13 @@ public final class SectorText {
   }
 
   private static Optional<Finding> warning(
-      List<Coverage> stacks,
-      BiPredicate<Coverage, SectorFill> applies,
+      List<AngleCoverage> stacks,
+      BiPredicate<AngleCoverage, SectorFill> applies,
       String statement,
       String remedy) {
     // Ranges that have the same sectors are named together.
     Map<String, String> ranges = new LinkedHashMap<>();
-    for (Coverage stack : stacks) {
+    for (AngleCoverage stack : stacks) {
       String sectors =
           stack.sectors().stream()
               .filter(fill -> applies.test(stack, fill))
@@ -104,7 +104,7 @@ public final class SectorText {
         .map(listed -> Finding.warning(Finding.Kind.GEOMETRY, format(statement, listed), remedy));
   }
 
-  private static Optional<Finding> tooFew(List<Coverage> stacks) {
+  private static Optional<Finding> tooFew(List<AngleCoverage> stacks) {
     long filled =
         fills(stacks)
             .filter(fill -> !fill.isEmpty())
@@ -122,7 +122,7 @@ public final class SectorText {
                 "It takes a wide-azimuth survey, and --sectors 3 or more."));
   }
 
-  private static Optional<Finding> smoothing(List<Coverage> stacks) {
+  private static Optional<Finding> smoothing(List<AngleCoverage> stacks) {
     double loss =
         1
             - fills(stacks)
@@ -141,7 +141,7 @@ public final class SectorText {
                     100 * loss)));
   }
 
-  private static Stream<SectorFill> fills(List<Coverage> stacks) {
+  private static Stream<SectorFill> fills(List<AngleCoverage> stacks) {
     return stacks.stream().flatMap(stack -> stack.sectors().stream());
   }
 

@@ -9,7 +9,7 @@ import static org.avoj.api.internal.Words.rounded;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.avoj.analysis.gather.Coverage;
+import org.avoj.analysis.gather.AngleCoverage;
 import org.avoj.api.AngleStack;
 import org.avoj.api.WaveMode;
 import org.avoj.report.Version;
@@ -45,7 +45,7 @@ public record StackText(StackDesign design, WaveMode mode) {
   }
 
   /** The times that a stack covers, in a phrase. */
-  public static String times(Coverage stack) {
+  public static String times(AngleCoverage stack) {
     return stack
         .times()
         .map(t -> rounded(t.from(), 7) + " to " + rounded(t.to(), 7) + " ms")
@@ -53,7 +53,7 @@ public record StackText(StackDesign design, WaveMode mode) {
   }
 
   /** What a stack lacks. */
-  public List<Finding> findings(Coverage stack) {
+  public List<Finding> findings(AngleCoverage stack) {
     List<Finding> findings = new ArrayList<>();
     if (stack.lostMuchToStretch()) {
       findings.add(stretched(stack));
@@ -76,7 +76,7 @@ public record StackText(StackDesign design, WaveMode mode) {
     return findings.stream().map(finding -> finding.on(scope)).toList();
   }
 
-  private Finding stretched(Coverage stack) {
+  private Finding stretched(AngleCoverage stack) {
     String least = percent(StackDesign.stretchAt(stack.angles().from()) - 1);
     return Finding.warning(
         Finding.Kind.MUTE,
@@ -89,7 +89,7 @@ public record StackText(StackDesign design, WaveMode mode) {
         "To keep them, raise --stretch-mute.");
   }
 
-  private static Finding emptied(Coverage stack) {
+  private static Finding emptied(AngleCoverage stack) {
     List<Range> spans = stack.emptied();
     return Finding.warning(
             Finding.Kind.MUTE,
@@ -111,7 +111,7 @@ public record StackText(StackDesign design, WaveMode mode) {
     return new Range(spans.get(0).from(), spans.get(spans.size() - 1).to());
   }
 
-  private static Finding allMuted(Coverage stack) {
+  private static Finding allMuted(AngleCoverage stack) {
     return Finding.warning(
         Finding.Kind.MUTE,
         format(
@@ -120,7 +120,7 @@ public record StackText(StackDesign design, WaveMode mode) {
         "");
   }
 
-  private static Finding holes(Coverage stack) {
+  private static Finding holes(AngleCoverage stack) {
     return Finding.note(
         Finding.Kind.MUTE,
         format(

@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.avoj.analysis.gather.AngleCoverage;
 import org.avoj.analysis.gather.AngleHistory;
-import org.avoj.analysis.gather.Coverage;
 import org.avoj.analysis.gather.StackedAngles;
 import org.avoj.signal.Range;
 import org.avoj.signal.gather.AngleTarget;
@@ -26,7 +26,7 @@ public final class StackedAnglesText {
   private StackedAnglesText() {}
 
   /** A column for each stack, and a row for each window of time in which any has samples. */
-  public static List<List<String>> table(List<Coverage> stacks) {
+  public static List<List<String>> table(List<AngleCoverage> stacks) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(row("Angle stacked", stacks, stack -> stack.angles() + "°"));
     rows.add(row("if filled", stacks, stack -> degrees(AngleTarget.degrees(stack.angles()))));
@@ -44,7 +44,7 @@ public final class StackedAnglesText {
   }
 
   /** Where a stack's traces did not fill its range, and what was done. */
-  static Optional<Finding> finding(Coverage stack) {
+  static Optional<Finding> finding(AngleCoverage stack) {
     return stack.stacked().worst().map(worst -> finding(stack.angles(), stack.stacked(), worst));
   }
 
@@ -90,7 +90,7 @@ public final class StackedAnglesText {
   }
 
   private static List<String> row(
-      String heading, List<Coverage> stacks, Function<Coverage, String> cell) {
+      String heading, List<AngleCoverage> stacks, Function<AngleCoverage, String> cell) {
     return Stream.concat(Stream.of(heading), stacks.stream().map(cell)).toList();
   }
 

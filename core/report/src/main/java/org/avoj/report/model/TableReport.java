@@ -22,7 +22,7 @@ public record TableReport(TableStudy study, List<Double> angles) implements Mode
   @Override
   public List<Listing> listings() {
     List<Listing> listings = new ArrayList<>();
-    contests().forEach(contest -> listings.add(contest.listing(size())));
+    rankings().forEach(ranking -> listings.add(ranking.listing(size())));
     listings.add(ratioErrors());
     if (!study.separations().isEmpty()) {
       listings.add(separations());
@@ -33,7 +33,7 @@ public record TableReport(TableStudy study, List<Double> angles) implements Mode
   @Override
   public JsonObject json() {
     JsonObject approximations = new JsonObject();
-    contests().forEach(contest -> approximations.add(contest.key(), contest.json()));
+    rankings().forEach(ranking -> approximations.add(ranking.key(), ranking.json()));
     JsonObject errors = new JsonObject();
     study
         .ratioErrors()
@@ -59,9 +59,9 @@ public record TableReport(TableStudy study, List<Double> angles) implements Mode
   @Override
   public String html() {
     Page page = new Page(size()).heading("Performance profiles");
-    for (ContestView contest : contests()) {
+    for (ApproximationRankingView ranking : rankings()) {
       page.figure(
-          contest.profile(),
+          ranking.profile(),
           "Higher is better. At τ = 1 a curve shows how often it is the best.",
           375,
           420);
@@ -74,8 +74,8 @@ public record TableReport(TableStudy study, List<Double> angles) implements Mode
     return counted(study.table().byName().size(), "interface");
   }
 
-  private List<ContestView> contests() {
-    return study.contests().stream().map(ContestView::new).toList();
+  private List<ApproximationRankingView> rankings() {
+    return study.rankings().stream().map(ApproximationRankingView::new).toList();
   }
 
   private Listing ratioErrors() {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.avoj.api.Sampling;
-import org.avoj.signal.Spread;
+import org.avoj.signal.Subsample;
 import org.avoj.survey.volume.MapPoint;
 
 /**
@@ -76,7 +76,7 @@ public record Contour(double level, List<Segment> segments) {
   }
 
   private static int[] nodes(Sampling axis) {
-    return Spread.evenly(IntStream.range(0, axis.count()).boxed().toList(), MOST_CELLS).stream()
+    return Subsample.evenly(IntStream.range(0, axis.count()).boxed().toList(), MOST_CELLS).stream()
         .mapToInt(Integer::intValue)
         .toArray();
   }

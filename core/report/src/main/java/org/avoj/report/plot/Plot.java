@@ -123,7 +123,7 @@ public final class Plot implements Drawing {
   }
 
   /** Hatches some cells of the raster or map, and names them in the legend if there are any. */
-  public Plot hatch(String name, Cells cells) {
+  public Plot hatch(String name, RasterMask cells) {
     Tiling tiles = Objects.requireNonNull(tiling, "there is no raster to hatch");
     if (tiles.raster().hasAny(cells)) {
       layers.add(
@@ -134,7 +134,7 @@ public final class Plot implements Drawing {
   }
 
   /** Paints some cells of the raster or map in {@link #LIT}, and names them in the legend. */
-  public Plot light(String name, Cells cells) {
+  public Plot light(String name, RasterMask cells) {
     Tiling tiles = Objects.requireNonNull(tiling, "there is no raster to light");
     // Just over the raster, so that contours and wells still show.
     layers.add(1, (canvas, frame) -> tiles.paint(canvas, frame, cells, LIT));

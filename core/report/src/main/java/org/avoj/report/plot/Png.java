@@ -8,7 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
-import org.avoj.signal.Spread;
+import org.avoj.signal.Subsample;
 
 /** Encodes an image as PNG. ImageIO takes longer to start than this takes for a whole report. */
 final class Png {
@@ -105,7 +105,7 @@ final class Png {
 
   /** Seismic has few, and the search for repeats would take most of the time and save nothing. */
   private static boolean hasFlatAreas(byte[] rows) {
-    int[] probes = Spread.over(rows.length - Integer.BYTES, PROBES);
+    int[] probes = Subsample.over(rows.length - Integer.BYTES, PROBES);
     return 4 * IntStream.of(probes).filter(at -> rows[at] == rows[at + Integer.BYTES]).count()
         > probes.length;
   }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.stat.StatUtils;
 import org.avoj.api.Sampling;
-import org.avoj.signal.Spread;
+import org.avoj.signal.Subsample;
 
 /** Values on a regular grid, a column after another, with NaN for undefined. */
 public final class Raster {
@@ -56,7 +56,7 @@ public final class Raster {
         : columns[(int) column][(int) row];
   }
 
-  boolean hasAny(Cells cells) {
+  boolean hasAny(RasterMask cells) {
     for (int x = 0; x < columns.length; x++) {
       if (hasAny(cells, x)) {
         return true;
@@ -65,7 +65,7 @@ public final class Raster {
     return false;
   }
 
-  private boolean hasAny(Cells cells, int x) {
+  private boolean hasAny(RasterMask cells, int x) {
     for (int y = 0; y < columns[x].length; y++) {
       if (cells.contains(x, y)) {
         return true;
@@ -78,7 +78,7 @@ public final class Raster {
    * A copy in which some cells are undefined, so that they do not set the colours of the rest. If
    * they are most of the defined cells, they are the picture, and stay.
    */
-  public Raster apartFrom(Cells doubtful) {
+  public Raster apartFrom(RasterMask doubtful) {
     if (!hasAny(doubtful)) {
       return this;
     }
@@ -101,7 +101,7 @@ public final class Raster {
    * A quantile of a function of the defined values, from a sample of them; NaN if there are none.
    */
   public double quantile(double share, DoubleUnaryOperator function) {
-    int[] cells = Spread.over(across.count() * down.count(), MAX_SORTED);
+    int[] cells = Subsample.over(across.count() * down.count(), MAX_SORTED);
     double[] sample = new double[cells.length];
     int count = 0;
     for (int cell : cells) {

@@ -8,7 +8,7 @@ import org.avoj.survey.volume.MapPoint;
 
 /** The fractional column and row of a raster at each place. */
 record Tiling(Raster raster, ToDoubleFunction<MapPoint> column, ToDoubleFunction<MapPoint> row) {
-  private boolean isAmong(Cells cells, MapPoint place) {
+  private boolean isAmong(RasterMask cells, MapPoint place) {
     long x = Math.round(column.applyAsDouble(place));
     long y = Math.round(row.applyAsDouble(place));
     return x >= 0
@@ -19,12 +19,12 @@ record Tiling(Raster raster, ToDoubleFunction<MapPoint> column, ToDoubleFunction
   }
 
   /** A test of a pixel's x and y. */
-  BiPredicate<Double, Double> pixelsOf(Cells cells, Frame frame) {
+  BiPredicate<Double, Double> pixelsOf(RasterMask cells, Frame frame) {
     return (x, y) -> isAmong(cells, new MapPoint(frame.valueX(x), frame.valueY(y)));
   }
 
   /** Covers some cells in one colour. */
-  void paint(Canvas canvas, Frame frame, Cells cells, int colour) {
+  void paint(Canvas canvas, Frame frame, RasterMask cells, int colour) {
     Rectangle2D box = frame.box();
     BiPredicate<Double, Double> isCovered = pixelsOf(cells, frame);
     BufferedImage cover =

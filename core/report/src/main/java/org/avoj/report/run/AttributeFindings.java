@@ -9,14 +9,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.analysis.attribute.Calculation;
-import org.avoj.analysis.attribute.Product;
 import org.avoj.analysis.condition.PreparedSurvey;
 import org.avoj.api.Estimate;
 import org.avoj.api.Quantity;
 import org.avoj.signal.Range;
 import org.avoj.survey.finding.Finding;
-import org.avoj.survey.finding.Harm;
+import org.avoj.survey.finding.Impact;
 
 /** Doubts about the parameters of attributes, and about the angles that they ask for. */
 final class AttributeFindings {
@@ -28,23 +28,24 @@ final class AttributeFindings {
   static List<Finding> of(Calculation calculation) {
     List<Finding> all = new ArrayList<>(BackgroundFindings.of(calculation));
     all.addAll(RockBackgroundFindings.of(calculation));
-    for (Product product : calculation.products()) {
-      if (product.settings().varies(Quantity.VPVS)) {
+    for (AttributeInstance instance : calculation.instances()) {
+      if (instance.settings().varies(Quantity.VPVS)) {
         continue;
       }
-      product
+      instance
           .settings()
           .valueOf(Quantity.VPVS)
-          .ifPresent(vpvs -> all.addAll(background(product, vpvs, calculation.prepared())));
+          .ifPresent(vpvs -> all.addAll(background(instance, vpvs, calculation.prepared())));
     }
-    all.addAll(cautions(calculation.products()));
-    all.addAll(extrapolation(calculation.products()));
+    all.addAll(cautions(calculation.instances()));
+    all.addAll(extrapolation(calculation.instances()));
     return all;
   }
 
-  private static List<Finding> background(Product product, double vpvs, PreparedSurvey prepared) {
-    String parameter = product.descriptor().parameterFor(Quantity.VPVS).orElseThrow().name();
-    String given = format("%s has %s=%s", product.name(), parameter, plain(vpvs));
+  private static List<Finding> background(
+      AttributeInstance instance, double vpvs, PreparedSurvey prepared) {
+    String parameter = instance.descriptor().parameterFor(Quantity.VPVS).orElseThrow().name();
+    String given = format("%s has %s=%s", instance.name(), parameter, plain(vpvs));
     List<Finding> warnings = new ArrayList<>();
     if (!USUAL_VPVS.contains(vpvs)) {
       warnings.add(
@@ -68,17 +69,18 @@ final class AttributeFindings {
   }
 
   /** One warning for each doubt that attributes declare, naming all the products that share it. */
-  private static List<Finding> cautions(List<Product> products) {
-    return products.stream()
-        .flatMap(product -> product.availability().cautions().stream())
+  private static List<Finding> cautions(List<AttributeInstance> instances) {
+    return instances.stream()
+        .flatMap(instance -> instance.availability().cautions().stream())
         .distinct()
         .map(
             caution ->
                 Finding.warning(
                     Finding.Kind.ATTRIBUTE,
-                    products.stream()
-                            .filter(product -> product.availability().cautions().contains(caution))
-                            .map(Product::name)
+                    instances.stream()
+                            .filter(
+                                instance -> instance.availability().cautions().contains(caution))
+                            .map(AttributeInstance::name)
                             .collect(joining(", "))
                         + ": "
                         + caution.statement(),
@@ -87,16 +89,16 @@ final class AttributeFindings {
   }
 
   /** One warning for each estimate, naming all the products that share it. */
-  private static List<Finding> extrapolation(List<Product> products) {
+  private static List<Finding> extrapolation(List<AttributeInstance> instances) {
     Map<String, List<String>> users = new LinkedHashMap<>();
-    for (Product product : products) {
-      for (Estimate estimate : product.availability().estimates()) {
+    for (AttributeInstance instance : instances) {
+      for (Estimate estimate : instance.availability().estimates()) {
         if (estimate.extrapolated()) {
           String text =
               format(
                   "%s is extrapolated beyond the stacks, with a noise gain of %s",
                   estimate.label(), rounded(estimate.noiseGain(), 3));
-          users.computeIfAbsent(text, first -> new ArrayList<>()).add(product.name());
+          users.computeIfAbsent(text, first -> new ArrayList<>()).add(instance.name());
         }
       }
     }
@@ -107,7 +109,7 @@ final class AttributeFindings {
                         Finding.Kind.ANGLE,
                         shared.getKey() + " (" + String.join(", ", shared.getValue()) + ").",
                         "")
-                    .harming(Harm.SLIGHT))
+                    .withImpact(Impact.SLIGHT))
         .toList();
   }
 }

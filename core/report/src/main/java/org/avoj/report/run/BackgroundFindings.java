@@ -10,8 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.analysis.attribute.Calculation;
-import org.avoj.analysis.attribute.Product;
 import org.avoj.api.Parameter;
 import org.avoj.api.Quantity;
 import org.avoj.signal.Range;
@@ -27,7 +27,7 @@ final class BackgroundFindings {
   private final Field field;
   private final Range window;
   private final Unit unit;
-  private final List<Product> takers;
+  private final List<AttributeInstance> takers;
   private final List<Finding> findings = new ArrayList<>();
 
   private BackgroundFindings(Calculation calculation, Field field) {
@@ -35,7 +35,7 @@ final class BackgroundFindings {
     window = calculation.selection().window();
     unit = calculation.survey().unit();
     takers =
-        calculation.products().stream()
+        calculation.instances().stream()
             .filter(p -> p.settings().valueOf(Quantity.VPVS).isPresent())
             .toList();
   }
@@ -54,8 +54,8 @@ final class BackgroundFindings {
   }
 
   private List<Finding> all() {
-    takers.stream().filter(product -> !follows(product)).forEach(this::overridden);
-    List<Product> followers =
+    takers.stream().filter(instance -> !follows(instance)).forEach(this::overridden);
+    List<AttributeInstance> followers =
         takers.stream().filter(p -> p.settings().varies(Quantity.VPVS)).toList();
     if (!followers.isEmpty()) {
       Range range = field.range(window);
@@ -71,21 +71,21 @@ final class BackgroundFindings {
     return findings;
   }
 
-  private boolean follows(Product product) {
-    return product.settings().varies(Quantity.VPVS)
-        || product.settings().valueOf(Quantity.VPVS).equals(field.constant());
+  private boolean follows(AttributeInstance instance) {
+    return instance.settings().varies(Quantity.VPVS)
+        || instance.settings().valueOf(Quantity.VPVS).equals(field.constant());
   }
 
-  private void overridden(Product product) {
-    String parameter = parameterOf(product).name();
+  private void overridden(AttributeInstance instance) {
+    String parameter = parameterOf(instance).name();
     findings.add(
         Finding.warning(
             Finding.Kind.ATTRIBUTE,
             format(
                 "%s keeps its own %s=%s, and ignores --vpvs.",
-                product.name(),
+                instance.name(),
                 parameter,
-                plain(product.settings().valueOf(Quantity.VPVS).orElseThrow())),
+                plain(instance.settings().valueOf(Quantity.VPVS).orElseThrow())),
             "To let it follow, give --attribute without " + parameter + "."));
   }
 
@@ -116,13 +116,15 @@ final class BackgroundFindings {
     }
   }
 
-  private void extremes(List<Product> followers, Range range) {
+  private void extremes(List<AttributeInstance> followers, Range range) {
     Map<String, List<String>> excluded =
         followers.stream()
             .filter(p -> range.from() < parameterOf(p).min() || range.to() > parameterOf(p).max())
             .collect(
                 groupingBy(
-                    p -> parameterOf(p).allowed(), TreeMap::new, mapping(Product::name, toList())));
+                    p -> parameterOf(p).allowed(),
+                    TreeMap::new,
+                    mapping(AttributeInstance::name, toList())));
     excluded.forEach(
         (allowed, names) ->
             findings.add(
@@ -145,7 +147,7 @@ final class BackgroundFindings {
     }
   }
 
-  private static Parameter parameterOf(Product product) {
-    return product.descriptor().parameterFor(Quantity.VPVS).orElseThrow();
+  private static Parameter parameterOf(AttributeInstance instance) {
+    return instance.descriptor().parameterFor(Quantity.VPVS).orElseThrow();
   }
 }

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.avoj.api.internal.Words.format;
 
 import java.util.stream.Stream;
-import org.avoj.analysis.attribute.Product;
+import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.api.AngleStack;
 import org.avoj.api.Descriptor;
 import org.avoj.api.Output;
@@ -17,26 +17,26 @@ public final class Captions {
 
   private Captions() {}
 
-  static String title(Product.Volume volume) {
-    Product product = volume.product();
-    Descriptor descriptor = product.descriptor();
+  static String title(AttributeInstance.Volume volume) {
+    AttributeInstance instance = volume.instance();
+    Descriptor descriptor = instance.descriptor();
     return descriptor.displayName()
         + (volume.isMain() ? "" : ": " + volume.output().name())
         + unit(volume.output())
-        + (product.name().equals(descriptor.id()) ? "" : " (" + product.name() + ")");
+        + (instance.name().equals(descriptor.id()) ? "" : " (" + instance.name() + ")");
   }
 
   /** What a volume shows. */
-  static String meaning(Product.Volume volume) {
+  static String meaning(AttributeInstance.Volume volume) {
     return volume.isMain()
-        ? volume.product().descriptor().description()
+        ? volume.instance().descriptor().description()
         : volume.output().description()
-            + (volume.product().isRelative() ? ", relative: without the background." : ".");
+            + (volume.instance().isRelative() ? ", relative: without the background." : ".");
   }
 
   /** The parameters as an option would give them, but for the range of one that varies. */
-  static String parameters(Product product) {
-    Settings settings = product.settings();
+  static String parameters(AttributeInstance instance) {
+    Settings settings = instance.settings();
     return Stream.concat(
             settings.variation().stream()
                 .map(v -> format("%s from %.2f to %.2f", v.quantity(), v.least(), v.greatest())),

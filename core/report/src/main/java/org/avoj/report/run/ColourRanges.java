@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.avoj.analysis.attribute.Product;
+import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.api.BadInputException;
 import org.avoj.api.internal.Words;
 import org.avoj.report.plot.ColourScale;
@@ -42,8 +42,8 @@ public record ColourRanges(Map<String, Range> byName) {
   }
 
   /** Refuses a range that names none of some results, or does not suit its result. */
-  public void check(List<Product.Volume> volumes) {
-    List<String> stems = volumes.stream().map(Product.Volume::stem).toList();
+  public void check(List<AttributeInstance.Volume> volumes) {
+    List<String> stems = volumes.stream().map(AttributeInstance.Volume::stem).toList();
     for (String name : byName.keySet()) {
       if (!name.isEmpty() && !stems.contains(name)) {
         throw new BadInputException(
@@ -52,7 +52,7 @@ public record ColourRanges(Map<String, Range> byName) {
                 name, String.join(", ", stems)));
       }
     }
-    for (Product.Volume volume : volumes) {
+    for (AttributeInstance.Volume volume : volumes) {
       if (of(volume).filter(range -> !ColourScale.canSpan(volume.output(), range)).isPresent()) {
         throw new BadInputException(
             format(
@@ -69,14 +69,14 @@ public record ColourRanges(Map<String, Range> byName) {
   }
 
   /** The range that was set for a result, or else one that its values fill. */
-  public ColourScale scale(Product.Volume volume, Raster values) {
+  public ColourScale scale(AttributeInstance.Volume volume, Raster values) {
     return of(volume)
         .map(range -> ColourScale.over(volume.output(), range))
         .orElseGet(() -> ColourScale.filledBy(volume.output(), values));
   }
 
   /** The range that was set for a result. */
-  public Optional<Range> of(Product.Volume volume) {
+  public Optional<Range> of(AttributeInstance.Volume volume) {
     return Optional.ofNullable(
         byName.getOrDefault(volume.stem(), volume.isMain() ? byName.get("") : null));
   }

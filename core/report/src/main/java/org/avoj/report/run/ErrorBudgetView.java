@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.analysis.attribute.ErrorBudget;
-import org.avoj.analysis.attribute.Product;
 import org.avoj.api.Quantity;
 import org.avoj.report.Json;
 import org.avoj.report.plot.Page;
@@ -37,9 +37,9 @@ record ErrorBudgetView(List<ErrorBudget> budgets) {
                 + " extrapolating to an angle, of tuning, and of a phase that is not zero.");
   }
 
-  Optional<JsonObject> json(Product product) {
+  Optional<JsonObject> json(AttributeInstance instance) {
     return budgets.stream()
-        .filter(budget -> budget.product().equals(product))
+        .filter(budget -> budget.instance().equals(instance))
         .findFirst()
         .map(ErrorBudgetView::json);
   }
@@ -65,7 +65,7 @@ record ErrorBudgetView(List<ErrorBudget> budgets) {
   private static List<String> row(ErrorBudget budget) {
     return Stream.of(
             Stream.of(
-                budget.product().name(),
+                budget.instance().name(),
                 rounded(budget.value(), 3),
                 "± " + rounded(budget.total(), 2)),
             ErrorBudget.PARTS.stream()

@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.analysis.attribute.Calculation;
 import org.avoj.analysis.attribute.ErrorBudget;
-import org.avoj.analysis.attribute.Product;
 import org.avoj.analysis.layer.LayerStudy;
 import org.avoj.analysis.map.HorizonMap;
 import org.avoj.analysis.review.Review;
@@ -22,21 +22,21 @@ public record FinishedRun(
     Review review,
     List<HorizonMap> maps,
     List<ResultFile> files,
-    List<Counted> counted,
+    List<KernelTotals> counted,
     List<ErrorBudget> budgets,
     List<LayerStudy> layers,
-    Placeholder placeholder) {
+    UndefinedValue placeholder) {
   Calculation calculation() {
     return review.calculation();
   }
 
-  Stream<Counted> countedFor(Product product) {
-    return counted.stream().filter(some -> some.product().equals(product));
+  Stream<KernelTotals> countedFor(AttributeInstance instance) {
+    return counted.stream().filter(some -> some.instance().equals(instance));
   }
 
   /** What the kernels of a product counted in all, apart from stand-ins. */
-  Map<String, Long> counts(Product product) {
-    return countedFor(product)
+  Map<String, Long> counts(AttributeInstance instance) {
+    return countedFor(instance)
         .flatMap(some -> some.counts().entrySet().stream())
         .filter(count -> !StandIns.isCount(count.getKey()))
         .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, Long::sum, TreeMap::new));

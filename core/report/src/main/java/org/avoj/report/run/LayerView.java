@@ -7,7 +7,7 @@ import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.avoj.analysis.attribute.Product;
+import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.analysis.layer.Crossplot;
 import org.avoj.analysis.layer.LayerStudy;
 import org.avoj.analysis.layer.WellMatch;
@@ -29,8 +29,8 @@ record LayerView(LayerStudy study) {
   }
 
   void addTo(Page page) {
-    page.heading("What the seismic adds to " + study.product().name())
-        .paragraph(study.product().descriptor().description())
+    page.heading("What the seismic adds to " + study.instance().name())
+        .paragraph(study.instance().descriptor().description())
         .table(
             List.of(
                 "Property",
@@ -59,7 +59,7 @@ record LayerView(LayerStudy study) {
   JsonObject json() {
     return Json.object(
         "limits",
-        study.product().descriptor().description(),
+        study.instance().descriptor().description(),
         "matchBandHz",
         ends(study.band()),
         "blindness",
@@ -132,7 +132,7 @@ record LayerView(LayerStudy study) {
                     .map(match -> format("%.2f with %s", match.correlation(), label(match)))
                     .collect(joining(", ")));
     String statement =
-        new Product.Volume(study.product(), property.output()).stem()
+        new AttributeInstance.Volume(study.instance(), property.output()).stem()
             + ": "
             + String.join("; ", clauses)
             + ".";

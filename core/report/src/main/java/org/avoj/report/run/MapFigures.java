@@ -1,6 +1,6 @@
 package org.avoj.report.run;
 
-import org.avoj.analysis.attribute.Product;
+import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.analysis.layer.LayerStudy;
 import org.avoj.analysis.map.HorizonMap;
 import org.avoj.report.plot.Page;
@@ -20,11 +20,11 @@ final class MapFigures {
     page.heading("Maps on " + map.surface().name())
         .paragraph(
             MapWording.introduction(map)
-                + (map.calculation().products().stream().anyMatch(LayerStudy::concerns)
+                + (map.calculation().instances().stream().anyMatch(LayerStudy::concerns)
                     ? " On an interface, a property of layers lies between those above and below"
                         + " it."
                     : ""));
-    for (Product.Volume volume : map.calculation().volumes()) {
+    for (AttributeInstance.Volume volume : map.calculation().volumes()) {
       page.figure(
           plots.of(volume),
           volume.isMain()

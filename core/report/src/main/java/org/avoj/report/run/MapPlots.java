@@ -12,7 +12,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.avoj.analysis.attribute.Product;
+import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.analysis.map.BinGrid;
 import org.avoj.analysis.map.HorizonMap;
 import org.avoj.analysis.map.WellCrossing;
@@ -20,12 +20,12 @@ import org.avoj.api.Position;
 import org.avoj.api.Sampling;
 import org.avoj.report.plot.Axis;
 import org.avoj.report.plot.Canvas;
-import org.avoj.report.plot.Cells;
 import org.avoj.report.plot.ColourScale;
 import org.avoj.report.plot.Contour;
 import org.avoj.report.plot.Plot;
 import org.avoj.report.plot.Raster;
-import org.avoj.signal.Spread;
+import org.avoj.report.plot.RasterMask;
+import org.avoj.signal.Subsample;
 import org.avoj.survey.stack.Survey;
 import org.avoj.survey.unit.Unit;
 import org.avoj.survey.volume.MapPoint;
@@ -88,7 +88,7 @@ public final class MapPlots {
   }
 
   /** The map of an output. */
-  public Plot of(Product.Volume volume) {
+  public Plot of(AttributeInstance.Volume volume) {
     return plot(
         MapWording.title(map, volume),
         map.values(volume),
@@ -178,7 +178,7 @@ public final class MapPlots {
     return plot;
   }
 
-  private Cells cells(IntPredicate picks) {
+  private RasterMask cells(IntPredicate picks) {
     return (x, y) -> picksInBins[x][y] >= 0 && picks.test(picksInBins[x][y]);
   }
 
@@ -260,7 +260,7 @@ public final class MapPlots {
   }
 
   private Plot profile(String title, float[] values, IntPredicate onStandIns) {
-    int[] picks = Spread.over(map.size(), 4 * MAX_CELLS);
+    int[] picks = Subsample.over(map.size(), 4 * MAX_CELLS);
     double[] along =
         IntStream.of(picks).mapToDouble(pick -> map.position(pick).crossline()).toArray();
     double[] profile = IntStream.of(picks).mapToDouble(pick -> values[pick]).toArray();

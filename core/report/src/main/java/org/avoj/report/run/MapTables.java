@@ -6,14 +6,14 @@ import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.avoj.analysis.attribute.Product;
+import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.analysis.map.HorizonMap;
 import org.avoj.api.Position;
 import org.avoj.api.internal.Decimals;
 import org.avoj.survey.volume.MapPoint;
 
 /** A table for each output along a horizon, with a line for each pick. */
-public record MapTables(HorizonMap map, Placeholder placeholder) {
+public record MapTables(HorizonMap map, UndefinedValue placeholder) {
   private static final int PICKS_PER_WRITE = 4096;
 
   // Room that nearly always suffices.
@@ -21,7 +21,7 @@ public record MapTables(HorizonMap map, Placeholder placeholder) {
   private static final int VALUE_CHARACTERS = 16;
 
   /** The table of one output. */
-  public String fileName(Product.Volume volume) {
+  public String fileName(AttributeInstance.Volume volume) {
     return volume.stem() + "." + label(map) + ".txt";
   }
 
@@ -35,12 +35,12 @@ public record MapTables(HorizonMap map, Placeholder placeholder) {
 
   /** Hands over the tables in pieces, each with the name of the file to append it to. */
   public void write(BiConsumer<String, CharSequence> append) {
-    List<Product.Volume> volumes = map.calculation().volumes();
-    for (Product.Volume volume : volumes) {
+    List<AttributeInstance.Volume> volumes = map.calculation().volumes();
+    for (AttributeInstance.Volume volume : volumes) {
       append.accept(
           fileName(volume),
           "# Inline Crossline X Y Z "
-              + volume.product().descriptor().id()
+              + volume.instance().descriptor().id()
               + "."
               + volume.output().name()
               + MapWording.heading(map, volume)
@@ -52,7 +52,7 @@ public record MapTables(HorizonMap map, Placeholder placeholder) {
       for (int k = 0; k < places.length; k++) {
         places[k] = place(first + k);
       }
-      for (Product.Volume volume : volumes) {
+      for (AttributeInstance.Volume volume : volumes) {
         append.accept(fileName(volume), lines(volume, first, places));
       }
     }
@@ -62,7 +62,7 @@ public record MapTables(HorizonMap map, Placeholder placeholder) {
    * Hands over, in pieces, a table that tells which values of an output rest on stand-in stacks.
    * Its lines match those of the output's own, one for one.
    */
-  public void writeStandIns(Product.Volume volume, Consumer<CharSequence> append) {
+  public void writeStandIns(AttributeInstance.Volume volume, Consumer<CharSequence> append) {
     append.accept("# Inline Crossline X Y Z stand-in # 1 where other stacks stand in, or else 0\n");
     float[] values = map.values(volume);
     IntPredicate marked = map.onStandIns(volume);
@@ -79,7 +79,7 @@ public record MapTables(HorizonMap map, Placeholder placeholder) {
     return Float.isFinite(value) || placeholder.isChosen();
   }
 
-  private CharSequence lines(Product.Volume volume, int firstPick, String[] places) {
+  private CharSequence lines(AttributeInstance.Volume volume, int firstPick, String[] places) {
     float[] values = map.values(volume);
     float undefined = placeholder.in(volume);
     StringBuilder text = new StringBuilder(places.length * (places[0].length() + VALUE_CHARACTERS));

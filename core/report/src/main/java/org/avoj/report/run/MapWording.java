@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.avoj.analysis.attribute.Product;
+import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.analysis.map.Extraction;
 import org.avoj.analysis.map.HorizonMap;
 import org.avoj.analysis.map.Snap;
@@ -25,7 +25,8 @@ public final class MapWording {
   private MapWording() {}
 
   /** As in "minimum from -12 to 4 ms", for one output. */
-  public static String extracted(Extraction extraction, Product.Volume volume, Unit unit) {
+  public static String extracted(
+      Extraction extraction, AttributeInstance.Volume volume, Unit unit) {
     if (!Extraction.appliesTo(volume.output())) {
       return "class at the pick";
     }
@@ -46,7 +47,7 @@ public final class MapWording {
   }
 
   /** The title of an output's map. */
-  static String title(HorizonMap map, Product.Volume volume) {
+  static String title(HorizonMap map, AttributeInstance.Volume volume) {
     return Captions.title(volume) + extracted(map, volume).map(how -> ", " + how).orElse("");
   }
 
@@ -54,7 +55,7 @@ public final class MapWording {
    * What follows the columns' names in a table's heading, if its values are not simply those along
    * a horizon.
    */
-  static String heading(HorizonMap map, Product.Volume volume) {
+  static String heading(HorizonMap map, AttributeInstance.Volume volume) {
     String how =
         Stream.of(
                 Optional.of(map.surface().name()).filter(any -> map.surface().isSlice()),
@@ -66,7 +67,7 @@ public final class MapWording {
     return how.isEmpty() ? "" : " # " + how;
   }
 
-  private static Optional<String> standIns(HorizonMap map, Product.Volume volume) {
+  private static Optional<String> standIns(HorizonMap map, AttributeInstance.Volume volume) {
     int marked = map.countOnStandIns(volume);
     return marked == 0
         ? Optional.empty()
@@ -81,7 +82,7 @@ public final class MapWording {
   }
 
   /** The mean direction on a map of orientations, which is far surer than that of one bin. */
-  static String trend(HorizonMap map, Product.Volume volume) {
+  static String trend(HorizonMap map, AttributeInstance.Volume volume) {
     if (!volume.output().isOrientation() || map.size() - map.undefined(volume) < 2) {
       return "";
     }
@@ -141,7 +142,7 @@ public final class MapWording {
             : Captions.modeAndAngle(survey.stacks().get(snap.stackIn(survey))));
   }
 
-  private static Optional<String> extracted(HorizonMap map, Product.Volume volume) {
+  private static Optional<String> extracted(HorizonMap map, AttributeInstance.Volume volume) {
     return map.extraction()
         .map(extraction -> extracted(extraction, volume, map.calculation().survey().unit()));
   }

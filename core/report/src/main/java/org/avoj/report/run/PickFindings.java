@@ -10,14 +10,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.avoj.analysis.attribute.Product;
+import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.analysis.condition.PreparedSurvey;
 import org.avoj.analysis.map.Extraction;
 import org.avoj.analysis.map.HorizonMap;
+import org.avoj.analysis.map.LoopSkips;
 import org.avoj.analysis.map.Snap;
 import org.avoj.analysis.map.Snapping;
 import org.avoj.analysis.map.Statistic;
-import org.avoj.analysis.map.Tears;
 import org.avoj.api.AngleStack;
 import org.avoj.signal.Range;
 import org.avoj.survey.finding.Finding;
@@ -58,7 +58,7 @@ public final class PickFindings {
                   snapping.minority(), all),
               "Unless the reflector truly reverses, give --snap peak or --snap trough."));
     }
-    snapping.tears().ifPresent(tears -> warnings.add(torn(tears, all, survey)));
+    snapping.loopSkips().ifPresent(loopSkips -> warnings.add(torn(loopSkips, all, survey)));
     return warnings;
   }
 
@@ -74,26 +74,26 @@ public final class PickFindings {
         .toList();
   }
 
-  private static Finding torn(Tears tears, String picks, Survey survey) {
+  private static Finding torn(LoopSkips loopSkips, String picks, Survey survey) {
     String lines =
         survey.numbering().is3d()
-            ? format("inlines %s and crosslines %s", tears.inlines(), tears.crosslines())
-            : survey.numbering().crosslineName() + " " + tears.crosslines();
+            ? format("inlines %s and crosslines %s", loopSkips.inlines(), loopSkips.crosslines())
+            : survey.numbering().crosslineName() + " " + loopSkips.crosslines();
     String statement =
         format(
             "Snapping on %s makes %s of over %s %s among the %s, within %s. The largest is %s %s,"
                 + " at %s. The horizon as given has no such steps, and the maps will jump there.",
-            Captions.modeAndAngle(tears.stack()),
-            counted(tears.count(), "step"),
-            plain(Tears.LEAST_STEP),
+            Captions.modeAndAngle(loopSkips.stack()),
+            counted(loopSkips.count(), "step"),
+            plain(LoopSkips.LEAST_STEP),
             survey.unit(),
             picks,
             lines,
-            rounded(tears.largest(), 2),
+            rounded(loopSkips.largest(), 2),
             survey.unit(),
-            survey.numbering().describe(tears.worst()));
+            survey.numbering().describe(loopSkips.worst()));
     String remedy =
-        tears
+        loopSkips
             .better()
             .map(
                 stack ->
@@ -105,8 +105,8 @@ public final class PickFindings {
                 "No other stack does better with --snap-on. Unless a fault lies there, narrow"
                     + " --snap-window, or follow the event with avoj track.");
     return Finding.warning(Finding.Kind.PICK, statement, remedy)
-        .on(tears.stack())
-        .over(tears.inlines(), tears.crosslines());
+        .on(loopSkips.stack())
+        .over(loopSkips.inlines(), loopSkips.crosslines());
   }
 
   private static Optional<Finding> cutShort(HorizonMap map) {
@@ -135,7 +135,8 @@ public final class PickFindings {
         .toList();
   }
 
-  private static Optional<Finding> unsuited(Extraction extraction, Product.Volume volume) {
+  private static Optional<Finding> unsuited(
+      Extraction extraction, AttributeInstance.Volume volume) {
     if (!Extraction.appliesTo(volume.output())) {
       return Optional.of(
           Finding.warning(

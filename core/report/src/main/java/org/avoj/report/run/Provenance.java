@@ -5,7 +5,7 @@ import static org.avoj.api.internal.Words.rounded;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.avoj.analysis.attribute.Product;
+import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.analysis.condition.Conditioning;
 import org.avoj.analysis.condition.PreparedSurvey;
 import org.avoj.api.AngleStack;
@@ -19,23 +19,23 @@ public final class Provenance {
 
   /** For one volume of a survey. */
   public static List<String> of(
-      Product.Volume volume, PreparedSurvey prepared, Placeholder placeholder) {
-    Product product = volume.product();
+      AttributeInstance.Volume volume, PreparedSurvey prepared, UndefinedValue placeholder) {
+    AttributeInstance instance = volume.instance();
     Conditioning conditioning = prepared.conditioning();
     List<String> lines = new ArrayList<>();
     lines.add(Version.text() + ": " + Captions.title(volume));
-    lines.add("Attribute " + product.descriptor().id() + ", output " + volume.output().name());
-    lines.add("Parameters: " + Captions.parameters(product));
+    lines.add("Attribute " + instance.descriptor().id() + ", output " + volume.output().name());
+    lines.add("Parameters: " + Captions.parameters(instance));
     if (prepared.survey().registration().isPresent()) {
       lines.add("PS stacks registered from PS time to PP time");
     }
     prepared
         .vpvs()
-        .filter(field -> product.settings().varies(Quantity.VPVS))
+        .filter(field -> instance.settings().varies(Quantity.VPVS))
         .ifPresent(field -> lines.add("Vp/Vs follows " + BackgroundFindings.source(field)));
     prepared
         .background()
-        .filter(any -> product.restsOnBackground())
+        .filter(any -> instance.restsOnBackground())
         .map(RockBackgroundFindings::source)
         .ifPresent(lines::add);
     if (conditioning.align()) {
@@ -57,10 +57,10 @@ public final class Provenance {
             + ". The full recipe is in "
             + RunJson.FILE
             + ".");
-    for (Estimate estimate : product.availability().estimates()) {
+    for (Estimate estimate : instance.availability().estimates()) {
       lines.add(estimate.label() + ", noise gain " + rounded(estimate.noiseGain(), 3));
     }
-    for (int s : product.availability().stacksRead()) {
+    for (int s : instance.availability().stacksRead()) {
       AngleStack stack = prepared.stacks().get(s);
       lines.add(stack + ", scale " + rounded(stack.scale(), 6));
     }

@@ -7,12 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.avoj.analysis.attribute.Product;
+import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.api.AngleStack;
 import org.avoj.api.Output;
 import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
-import org.avoj.survey.finding.Harm;
+import org.avoj.survey.finding.Impact;
 
 /** Warnings of what the results hold, and of how other programs may read them. */
 public final class ResultFindings {
@@ -47,15 +47,15 @@ public final class ResultFindings {
     List<Finding> all = new ArrayList<>();
     run.maps().forEach(map -> all.addAll(PickFindings.of(map)));
     all.addAll(PickFindings.unsuitedOutputs(run));
-    for (Product product : run.calculation().products()) {
-      run.counts(product)
+    for (AttributeInstance instance : run.calculation().instances()) {
+      run.counts(instance)
           .forEach(
               (what, count) -> {
                 if (count > 0) {
                   all.add(
                       Finding.warning(
                           Finding.Kind.ATTRIBUTE,
-                          format("%s counted %s: %,d.", product.name(), what, count),
+                          format("%s counted %s: %,d.", instance.name(), what, count),
                           ""));
                 }
               });
@@ -65,7 +65,7 @@ public final class ResultFindings {
     return all;
   }
 
-  private static Optional<Finding> undefined(ResultFile file, Placeholder placeholder) {
+  private static Optional<Finding> undefined(ResultFile file, UndefinedValue placeholder) {
     if (file.undefined() == file.samples()) {
       return Optional.of(
           Finding.warning(
@@ -75,7 +75,7 @@ public final class ResultFindings {
                       + " is undefined. The stacks that it needs are muted or missing there, or the"
                       + " attribute gives no finite value.",
                   "")
-              .harming(Harm.WHOLE));
+              .withImpact(Impact.WHOLE));
     }
     if (file.undefined() == 0 || file.isMap() || placeholder.isChosen()) {
       return Optional.empty();

@@ -13,9 +13,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.analysis.attribute.Calculation;
-import org.avoj.analysis.attribute.Product;
-import org.avoj.analysis.trend.Hanging;
+import org.avoj.analysis.trend.DatumHorizon;
 import org.avoj.analysis.trend.RockBackground;
 import org.avoj.signal.Range;
 import org.avoj.survey.finding.Finding;
@@ -36,7 +36,8 @@ record RockBackgroundFindings(RockBackground rocks, Calculation calculation) {
     return calculation
         .prepared()
         .background()
-        .filter(any -> calculation.products().stream().anyMatch(Product::restsOnBackground))
+        .filter(
+            any -> calculation.instances().stream().anyMatch(AttributeInstance::restsOnBackground))
         .map(rocks -> new RockBackgroundFindings(rocks, calculation).all())
         .orElse(List.of());
   }
@@ -72,8 +73,8 @@ record RockBackgroundFindings(RockBackground rocks, Calculation calculation) {
         .orElse(
             "the wells' trend, "
                 + rocks
-                    .hanging()
-                    .map(from -> "hung from " + from.relief().surface().name())
+                    .datum()
+                    .map(from -> "hung from " + from.interpolated().surface().name())
                     .orElse("flat in time"));
   }
 
@@ -87,8 +88,8 @@ record RockBackgroundFindings(RockBackground rocks, Calculation calculation) {
                 + (isFlat
                     ? ". Where layers dip, give --horizon to hang it from, or --background cubes."
                     : ".")));
-    if (rocks.hanging().isPresent()) {
-      all.addAll(hanging(rocks.hanging().get()));
+    if (rocks.datum().isPresent()) {
+      all.addAll(datum(rocks.datum().get()));
     } else if (!rocks.horizons().isEmpty()) {
       all.add(
           Finding.warning(
@@ -102,8 +103,8 @@ record RockBackgroundFindings(RockBackground rocks, Calculation calculation) {
     return all;
   }
 
-  private List<Finding> hanging(Hanging from) {
-    Surface surface = from.relief().surface();
+  private List<Finding> datum(DatumHorizon from) {
+    Surface surface = from.interpolated().surface();
     List<Finding> all = new ArrayList<>();
     all.add(
         Finding.note(
@@ -129,7 +130,7 @@ record RockBackgroundFindings(RockBackground rocks, Calculation calculation) {
                   surface.name(), unpicked, counted(calculation.selection().size(), "trace"))));
     }
     for (WellInTime well : calculation.prepared().scales().control().wells()) {
-      Optional<Hanging.Crossing> crossing =
+      Optional<DatumHorizon.Crossing> crossing =
           from.crossings().stream().filter(at -> at.well().equals(well)).findFirst();
       if (crossing.isEmpty()) {
         all.add(

@@ -1,8 +1,8 @@
 package org.avoj.report.run;
 
 import com.google.gson.JsonObject;
+import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.analysis.attribute.Calculation;
-import org.avoj.analysis.attribute.Product;
 import org.avoj.analysis.condition.PreparedSurvey;
 import org.avoj.api.AngleStack;
 import org.avoj.api.Estimate;
@@ -36,7 +36,7 @@ public record RunJson(FinishedRun run, Findings findings) {
         "stacks",
         calculation.survey().all().stream().map(this::stack).toList(),
         "attributes",
-        calculation.products().stream().map(this::product).toList(),
+        calculation.instances().stream().map(this::instance).toList(),
         "farAgainstNear",
         new ComparisonView(run.review()).json(),
         "warnings",
@@ -64,38 +64,38 @@ public record RunJson(FinishedRun run, Findings findings) {
     return json;
   }
 
-  private JsonObject product(Product product) {
+  private JsonObject instance(AttributeInstance instance) {
     JsonObject json =
         Json.object(
             "id",
-            product.descriptor().id(),
+            instance.descriptor().id(),
             "name",
-            product.name(),
+            instance.name(),
             "estimates",
-            product.availability().estimates().stream()
-                .map(estimate -> estimate(estimate, product))
+            instance.availability().estimates().stream()
+                .map(estimate -> estimate(estimate, instance))
                 .toList(),
             "diagnostics",
-            product.availability().diagnostics(),
+            instance.availability().diagnostics(),
             "counts",
-            run.counts(product),
+            run.counts(instance),
             "standIns",
-            run.countedFor(product).map(this::standIns).toList(),
+            run.countedFor(instance).map(this::standIns).toList(),
             "outputs",
             run.files().stream()
-                .filter(file -> file.volume().product().equals(product))
+                .filter(file -> file.volume().instance().equals(instance))
                 .map(RunJson::output)
                 .toList());
     new ErrorBudgetView(run.budgets())
-        .json(product)
+        .json(instance)
         .ifPresent(budget -> json.add("errorBudget", budget));
     run.layers().stream()
-        .filter(study -> study.product().equals(product))
+        .filter(study -> study.instance().equals(instance))
         .forEach(study -> json.add("layers", new LayerView(study).json()));
     return json;
   }
 
-  private JsonObject standIns(Counted counted) {
+  private JsonObject standIns(KernelTotals counted) {
     StandIns standIns = counted.standIns();
     JsonObject json =
         Json.object(
@@ -129,9 +129,9 @@ public record RunJson(FinishedRun run, Findings findings) {
     return json;
   }
 
-  private JsonObject estimate(Estimate estimate, Product product) {
+  private JsonObject estimate(Estimate estimate, AttributeInstance instance) {
     long extrapolated =
-        run.countedFor(product)
+        run.countedFor(instance)
             .mapToLong(
                 counted ->
                     estimate.extrapolated()
@@ -139,7 +139,8 @@ public record RunJson(FinishedRun run, Findings findings) {
                         : counted
                             .standIns()
                             .extrapolated()
-                            .getOrDefault(product.availability().estimates().indexOf(estimate), 0L))
+                            .getOrDefault(
+                                instance.availability().estimates().indexOf(estimate), 0L))
             .sum();
     return Json.object(
         "label",

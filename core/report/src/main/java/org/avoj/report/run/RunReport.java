@@ -10,8 +10,8 @@ import static org.avoj.api.internal.Words.rounded;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.analysis.attribute.Calculation;
-import org.avoj.analysis.attribute.Product;
 import org.avoj.analysis.attribute.Selection;
 import org.avoj.analysis.condition.PreparedSurvey;
 import org.avoj.analysis.layer.WellSection;
@@ -57,7 +57,7 @@ public record RunReport(FinishedRun run, List<Page> figures, Findings findings) 
     Selection selection = calculation.selection();
     Page page =
         new Page(
-            calculation.products().stream()
+            calculation.instances().stream()
                 .map(p -> p.descriptor().displayName())
                 .distinct()
                 .collect(joining(", ")));
@@ -94,7 +94,7 @@ public record RunReport(FinishedRun run, List<Page> figures, Findings findings) 
             List.of("File", "Shows", "Parameters", "Undefined", "Written there"),
             run.files().stream().map(this::fileRow).toList());
     List<List<String>> weights =
-        calculation.products().stream().flatMap(this::estimateRows).toList();
+        calculation.instances().stream().flatMap(this::estimateRows).toList();
     if (!weights.isEmpty()) {
       page.heading("Weights of the scaled stacks")
           .table(
@@ -125,16 +125,16 @@ public record RunReport(FinishedRun run, List<Page> figures, Findings findings) 
     return List.of(
         file.name(),
         file.volume().output().description(),
-        Captions.parameters(file.volume().product()),
+        Captions.parameters(file.volume().instance()),
         percent(file.undefinedShare()),
         file.isMap() && !run.placeholder().isChosen()
             ? "no line"
             : rounded(run.placeholder().in(file.volume()), 7));
   }
 
-  private Stream<List<String>> estimateRows(Product product) {
-    return product.availability().estimates().stream()
-        .map(e -> List.of(product.name(), e.label(), weights(e), rounded(e.noiseGain(), 3)));
+  private Stream<List<String>> estimateRows(AttributeInstance instance) {
+    return instance.availability().estimates().stream()
+        .map(e -> List.of(instance.name(), e.label(), weights(e), rounded(e.noiseGain(), 3)));
   }
 
   private String weights(Estimate estimate) {

@@ -17,7 +17,7 @@ import org.avoj.api.Descriptor;
 import org.avoj.api.WaveMode;
 import org.avoj.signal.Range;
 import org.avoj.survey.finding.Finding;
-import org.avoj.survey.finding.Harm;
+import org.avoj.survey.finding.Impact;
 
 /** Whether the scaled amplitudes can pass for reflection coefficients. */
 public final class ScaleFindings {
@@ -68,7 +68,7 @@ public final class ScaleFindings {
     origin(prepared.scales()).ifPresent(all::add);
     mixedSigns(read.stream().map(prepared.stacks()::get).toList()).ifPresent(all::add);
     all.addAll(
-        Concerns.abridged(
+        RunFindings.abridged(
             read.stream()
                 .flatMap(s -> unusualRms(prepared.stacks().get(s), prepared.scaledRms(s)).stream())
                 .toList()));
@@ -140,7 +140,7 @@ public final class ScaleFindings {
                             + " coefficients.",
                         stack, rounded(rms, 3), plain(USUAL_RMS.from()), plain(USUAL_RMS.to())),
                     "Check --scale.")
-                .harming(Harm.SIZE)
+                .withImpact(Impact.SIZE)
                 .on(stack));
   }
 }

@@ -4,17 +4,17 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.analysis.attribute.Calculation;
-import org.avoj.analysis.attribute.Product;
 import org.avoj.analysis.attribute.Section;
 import org.avoj.analysis.layer.WellSection;
 import org.avoj.report.plot.Axis;
 import org.avoj.report.plot.Canvas;
-import org.avoj.report.plot.Cells;
 import org.avoj.report.plot.ColourScale;
 import org.avoj.report.plot.Page;
 import org.avoj.report.plot.Plot;
 import org.avoj.report.plot.Raster;
+import org.avoj.report.plot.RasterMask;
 import org.avoj.report.well.AngleMatchPlot;
 import org.avoj.report.well.WellPlots;
 import org.avoj.signal.Range;
@@ -75,12 +75,12 @@ record SectionFigures(
   }
 
   private void addResults(Page page) {
-    List<Product.Volume> volumes = calculation.volumes();
+    List<AttributeInstance.Volume> volumes = calculation.volumes();
     for (int v = 0; v < volumes.size(); v++) {
-      Product.Volume volume = volumes.get(v);
+      AttributeInstance.Volume volume = volumes.get(v);
       Raster raster = raster(section.results().get(v), 1);
       boolean[][] marks = section.onStandIns().get(v);
-      Cells onStandIns = (x, y) -> marks[x][y];
+      RasterMask onStandIns = (x, y) -> marks[x][y];
       ColourScale colours = ColourScale.of(volume.output(), raster.apartFrom(onStandIns));
       Plot plot =
           plot(Captions.title(volume), raster, colours).hatch(Captions.STAND_INS, onStandIns);

@@ -83,8 +83,8 @@ public final class StackFindings {
     return Stream.of(mutes, clipped)
         .flatMap(
             alike ->
-                Concerns.abridged(
-                    alike.stream().map(found -> Concerns.within(focus, found)).toList())
+                RunFindings.abridged(
+                    alike.stream().map(found -> RunFindings.within(focus, found)).toList())
                     .stream())
         .toList();
   }

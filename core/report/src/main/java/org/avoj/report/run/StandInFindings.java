@@ -15,8 +15,8 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.avoj.analysis.attribute.Absence;
 import org.avoj.analysis.attribute.Calculation;
+import org.avoj.analysis.attribute.MissingStack;
 import org.avoj.analysis.review.Review;
 import org.avoj.api.AngleStack;
 import org.avoj.api.Quantity;
@@ -35,26 +35,26 @@ final class StandInFindings {
 
   private final Review review;
   private final Calculation calculation;
-  private final Map<Integer, List<Counted>> users = new LinkedHashMap<>();
-  private final Map<Integer, Absence> absences;
+  private final Map<Integer, List<KernelTotals>> users = new LinkedHashMap<>();
+  private final Map<Integer, MissingStack> absences;
 
-  private StandInFindings(Review review, List<Counted> all) {
+  private StandInFindings(Review review, List<KernelTotals> all) {
     this.review = review;
     calculation = review.calculation();
-    for (Counted counted : all) {
+    for (KernelTotals counted : all) {
       for (int stack : counted.standIns().missing().keySet()) {
         users.computeIfAbsent(stack, first -> new ArrayList<>()).add(counted);
       }
     }
-    absences = Absence.of(calculation, users.keySet());
+    absences = MissingStack.of(calculation, users.keySet());
   }
 
-  static List<Finding> of(Review review, List<Counted> counted) {
+  static List<Finding> of(Review review, List<KernelTotals> counted) {
     return new StandInFindings(review, counted).all();
   }
 
   private List<Finding> all() {
-    return Concerns.abridged(
+    return RunFindings.abridged(
         users.entrySet().stream()
             // The first speaks for all, so it is the one that a map lacks most.
             .sorted(
@@ -65,7 +65,8 @@ final class StandInFindings {
   }
 
   /** From the stack that some results lack most. */
-  private static Comparator<Map.Entry<Integer, List<Counted>>> byLack(Predicate<Counted> results) {
+  private static Comparator<Map.Entry<Integer, List<KernelTotals>>> byLack(
+      Predicate<KernelTotals> results) {
     return Comparator.comparingDouble(
         entry ->
             -entry.getValue().stream()
@@ -74,14 +75,14 @@ final class StandInFindings {
                 .sum());
   }
 
-  private static ToDoubleFunction<Counted> shareWithout(int stack) {
+  private static ToDoubleFunction<KernelTotals> shareWithout(int stack) {
     return counted -> counted.share(counted.standIns().missing().getOrDefault(stack, 0L));
   }
 
-  private Finding finding(int index, List<Counted> affected) {
+  private Finding finding(int index, List<KernelTotals> affected) {
     AngleStack stack = calculation.prepared().stacks().get(index);
-    Absence absence = Objects.requireNonNull(absences.get(index));
-    ToDoubleFunction<Counted> share = shareWithout(index);
+    MissingStack absence = Objects.requireNonNull(absences.get(index));
+    ToDoubleFunction<KernelTotals> share = shareWithout(index);
     String statement =
         format(
             "%s %s, so other stacks stand in for it on %s.%s",
@@ -89,7 +90,7 @@ final class StandInFindings {
             wording(stack, absence),
             sharesByPlace(affected, share),
             extrapolation(index, affected));
-    boolean isTopMute = absence.pattern() == Absence.Pattern.TOP_MUTE;
+    boolean isTopMute = absence.pattern() == MissingStack.Pattern.TOP_MUTE;
     boolean matters =
         affected.stream()
             .anyMatch(
@@ -114,7 +115,7 @@ final class StandInFindings {
         : finding;
   }
 
-  private String wording(AngleStack stack, Absence absence) {
+  private String wording(AngleStack stack, MissingStack absence) {
     Unit unit = calculation.survey().unit();
     Range times = absence.times();
     return switch (absence.pattern()) {
@@ -157,9 +158,11 @@ final class StandInFindings {
   }
 
   /** Those of the volumes, then those of each map. */
-  private static String sharesByPlace(List<Counted> affected, ToDoubleFunction<Counted> share) {
+  private static String sharesByPlace(
+      List<KernelTotals> affected, ToDoubleFunction<KernelTotals> share) {
     return affected.stream()
-        .collect(Collectors.groupingBy(Counted::horizon, LinkedHashMap::new, Collectors.toList()))
+        .collect(
+            Collectors.groupingBy(KernelTotals::horizon, LinkedHashMap::new, Collectors.toList()))
         .entrySet()
         .stream()
         .map(
@@ -170,13 +173,13 @@ final class StandInFindings {
   }
 
   /** As in "80% of lambda-ratio, fatti; 5% of impedance-j". */
-  private static String shares(List<Counted> affected, ToDoubleFunction<Counted> share) {
+  private static String shares(List<KernelTotals> affected, ToDoubleFunction<KernelTotals> share) {
     return affected.stream()
         .collect(
             Collectors.groupingBy(
                 counted -> percent(share.applyAsDouble(counted)),
                 LinkedHashMap::new,
-                Collectors.mapping(counted -> counted.product().name(), joining(", "))))
+                Collectors.mapping(counted -> counted.instance().name(), joining(", "))))
         .entrySet()
         .stream()
         .map(alike -> alike.getKey() + " of " + alike.getValue())
@@ -187,22 +190,22 @@ final class StandInFindings {
    * Names the estimates that would have used a stack, and lie beyond the others only for want of
    * it.
    */
-  private static String extrapolation(int stack, List<Counted> affected) {
+  private static String extrapolation(int stack, List<KernelTotals> affected) {
     return affected.stream()
         .flatMap(
             counted ->
                 counted.standIns().extrapolated().keySet().stream()
-                    .map(counted.product().availability().estimates()::get))
+                    .map(counted.instance().availability().estimates()::get))
         .filter(estimate -> !estimate.extrapolated() && estimate.weights().get(stack) != 0)
         .map(estimate -> " " + estimate.label() + " is then extrapolated.")
         .distinct()
         .collect(joining());
   }
 
-  private static String remedy(List<Counted> affected) {
+  private static String remedy(List<KernelTotals> affected) {
     return affected.stream()
             .flatMap(
-                counted -> counted.product().descriptor().outputFor(Quantity.NOISE_GAIN).stream())
+                counted -> counted.instance().descriptor().outputFor(Quantity.NOISE_GAIN).stream())
             .findFirst()
             .map(gain -> "Pictures hatch them, and the output " + gain + " shows them. ")
             .orElse("Pictures hatch them. ")

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.avoj.report.plot.Page;
 import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
-import org.avoj.survey.finding.Harm;
+import org.avoj.survey.finding.Impact;
 
 /**
  * How far a run's results can be trusted: a sentence, the few warnings behind it, and the rest
@@ -19,7 +19,7 @@ record Verdict(Findings findings) {
 
   void addTo(Page page) {
     List<Finding> ranked = findings.ranked();
-    int grave = (int) ranked.stream().filter(found -> found.harm() == Harm.WHOLE).count();
+    int grave = (int) ranked.stream().filter(found -> found.impact() == Impact.WHOLE).count();
     int shown = Math.min(ranked.size(), Math.max(FEW, grave));
     List<String> texts = findings.warnings();
     List<String> lesser = texts.subList(shown, texts.size());
@@ -27,7 +27,7 @@ record Verdict(Findings findings) {
     page.verdict(
             ranked.isEmpty()
                 ? "None of avoj's checks raised a warning."
-                : sentence(ranked.get(0).harm()))
+                : sentence(ranked.get(0).impact()))
         .worries(texts.subList(0, shown));
     String rest =
         Stream.of(
@@ -40,7 +40,7 @@ record Verdict(Findings findings) {
     }
   }
 
-  private static String sentence(Harm worst) {
+  private static String sentence(Impact worst) {
     return switch (worst) {
       case WHOLE -> "Do not rely on these results until the first warning is settled.";
       case PATTERN -> "Some anomalies may be artefacts, and others may be hidden.";

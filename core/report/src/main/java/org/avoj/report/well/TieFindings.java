@@ -9,15 +9,15 @@ import java.util.stream.Stream;
 import org.avoj.analysis.well.BetterTrace;
 import org.avoj.analysis.well.FillingEffect;
 import org.avoj.analysis.well.StackTie;
+import org.avoj.analysis.well.SurveyTie;
 import org.avoj.analysis.well.TieDoubt;
 import org.avoj.analysis.well.TieVerdict;
 import org.avoj.analysis.well.TiedWell;
-import org.avoj.analysis.well.WellTie;
 import org.avoj.api.AngleStack;
 import org.avoj.api.WaveMode;
 import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
-import org.avoj.survey.finding.Harm;
+import org.avoj.survey.finding.Impact;
 import org.avoj.survey.volume.Numbering;
 
 /** The doubts about a well tie, in words. */
@@ -40,7 +40,7 @@ public final class TieFindings {
   private TieFindings() {}
 
   /** The warnings that every use of the tie should repeat. */
-  public static Findings of(WellTie tie) {
+  public static Findings of(SurveyTie tie) {
     Findings findings = new Findings();
     for (WaveMode mode : tie.setup().modes()) {
       if (tie.verdict(mode) != TieVerdict.SETTLED) {
@@ -52,7 +52,7 @@ public final class TieFindings {
                     tie.verdict(mode) == TieVerdict.QUARTER_TURN
                         ? SETTLES_SIGN + DECONVOLVE + "."
                         : DO_NOT_QUOTE)
-                .harming(Harm.WHOLE)
+                .withImpact(Impact.WHOLE)
                 .on(stacksOf(tie.stacksOf(mode))));
       }
     }
@@ -117,17 +117,17 @@ public final class TieFindings {
   /** A warning of a tie, of which a calibration keeps only the text. */
   public static Finding recalled(String warning) {
     return Finding.warning(Finding.Kind.TIE, "Calibration: " + warning, "")
-        .harming(harmOf(warning));
+        .withImpact(impactOf(warning));
   }
 
-  private static Harm harmOf(String text) {
+  private static Impact impactOf(String text) {
     if (Stream.of(DO_NOT_QUOTE, SETTLES_SIGN, WRONG_SIGN).anyMatch(text::contains)) {
-      return Harm.WHOLE;
+      return Impact.WHOLE;
     }
     if (text.contains(VpvsFindings.NEAR_ZERO)) {
-      return Harm.SLIGHT;
+      return Impact.SLIGHT;
     }
-    return text.contains(UNCERTAIN_SIZE) ? Harm.SIZE : Harm.PATTERN;
+    return text.contains(UNCERTAIN_SIZE) ? Impact.SIZE : Impact.PATTERN;
   }
 
   private static String outcome(FillingEffect effect) {
@@ -151,7 +151,7 @@ public final class TieFindings {
             + " over the survey.");
   }
 
-  private static Wording wording(TieDoubt doubt, WellTie tie) {
+  private static Wording wording(TieDoubt doubt, SurveyTie tie) {
     return switch (doubt) {
       case POOR ->
           new Wording(
@@ -191,7 +191,7 @@ public final class TieFindings {
             : doubted.stream().map(name).collect(joining(", "));
     return Finding.warning(
             wording.kind(), wording.problem() + " for " + named + ".", wording.remedy())
-        .harming(harmOf(wording.remedy()))
+        .withImpact(impactOf(wording.remedy()))
         .on(stacksOf(doubted));
   }
 

@@ -5,8 +5,8 @@ import static org.avoj.api.internal.Words.format;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.avoj.analysis.well.StackTie;
+import org.avoj.analysis.well.SurveyTie;
 import org.avoj.analysis.well.TieCheck;
-import org.avoj.analysis.well.WellTie;
 import org.avoj.api.WaveMode;
 import org.avoj.report.plot.Page;
 import org.avoj.survey.finding.Findings;
@@ -21,7 +21,7 @@ public final class TiePage {
   private TiePage() {}
 
   /** The page, with all that was found of the tie and its inputs. */
-  public static String html(WellTie tie, TieCheck check, Numbering numbering, Findings findings) {
+  public static String html(SurveyTie tie, TieCheck check, Numbering numbering, Findings findings) {
     Page page =
         new Page(
                 "Well tie: "
@@ -43,7 +43,7 @@ public final class TiePage {
     return page.heading("Notes on the inputs").notes(findings.notes()).html();
   }
 
-  private static void scales(Page page, WellTie tie) {
+  private static void scales(Page page, SurveyTie tie) {
     page.heading("Scales")
         .table(TieText.table(tie))
         .lead(

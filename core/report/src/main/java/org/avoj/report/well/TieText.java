@@ -10,11 +10,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.avoj.analysis.condition.Conditioning;
 import org.avoj.analysis.well.StackTie;
+import org.avoj.analysis.well.SurveyTie;
 import org.avoj.analysis.well.TieVerdict;
 import org.avoj.analysis.well.TiedWell;
-import org.avoj.analysis.well.WellTie;
 import org.avoj.api.internal.Words;
-import org.avoj.signal.Spread;
+import org.avoj.signal.Subsample;
 import org.avoj.signal.tie.Polarity;
 import org.avoj.survey.volume.Numbering;
 
@@ -31,19 +31,20 @@ public final class TieText {
   private TieText() {}
 
   /** A row of headings, and one for each stack, or for some of a gather's. */
-  public static List<List<String>> table(WellTie tie) {
+  public static List<List<String>> table(SurveyTie tie) {
     return Stream.concat(
-            Stream.of(HEADINGS), Spread.evenly(tie.stacks(), MAX_ROWS).stream().map(TieText::row))
+            Stream.of(HEADINGS),
+            Subsample.evenly(tie.stacks(), MAX_ROWS).stream().map(TieText::row))
         .toList();
   }
 
   /** A row of headings, and one for each well. */
-  public static List<List<String>> wellTable(WellTie tie) {
+  public static List<List<String>> wellTable(SurveyTie tie) {
     return Stream.concat(Stream.of(WELL_HEADINGS), tie.wells().stream().map(TieText::row)).toList();
   }
 
   /** The outcome, and then what was tied, with a lone well's position in a survey's numbering. */
-  public static String summary(WellTie tie, Numbering numbering) {
+  public static String summary(SurveyTie tie, Numbering numbering) {
     int stacks = tie.stacks().size();
     String where =
         tie.wells().size() > 1
@@ -63,7 +64,7 @@ public final class TieText {
   }
 
   /** How to settle a tie that is not sound; empty for one that is. */
-  public static Optional<String> remedy(WellTie tie) {
+  public static Optional<String> remedy(SurveyTie tie) {
     return tie.setup().modes().stream()
         .filter(mode -> tie.verdict(mode) != TieVerdict.SETTLED)
         .findFirst()

@@ -4,7 +4,7 @@ import static org.avoj.api.internal.Words.format;
 import static org.avoj.api.internal.Words.plain;
 
 import org.avoj.analysis.well.StackTie;
-import org.avoj.analysis.well.WellTie;
+import org.avoj.analysis.well.SurveyTie;
 import org.avoj.api.WaveMode;
 import org.avoj.signal.tie.JointTie;
 import org.avoj.signal.tie.Polarity;
@@ -18,7 +18,7 @@ record VerdictText(String headline, String remedy) {
 
   private static final String WIDEN_SEARCH = "Raise --search, or correct the time-depth table.";
 
-  static VerdictText of(WellTie tie, WaveMode mode) {
+  static VerdictText of(SurveyTie tie, WaveMode mode) {
     JointTie solution = tie.solution(mode);
     String prefix = tie.setup().modes().size() > 1 ? mode + " " : "";
     String polarity = TieText.name(solution.polarity());
@@ -95,24 +95,24 @@ record VerdictText(String headline, String remedy) {
   }
 
   /** The options that would give a tie more log. */
-  static String moreLog(WellTie tie) {
+  static String moreLog(SurveyTie tie) {
     return (tie.hasLogsToFill() ? "--fill-logs or " : "") + "another --well";
   }
 
-  private static String settledHow(WellTie tie, WaveMode mode) {
+  private static String settledHow(SurveyTie tie, WaveMode mode) {
     return (tie.setup().polarityOf(mode).isPresent() ? ", as given" : "")
         + (tie.solution(mode).polarity() == Polarity.REVERSED
             ? ": an impedance increase is a trough. The negative scales correct that."
             : ".");
   }
 
-  private static String sayWhich(WellTie tie, WaveMode mode) {
+  private static String sayWhich(SurveyTie tie, WaveMode mode) {
     return "the sea floor or another known reflector, and "
         + (mode == tie.setup().mainMode() ? "give" : "tie the PS stacks alone with")
         + " --polarity normal or reversed";
   }
 
-  private static double meanPhase(WellTie tie, WaveMode mode) {
+  private static double meanPhase(SurveyTie tie, WaveMode mode) {
     return tie.stacksOf(mode).stream().mapToDouble(StackTie::phase).average().orElseThrow();
   }
 }

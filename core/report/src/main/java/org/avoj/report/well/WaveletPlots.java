@@ -9,7 +9,7 @@ import org.avoj.api.WaveMode;
 import org.avoj.report.plot.Axis;
 import org.avoj.report.plot.Canvas;
 import org.avoj.report.plot.Plot;
-import org.avoj.signal.Spread;
+import org.avoj.signal.Subsample;
 
 /** The wavelets of one wave mode's stacks, and how their scales and phases change with angle. */
 final class WaveletPlots {
@@ -34,7 +34,7 @@ final class WaveletPlots {
             new Axis("Amplitude", -1.1, 1.1));
     double[] times =
         DoubleStream.iterate(-REACH_MS, time -> time <= REACH_MS, time -> time + 1).toArray();
-    List<StackTie> shown = Spread.evenly(stacks, MOST_WAVELETS);
+    List<StackTie> shown = Subsample.evenly(stacks, MOST_WAVELETS);
     for (int k = 0; k < shown.size(); k++) {
       StackTie tied = shown.get(k);
       plot.curve(

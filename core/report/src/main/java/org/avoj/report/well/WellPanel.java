@@ -20,7 +20,7 @@ import org.avoj.report.plot.Plot;
 import org.avoj.report.plot.Tracks;
 import org.avoj.signal.Coverage;
 import org.avoj.signal.Range;
-import org.avoj.signal.Spread;
+import org.avoj.signal.Subsample;
 import org.avoj.signal.tie.Overlay;
 import org.avoj.survey.well.WellInTime;
 
@@ -61,7 +61,7 @@ final class WellPanel {
       tracks.add(gammaRay());
     }
     trial.attributes().comparisons().forEach(comparison -> tracks.add(attribute(comparison)));
-    Spread.evenly(List.copyOf(trial.overlays().entrySet()), MOST_SYNTHETICS)
+    Subsample.evenly(List.copyOf(trial.overlays().entrySet()), MOST_SYNTHETICS)
         .forEach(entry -> tracks.add(synthetic(entry.getKey(), entry.getValue())));
     return new Tracks(
         well.name(),

@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.avoj.analysis.attribute.Product;
+import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.analysis.layer.ProjectedWell;
 import org.avoj.report.plot.Axis;
 import org.avoj.report.plot.Canvas;
@@ -37,7 +37,7 @@ public record WellPlots(Survey survey, List<ProjectedWell> wells) {
   }
 
   /** On a section of a result. A log of the very property shown takes the section's colours. */
-  public void drawOn(Plot plot, Product.Volume volume, ColourScale colours) {
+  public void drawOn(Plot plot, AttributeInstance.Volume volume, ColourScale colours) {
     for (ProjectedWell well : wells) {
       hole(plot, well, well.log(volume));
       well.log(volume)
@@ -59,7 +59,7 @@ public record WellPlots(Survey survey, List<ProjectedWell> wells) {
   }
 
   /** The same for a result. */
-  public String key(Product.Volume volume) {
+  public String key(AttributeInstance.Volume volume) {
     return key(well -> well.log(volume));
   }
 

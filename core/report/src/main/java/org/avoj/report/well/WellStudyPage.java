@@ -10,7 +10,7 @@ import org.avoj.report.plot.Axis;
 import org.avoj.report.plot.Canvas;
 import org.avoj.report.plot.Page;
 import org.avoj.report.plot.Plot;
-import org.avoj.signal.Spread;
+import org.avoj.signal.Subsample;
 import org.avoj.survey.well.WellLog;
 
 /** The study of a log as a page: its tracks, and each attribute against the truth. */
@@ -59,7 +59,7 @@ public final class WellStudyPage {
   }
 
   private static Plot crossplot(Agreement agreement, int series) {
-    int[] shown = Spread.over(agreement.truths().size(), MAX_DOTS);
+    int[] shown = Subsample.over(agreement.truths().size(), MAX_DOTS);
     double[] truths = IntStream.of(shown).mapToDouble(agreement.truths()::get).toArray();
     double[] estimates = IntStream.of(shown).mapToDouble(agreement.estimates()::get).toArray();
     Axis axis = Axis.covering("True", truths);

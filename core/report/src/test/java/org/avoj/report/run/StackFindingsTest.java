@@ -3,10 +3,10 @@ package org.avoj.report.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.analysis.attribute.Calculation;
-import org.avoj.analysis.attribute.Part;
-import org.avoj.analysis.attribute.Product;
 import org.avoj.analysis.attribute.Selection;
+import org.avoj.analysis.attribute.Subvolume;
 import org.avoj.analysis.condition.Conditioning;
 import org.avoj.analysis.condition.PreparedSurvey;
 import org.avoj.analysis.review.Focus;
@@ -31,22 +31,22 @@ class StackFindingsTest {
     return 0.05 * Math.sin(0.7 * sample + 1) * (1 + sample / 300.0);
   }
 
-  private static List<Finding> warnings(String id, Part part, MemoryVolume far) {
+  private static List<Finding> warnings(String id, Subvolume part, MemoryVolume far) {
     Survey survey = Survey.ofStacks(List.of(WHOLE.pp(0), WHOLE.pp(36), far.pp(45)), true);
     PreparedSurvey prepared = PreparedSurvey.unscaled(survey, Conditioning.NONE);
     Attribute attribute = Catalog.load().get(id);
-    Product product =
-        Product.of(id, attribute, attribute.descriptor().defaults(), prepared.stacks());
+    AttributeInstance instance =
+        AttributeInstance.of(id, attribute, attribute.descriptor().defaults(), prepared.stacks());
     Calculation calculation =
-        new Calculation(prepared, List.of(product), new Selection(survey, part));
+        new Calculation(prepared, List.of(instance), new Selection(survey, part));
     return StackFindings.of(Review.of(calculation).health(), survey.unit(), Focus.of(calculation))
         .stream()
         .filter(Finding::isWarning)
         .toList();
   }
 
-  private static Part window(double from, double to) {
-    return new Part(Range.ALL, Range.ALL, new Range(from, to));
+  private static Subvolume window(double from, double to) {
+    return new Subvolume(Range.ALL, Range.ALL, new Range(from, to));
   }
 
   @Test
@@ -58,9 +58,9 @@ class StackFindingsTest {
 
   @Test
   void aMuteOfOtherLinesOrOfAnUnusedStackIsNotWarnedOf() {
-    Part live = new Part(Range.ALL, new Range(LAST - 2, LAST), Range.ALL);
+    Subvolume live = new Subvolume(Range.ALL, new Range(LAST - 2, LAST), Range.ALL);
     assertThat(warnings("lambda-ratio", live, MUTED)).isEmpty();
-    assertThat(warnings("impedance-j", Part.ALL, MUTED)).isEmpty();
+    assertThat(warnings("impedance-j", Subvolume.ALL, MUTED)).isEmpty();
   }
 
   @Test

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
+import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.analysis.attribute.Calculation;
 import org.avoj.analysis.attribute.Calculator;
-import org.avoj.analysis.attribute.Part;
-import org.avoj.analysis.attribute.Product;
 import org.avoj.analysis.attribute.Selection;
+import org.avoj.analysis.attribute.Subvolume;
 import org.avoj.analysis.condition.Conditioning;
 import org.avoj.analysis.condition.PreparedSurvey;
 import org.avoj.analysis.review.Review;
@@ -43,10 +43,10 @@ class StandInFindingsTest {
     Survey survey = Survey.ofStacks(List.of(whole.pp(12), whole.pp(36), far.pp(45)), true);
     PreparedSurvey prepared = PreparedSurvey.unscaled(survey, Conditioning.NONE);
     Attribute lambda = Catalog.load().get("lambda-ratio");
-    Product product =
-        Product.of("lambda", lambda, lambda.descriptor().defaults(), prepared.stacks());
+    AttributeInstance instance =
+        AttributeInstance.of("lambda", lambda, lambda.descriptor().defaults(), prepared.stacks());
     Calculation calculation =
-        new Calculation(prepared, List.of(product), new Selection(survey, Part.ALL));
+        new Calculation(prepared, List.of(instance), new Selection(survey, Subvolume.ALL));
     Calculator calculator = calculation.newCalculator();
     for (int rank = 0; rank < 10; rank++) {
       Position position = survey.master().index().positionAt(rank);
@@ -54,7 +54,7 @@ class StandInFindingsTest {
     }
     return StandInFindings.of(
         Review.of(calculation),
-        List.of(new Counted(product, horizon, 10L * SAMPLES, calculator.counts(product))));
+        List.of(new KernelTotals(instance, horizon, 10L * SAMPLES, calculator.counts(instance))));
   }
 
   @Test

@@ -10,11 +10,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.avoj.analysis.well.FillingEffect;
+import org.avoj.analysis.well.SurveyTie;
 import org.avoj.analysis.well.TieSetup;
 import org.avoj.analysis.well.TieVerdict;
 import org.avoj.analysis.well.Well;
 import org.avoj.analysis.well.WellSite;
-import org.avoj.analysis.well.WellTie;
 import org.avoj.api.Position;
 import org.avoj.signal.Range;
 import org.avoj.signal.tie.Polarity;
@@ -32,25 +32,25 @@ class TieFindingsTest {
 
   private final SyntheticWell truth = new SyntheticWell();
 
-  private WellTie tie(float[][] traces, double timeError, @Nullable Polarity polarity) {
+  private SurveyTie tie(float[][] traces, double timeError, @Nullable Polarity polarity) {
     Well well =
         new Well(truth.log(), Range.ALL, truth.timeOfDepth(timeError), new Position(11, 21));
-    return WellTie.of(
+    return SurveyTie.of(
         new TieSetup(STACKS.subList(0, 2), SAMPLING, 40, Optional.ofNullable(polarity)),
         List.of(new WellSite(well, traces, List.of())));
   }
 
-  private static String warnings(WellTie tie) {
+  private static String warnings(SurveyTie tie) {
     return String.join("\n", TieFindings.of(tie).warnings());
   }
 
-  private static String headline(WellTie tie) {
+  private static String headline(SurveyTie tie) {
     return TieText.summary(tie, Numbering.GRID);
   }
 
   @Test
   void aSoundTieRaisesNoDoubt() {
-    WellTie tie = tie(truth.traces(RICKER, 0.15, 6), 0, null);
+    SurveyTie tie = tie(truth.traces(RICKER, 0.15, 6), 0, null);
     assertThat(warnings(tie)).isEmpty();
     assertThat(headline(tie)).startsWith("The polarity is reversed");
     assertThat(TieText.remedy(tie)).isEmpty();
@@ -58,7 +58,7 @@ class TieFindingsTest {
 
   @Test
   void noiseMakesATiePoor() {
-    WellTie tie = tie(truth.traces(RICKER, 20, 6), 0, null);
+    SurveyTie tie = tie(truth.traces(RICKER, 20, 6), 0, null);
     assertThat(headline(tie)).contains("too poor");
     assertThat(TieFindings.of(tie).warnings()).singleElement().asString().contains("too poor");
   }
@@ -66,19 +66,19 @@ class TieFindingsTest {
   @Test
   void aQuarterTurnOfPhaseLeavesThePolarityToTheUser() {
     float[][] traces = truth.traces(QUARTER_TURN, 0.15, 6);
-    WellTie open = tie(traces, 0, null);
+    SurveyTie open = tie(traces, 0, null);
     assertThat(headline(open)).contains("undecided", "as much a peak as a trough");
     assertThat(TieText.remedy(open).orElseThrow()).contains("--deconvolve", "--polarity");
     assertThat(warnings(open)).contains(TieFindings.DECONVOLVE).doesNotContain("Do not quote");
 
-    WellTie told = tie(traces, 0, Polarity.REVERSED);
+    SurveyTie told = tie(traces, 0, Polarity.REVERSED);
     assertThat(headline(told)).contains("reversed, as given");
     assertThat(warnings(told)).contains("phase is far from zero");
   }
 
   @Test
   void aPolarityThatTheDataRuleOutIsKeptButWarnedOf() {
-    WellTie tie = tie(truth.traces(RICKER, 0.15, 6), 0, Polarity.NORMAL);
+    SurveyTie tie = tie(truth.traces(RICKER, 0.15, 6), 0, Polarity.NORMAL);
     assertThat(tie.stacks()).allMatch(tied -> tied.stack().scale() > 0);
     assertThat(warnings(tie)).contains("clearly say otherwise");
   }
@@ -87,14 +87,14 @@ class TieFindingsTest {
   void aNegatedStackIsNeverPassedAsSound() {
     float[][] traces = truth.traces(RICKER, 0.15, 6);
     traces[1] = truth.traces(t -> -RICKER.applyAsDouble(t), 0.15, 6)[1];
-    WellTie tie = tie(traces, 0, null);
+    SurveyTie tie = tie(traces, 0, null);
     assertThat(headline(tie)).contains("do not share one polarity");
     assertThat(warnings(tie)).contains("opposite to the common one");
   }
 
   @Test
   void aShiftBeyondTheSearchCallsForAWiderOne() {
-    WellTie tie = tie(truth.traces(RICKER, 0.05, 6), -32, null);
+    SurveyTie tie = tie(truth.traces(RICKER, 0.05, 6), -32, null);
     assertThat(headline(tie)).contains("limit of the search");
     assertThat(TieText.remedy(tie).orElseThrow()).contains("--search");
   }
@@ -110,13 +110,13 @@ class TieFindingsTest {
 
   @Test
   void fillingIsSuggestedOnlyForLogsThatLackSomething() {
-    WellTie complete = tie(truth.traces(RICKER, 0.15, 6), 0, null);
+    SurveyTie complete = tie(truth.traces(RICKER, 0.15, 6), 0, null);
     assertThat(VerdictText.moreLog(complete)).isEqualTo("another --well");
 
     List<WellLog.Sample> samples = new ArrayList<>(truth.log().samples());
     samples.add(new WellLog.Sample(truth.log().base() + 1, 3000, Double.NaN, 2.3, false));
     WellSite lacking = complete.wells().get(0).site().withLog(truth.log().with(samples));
-    assertThat(VerdictText.moreLog(WellTie.of(complete.setup(), List.of(lacking))))
+    assertThat(VerdictText.moreLog(SurveyTie.of(complete.setup(), List.of(lacking))))
         .contains("--fill-logs");
   }
 
@@ -124,7 +124,7 @@ class TieFindingsTest {
   void aRingingWaveletLeavesTheOtherCycleOpen() {
     DoubleUnaryOperator ringing =
         t -> Math.cos(2 * Math.PI * 0.045 * t) * Math.exp(-t * t / (70 * 70));
-    WellTie tie = tie(truth.traces(ringing, 0.3, 6), 0, null);
+    SurveyTie tie = tie(truth.traces(ringing, 0.3, 6), 0, null);
     assertThat(headline(tie)).contains("undecided", "half a cycle away");
     assertThat(TieText.remedy(tie).orElseThrow()).contains("--polarity");
   }

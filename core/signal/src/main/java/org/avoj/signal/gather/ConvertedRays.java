@@ -35,14 +35,14 @@ public final class ConvertedRays extends Raypaths {
       Map<VelocityFunction, Double> weights,
       DoubleUnaryOperator vpvs,
       boolean anisotropic) {
-    Overburden earth = new Overburden(weights, vpvs, anisotropic);
-    Overburden.Level[] levels = new Overburden.Level[knots(axis)];
-    Overburden.Level level = Overburden.Level.SURFACE;
+    DixInversion earth = new DixInversion(weights, vpvs, anisotropic);
+    DixInversion.Level[] levels = new DixInversion.Level[knots(axis)];
+    DixInversion.Level level = DixInversion.Level.SURFACE;
     // The axis may begin late, and the rays cross what lies above it too.
     int hidden = (int) Math.max(0, Math.ceil(axis.start() / (KNOT_SAMPLES * axis.step())));
     Stratum[] layers = new Stratum[hidden + levels.length];
     for (int k = -hidden; k < levels.length; k++) {
-      Overburden.Level base = earth.descend(level, axis.at(k * KNOT_SAMPLES));
+      DixInversion.Level base = earth.descend(level, axis.at(k * KNOT_SAMPLES));
       layers[hidden + k] = earth.between(level, base);
       levels[Math.max(0, k)] = base;
       level = base;

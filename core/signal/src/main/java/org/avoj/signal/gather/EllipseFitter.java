@@ -9,8 +9,8 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.avoj.signal.Range;
-import org.avoj.signal.gather.Alignment.Term;
 import org.avoj.signal.gather.EllipseFit.Verdict;
+import org.avoj.signal.gather.MoveoutResidual.Term;
 
 /** Turns a pick into an NMO ellipse, where the gather's azimuths bear one out. */
 public final class EllipseFitter {
@@ -78,12 +78,12 @@ public final class EllipseFitter {
     }
     return Stream.of(picked, outward())
         .flatMap(start -> align(start, traces, ALL).stream())
-        .max(Comparator.comparingDouble(Alignment::energy))
+        .max(Comparator.comparingDouble(MoveoutResidual::energy))
         .map(this::judge)
         .orElseGet(() -> without(Verdict.WEAK, Double.NaN));
   }
 
-  private EllipseFit judge(Alignment best) {
+  private EllipseFit judge(MoveoutResidual best) {
     SingularValueDecomposition covariance =
         new SingularValueDecomposition(best.covariance(Term.COS, Term.SIN));
     double error = Math.sqrt(covariance.getNorm());
@@ -113,8 +113,8 @@ public final class EllipseFitter {
     Pick other = new Pick(picked.time(), picked.velocity(), 0, pick.ellipticity());
     return Stream.of(start, other)
         .flatMap(from -> align(from, traces, List.of(Term.TIME, Term.VELOCITY)).stream())
-        .max(Comparator.comparingDouble(Alignment::energy))
-        .map(Alignment::pick)
+        .max(Comparator.comparingDouble(MoveoutResidual::energy))
+        .map(MoveoutResidual::pick)
         .orElse(other);
   }
 
@@ -124,13 +124,13 @@ public final class EllipseFitter {
     for (double reach : REACHES) {
       List<Gather.Trace> near =
           traces.stream().filter(trace -> trace.offset() <= reach * longest).toList();
-      pick = align(pick, near, HYPERBOLIC).map(Alignment::pick).orElse(pick);
+      pick = align(pick, near, HYPERBOLIC).map(MoveoutResidual::pick).orElse(pick);
     }
     return pick;
   }
 
-  private Optional<Alignment> align(Pick start, List<Gather.Trace> used, List<Term> terms) {
-    Optional<Alignment> alignment = Alignment.of(gather, used, start, terms);
+  private Optional<MoveoutResidual> align(Pick start, List<Gather.Trace> used, List<Term> terms) {
+    Optional<MoveoutResidual> alignment = MoveoutResidual.of(gather, used, start, terms);
     for (int step = 0; step < MAX_STEPS; step++) {
       Optional<Pick> next = alignment.flatMap(current -> current.improved(TOLERANCE_MS));
       if (next.isEmpty()) {
@@ -138,7 +138,7 @@ public final class EllipseFitter {
       }
       alignment =
           next.filter(pick -> pick.ellipticity().strength() < STRENGTHS.to())
-              .flatMap(pick -> Alignment.of(gather, used, pick, terms));
+              .flatMap(pick -> MoveoutResidual.of(gather, used, pick, terms));
     }
     return alignment;
   }

@@ -9,12 +9,12 @@ import org.avoj.signal.Range;
 /**
  * Something that the user should know of.
  *
- * @param harm what it can do to a result, if it is a warning
+ * @param impact what it can do to a result, if it is a warning
  * @param statement what was found, in whole sentences
  * @param remedy what to do about it, or nothing
  */
 public record Finding(
-    Severity severity, Kind kind, Harm harm, Scope scope, String statement, String remedy) {
+    Severity severity, Kind kind, Impact impact, Scope scope, String statement, String remedy) {
   /** How much a finding matters, from the least. */
   public enum Severity {
     /**
@@ -68,12 +68,13 @@ public record Finding(
 
   /** A note that holds everywhere. */
   public static Finding note(Kind kind, String statement) {
-    return new Finding(Severity.NOTE, kind, Harm.of(kind), Scope.EVERYWHERE, statement, "");
+    return new Finding(Severity.NOTE, kind, Impact.of(kind), Scope.EVERYWHERE, statement, "");
   }
 
   /** A warning that holds everywhere. The remedy may be empty. */
   public static Finding warning(Kind kind, String statement, String remedy) {
-    return new Finding(Severity.WARNING, kind, Harm.of(kind), Scope.EVERYWHERE, statement, remedy);
+    return new Finding(
+        Severity.WARNING, kind, Impact.of(kind), Scope.EVERYWHERE, statement, remedy);
   }
 
   /** This finding, said of a file. Its text then begins with the file's name. */
@@ -115,18 +116,18 @@ public record Finding(
   }
 
   /** This finding, ranked otherwise than most of its kind. */
-  public Finding harming(Harm other) {
+  public Finding withImpact(Impact other) {
     return new Finding(severity, kind, other, scope, statement, remedy);
   }
 
   /** This finding, with a sentence more. */
   public Finding adding(String sentence) {
-    return new Finding(severity, kind, harm, scope, statement + " " + sentence, remedy);
+    return new Finding(severity, kind, impact, scope, statement + " " + sentence, remedy);
   }
 
   /** This finding as an aside, which needs no remedy. */
   public Finding aside() {
-    return new Finding(Severity.ASIDE, kind, harm, scope, statement, "");
+    return new Finding(Severity.ASIDE, kind, impact, scope, statement, "");
   }
 
   public boolean isWarning() {
@@ -141,6 +142,6 @@ public record Finding(
   }
 
   private Finding within(Scope narrower) {
-    return new Finding(severity, kind, harm, narrower, statement, remedy);
+    return new Finding(severity, kind, impact, narrower, statement, remedy);
   }
 }

@@ -70,7 +70,7 @@ public final class Findings {
   public List<Finding> ranked() {
     return all().stream()
         .filter(Finding::isWarning)
-        .sorted(Comparator.comparing(Finding::harm).reversed())
+        .sorted(Comparator.comparing(Finding::impact).reversed())
         .toList();
   }
 

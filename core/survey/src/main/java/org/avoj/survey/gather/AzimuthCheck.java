@@ -7,10 +7,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.avoj.api.BadInputException;
-import org.avoj.signal.Spread;
+import org.avoj.signal.Subsample;
 import org.avoj.survey.finding.Finding;
-import org.avoj.survey.volume.Shot;
 import org.avoj.survey.volume.TraceBlock;
+import org.avoj.survey.volume.TraceGeometry;
 
 /**
  * What the coordinates of some gathers from all over a survey say of azimuths.
@@ -37,7 +37,7 @@ public record AzimuthCheck(Path file, int traces, int known, int astray, boolean
     int known = 0;
     int astray = 0;
     boolean isGeographic = false;
-    for (int gather : Spread.over(gathers.size(), GATHERS)) {
+    for (int gather : Subsample.over(gathers.size(), GATHERS)) {
       reader.load(gather);
       for (int t = 0; t < reader.fold(); t++) {
         if (headers.isDead(t) || headers.offset(t) == 0) {
@@ -45,7 +45,7 @@ public record AzimuthCheck(Path file, int traces, int known, int astray, boolean
         }
         traces++;
         if (!Double.isNaN(reader.azimuth(t))) {
-          Shot shot = headers.shot(t);
+          TraceGeometry shot = headers.shot(t);
           known++;
           astray += shot.spans(Math.abs((double) headers.offset(t))) ? 0 : 1;
           isGeographic |= shot.isGeographic();

@@ -33,7 +33,7 @@ final class Locator {
   }
 
   /** Empty if the horizon misses the survey. */
-  List<Hit> hits(Horizon horizon) {
+  List<TracePick> hits(Horizon horizon) {
     Optional<Unit> surveyUnit = survey.master().file().lengthUnit();
     double metres = surveyUnit.orElse(Unit.METRES).convert(1);
     double factor = horizon.metresPerMapUnit().orElse(metres) / metres;
@@ -53,7 +53,7 @@ final class Locator {
     return hits(horizon.shape());
   }
 
-  private List<Hit> hits(Horizon.Shape shape) {
+  private List<TracePick> hits(Horizon.Shape shape) {
     return shape instanceof Grid grid ? interpolated(grid) : picked((Picks) shape);
   }
 
@@ -65,16 +65,19 @@ final class Locator {
             .isPresent();
   }
 
-  private List<Hit> interpolated(Grid grid) {
+  private List<TracePick> interpolated(Grid grid) {
     SurveyMap map = SurveyMap.required(survey);
     return IntStream.range(0, index.size())
         .mapToObj(index::positionAt)
-        .map(at -> new Hit(at, Optional.empty(), map.pointOf(at).map(grid::at).orElse(Double.NaN)))
+        .map(
+            at ->
+                new TracePick(
+                    at, Optional.empty(), map.pointOf(at).map(grid::at).orElse(Double.NaN)))
         .filter(hit -> !Double.isNaN(hit.z()))
-        .collect(Collectors.toCollection(Hits::new));
+        .collect(Collectors.toCollection(TracePicks::new));
   }
 
-  private List<Hit> picked(Picks picks) {
+  private List<TracePick> picked(Picks picks) {
     boolean numbered =
         picks.isNumbered() && (picks.numbering().is3d() || !survey.numbering().is3d());
     if (!picks.isMapped()) {
@@ -98,29 +101,29 @@ final class Locator {
         .orElseGet(() -> byLines(picks.all()));
   }
 
-  private List<Hit> byLines(List<Picks.Pick> picks) {
-    List<Hit> hits = new Hits();
+  private List<TracePick> byLines(List<Picks.Pick> picks) {
+    List<TracePick> hits = new TracePicks();
     for (Picks.Pick pick : picks) {
       Optional<Position> at = numbers(pick);
       if (at.isPresent() && index.find(at.get()) != TraceBlock.MISSING) {
-        hits.add(new Hit(at.get(), Optional.empty(), pick.z()));
+        hits.add(new TracePick(at.get(), Optional.empty(), pick.z()));
       }
     }
     return hits;
   }
 
-  private static List<Hit> byCoordinates(Picks picks, SurveyMap map) {
-    List<Hit> hits = new Hits();
+  private static List<TracePick> byCoordinates(Picks picks, SurveyMap map) {
+    List<TracePick> hits = new TracePicks();
     for (Picks.Pick pick : picks.all()) {
       pick.point()
           .flatMap(map::nearest)
-          .ifPresent(at -> hits.add(new Hit(at, pick.point(), pick.z())));
+          .ifPresent(at -> hits.add(new TracePick(at, pick.point(), pick.z())));
     }
     return hits;
   }
 
   /** Where both addresses agree, they also tell a 2D line's own picks from those of other lines. */
-  private List<Hit> byBoth(Picks picks, SurveyMap map) {
+  private List<TracePick> byBoth(Picks picks, SurveyMap map) {
     List<Picks.Pick> agreeing = new PackedPicks();
     List<Picks.Pick> astray = new PackedPicks();
     for (Picks.Pick pick : picks.all()) {
@@ -138,7 +141,7 @@ final class Locator {
             ? !agreeing.isEmpty() && byLines(astray).isEmpty()
             : astray.size() < agreeing.size();
     if (numberedAlike) {
-      List<Hit> hits = byLines(agreeing);
+      List<TracePick> hits = byLines(agreeing);
       return hits.isEmpty() ? byCoordinates(picks, map) : hits;
     }
     if (survey.numbering().is3d()) {
@@ -152,8 +155,8 @@ final class Locator {
   }
 
   /** Every 2D line has much the same CDP numbers, so there they prove nothing. */
-  private List<Hit> offTheMap(Picks picks) {
-    List<Hit> hits = survey.numbering().is3d() ? byLines(picks.all()) : List.of();
+  private List<TracePick> offTheMap(Picks picks) {
+    List<TracePick> hits = survey.numbering().is3d() ? byLines(picks.all()) : List.of();
     if (!hits.isEmpty()) {
       findings.warn(
           Finding.Kind.GUESS,

@@ -53,11 +53,11 @@ public final class Placement {
   /** Refuses a horizon in the other domain, one that misses the survey, and two in one. */
   public Surface place(Horizon horizon) {
     requireDomain(horizon);
-    List<Hit> hits = locator.hits(horizon);
+    List<TracePick> hits = locator.hits(horizon);
     if (hits.isEmpty()) {
       throw missesOutline(horizon);
     }
-    double[] z = hits.stream().mapToDouble(Hit::z).toArray();
+    double[] z = hits.stream().mapToDouble(TracePick::z).toArray();
     double factor = ZReading.factor(horizon.meaning(), z, survey, findings);
     checkAxis(horizon, z, factor);
     checkOutline(horizon, hits);
@@ -75,7 +75,7 @@ public final class Placement {
   }
 
   /** A set of points that is denser than the bins has several in each, and the nearest counts. */
-  private Surface onePerTrace(Horizon horizon, List<Hit> hits, double factor) {
+  private Surface onePerTrace(Horizon horizon, List<TracePick> hits, double factor) {
     Surface surface = new Surface(horizon.name(), survey);
     TraceIndex index = survey.master().index();
     // By trace, the number of its nearest hit so far.
@@ -83,7 +83,7 @@ public final class Placement {
     BitSet placed = new BitSet();
     BitSet rivals = new BitSet();
     for (int k = 0; k < hits.size(); k++) {
-      Hit hit = hits.get(k).times(factor);
+      TracePick hit = hits.get(k).times(factor);
       if (ZReading.isOn(survey.sampling(), hit.z())) {
         int trace = index.find(hit.position());
         if (placed.get(trace)) {
@@ -98,9 +98,9 @@ public final class Placement {
     Set<Position> torn = new HashSet<>();
     int traces = placed.cardinality();
     for (int k = rivals.nextSetBit(0); k >= 0; k = rivals.nextSetBit(k + 1)) {
-      Hit hit = hits.get(k).times(factor);
+      TracePick hit = hits.get(k).times(factor);
       int trace = index.find(hit.position());
-      Hit held = hits.get(nearest[trace]).times(factor);
+      TracePick held = hits.get(nearest[trace]).times(factor);
       double apart = hit.distanceTo(held.point());
       if (Math.abs(hit.z() - held.z()) > survey.sampling().step() / 2 + STEEPEST_DIP * apart) {
         torn.add(hit.position());
@@ -130,7 +130,7 @@ public final class Placement {
     }
   }
 
-  private BadInputException twoPicks(Horizon horizon, Hit one, Hit other) {
+  private BadInputException twoPicks(Horizon horizon, TracePick one, TracePick other) {
     return new BadInputException(
         format(
             "%s has two picks of '%s' at %s, at %s and %s. Give each horizon a name in a column of"
@@ -187,7 +187,7 @@ public final class Placement {
   }
 
   /** A regional horizon lies mostly outside a small survey too, but it spans that survey. */
-  private void checkOutline(Horizon horizon, List<Hit> hits) {
+  private void checkOutline(Horizon horizon, List<TracePick> hits) {
     if (!(horizon.shape() instanceof Picks picks) || picks.all().size() == hits.size()) {
       return;
     }
@@ -212,8 +212,9 @@ public final class Placement {
     }
   }
 
-  private static double share(List<Hit> hits, ToIntFunction<Position> line, Sampling lines) {
-    IntSummaryStatistics span = hits.stream().map(Hit::position).mapToInt(line).summaryStatistics();
+  private static double share(List<TracePick> hits, ToIntFunction<Position> line, Sampling lines) {
+    IntSummaryStatistics span =
+        hits.stream().map(TracePick::position).mapToInt(line).summaryStatistics();
     return (lines.indexOf(span.getMax()) - lines.indexOf(span.getMin()) + 1) / lines.count();
   }
 

@@ -15,8 +15,8 @@ import org.avoj.api.BadInputException;
 import org.avoj.api.Position;
 import org.avoj.api.Sampling;
 import org.avoj.signal.Range;
-import org.avoj.survey.field.Census;
 import org.avoj.survey.field.Field;
+import org.avoj.survey.field.RangeCheck;
 import org.avoj.survey.finding.Finding;
 import org.avoj.survey.volume.Outline;
 import org.avoj.survey.volume.TraceBlock;
@@ -30,7 +30,7 @@ import org.avoj.survey.volume.Volume;
  */
 public final class Cube implements Field {
   private final Volume file;
-  private final Census census;
+  private final RangeCheck rangeCheck;
   private final TraceIndex index;
   private final Sampling own;
   private final Outline outline;
@@ -43,9 +43,9 @@ public final class Cube implements Field {
    * Reads the volume once, and adds to the survey's findings what it lacks. The survey will close
    * it.
    */
-  public Cube(Volume file, Survey survey, Census census) {
+  public Cube(Volume file, Survey survey, RangeCheck rangeCheck) {
     this.file = file;
-    this.census = census;
+    this.rangeCheck = rangeCheck;
     index = survey.adopt(file);
     own = file.sampling();
     outline = Outline.of(index, position -> true);
@@ -83,7 +83,7 @@ public final class Cube implements Field {
       throw new BadInputException(
           format(
               "%s holds no %s at %s. Check the file, and the window.",
-              file.path(), census.name(), times));
+              file.path(), rangeCheck.name(), times));
     }
     return new Range(all.getMin(), all.getMax());
   }
@@ -158,7 +158,7 @@ public final class Cube implements Field {
               Finding.Kind.GEOMETRY,
               format(
                   "It has no %s for %,d of the %s of the stacks. What needs it is undefined there.",
-                  census.name(), lacking, counted(stack.size(), "trace")),
+                  rangeCheck.name(), lacking, counted(stack.size(), "trace")),
               "");
     }
   }
@@ -175,18 +175,18 @@ public final class Cube implements Field {
         reader.tally();
       }
     }
-    census.requireSense(file.path());
-    if (census.missing() + census.impossible() > 0) {
+    rangeCheck.requireSense(file.path());
+    if (rangeCheck.missing() + rangeCheck.impossible() > 0) {
       file.findings()
           .warn(
               Finding.Kind.ROCK,
               format(
                   "Of its %s, %,d are zero or missing and %,d are no possible %s. What needs it is"
                       + " undefined there.",
-                  counted(census.total(), "sample"),
-                  census.missing(),
-                  census.impossible(),
-                  census.name()),
+                  counted(rangeCheck.total(), "sample"),
+                  rangeCheck.missing(),
+                  rangeCheck.impossible(),
+                  rangeCheck.name()),
               "");
     }
   }
@@ -226,14 +226,14 @@ public final class Cube implements Field {
     void tally() {
       long delay = Math.round(own.indexOf(start));
       for (int i = 0; i < samples.length; i++) {
-        if (census.admit(samples[i])) {
+        if (rangeCheck.admit(samples[i])) {
           levels[(int) held((double) i + delay)].accept(possible(i));
         }
       }
     }
 
     private double possible(int sample) {
-      return census.valueOf(samples[sample]);
+      return rangeCheck.valueOf(samples[sample]);
     }
   }
 }

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.avoj.api.Position;
 import org.avoj.signal.Amplitudes;
 import org.avoj.signal.Range;
-import org.avoj.signal.Spread;
+import org.avoj.signal.Subsample;
 
 /**
  * Traces from all over a survey, held in memory to judge it by. The choice depends only on the
@@ -35,7 +35,7 @@ public final class Probe {
     amplitudes = Stream.generate(Amplitudes::new).limit(stacks).toList();
     fadingTraces = new int[stacks];
     int positions = Math.max(2, Math.min(most, MAX_SAMPLES / stacks / survey.sampling().count()));
-    for (int rank : Spread.over(among, positions)) {
+    for (int rank : Subsample.over(among, positions)) {
       float[][] gather =
           Stream.of(reader.read(positionAt.apply(rank)))
               .map(float[]::clone)

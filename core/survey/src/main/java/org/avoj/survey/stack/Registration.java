@@ -10,7 +10,7 @@ import org.avoj.api.Position;
 import org.avoj.api.PsTime;
 import org.avoj.api.Sampling;
 import org.avoj.signal.Range;
-import org.avoj.signal.Spread;
+import org.avoj.signal.Subsample;
 import org.avoj.survey.field.Field;
 import org.avoj.survey.well.PsAnchor;
 
@@ -65,7 +65,7 @@ public final class Registration {
   /** The PS times at some traces all over a stack; never none. */
   public List<PsTime> over(StoredStack stack) {
     List<PsTime> found =
-        IntStream.of(Spread.over(stack.index().size(), SAMPLED_POSITIONS))
+        IntStream.of(Subsample.over(stack.index().size(), SAMPLED_POSITIONS))
             .mapToObj(stack.index()::positionAt)
             .flatMap(position -> at(position).stream())
             .toList();

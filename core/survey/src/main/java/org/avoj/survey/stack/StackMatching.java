@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.avoj.api.BadInputException;
 import org.avoj.api.Sampling;
 import org.avoj.api.WaveMode;
-import org.avoj.signal.Spread;
+import org.avoj.signal.Subsample;
 import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
 import org.avoj.survey.unit.Unit;
@@ -253,7 +253,7 @@ record StackMatching(
   private OptionalDouble misplacement(Volume file, TraceIndex index) {
     TraceIndex common = master.index();
     int[] ranks =
-        IntStream.of(Spread.over(common.size(), CHECKED_POSITIONS))
+        IntStream.of(Subsample.over(common.size(), CHECKED_POSITIONS))
             .filter(rank -> index.find(common.positionAt(rank)) != TraceBlock.MISSING)
             .toArray();
     // A low quantile, since some neighbours by rank lie at opposite ends of two lines.

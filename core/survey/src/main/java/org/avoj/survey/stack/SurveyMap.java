@@ -18,7 +18,7 @@ import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.avoj.api.BadInputException;
 import org.avoj.api.Position;
 import org.avoj.api.internal.Words;
-import org.avoj.signal.Spread;
+import org.avoj.signal.Subsample;
 import org.avoj.survey.volume.MapPoint;
 import org.avoj.survey.volume.Numbering;
 import org.avoj.survey.volume.Outline;
@@ -46,7 +46,7 @@ public final class SurveyMap {
     TraceIndex index = master.index();
     Outline outline = Outline.of(index, position -> true);
     Map<Position, MapPoint> known = new LinkedHashMap<>();
-    for (int rank : Spread.over(index.size(), isLine(outline) ? index.size() : FITTED_TRACES)) {
+    for (int rank : Subsample.over(index.size(), isLine(outline) ? index.size() : FITTED_TRACES)) {
       master
           .file()
           .coordinates(index.traceAt(rank))

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import org.avoj.api.BadInputException;
 import org.avoj.api.Position;
 import org.avoj.api.Sampling;
-import org.avoj.signal.Spread;
+import org.avoj.signal.Subsample;
 import org.avoj.signal.gather.VelocityFunction;
 import org.avoj.survey.finding.Finding;
 import org.avoj.survey.gather.Gathers;
@@ -145,7 +145,7 @@ public record VelocityMatching(Path file, Gathers gathers) {
 
   private void checkTimes(VelocityField field) {
     List<VelocityFunction> functions =
-        IntStream.of(Spread.over(field.places().size(), CHECKED_FUNCTIONS))
+        IntStream.of(Subsample.over(field.places().size(), CHECKED_FUNCTIONS))
             .mapToObj(field::function)
             .toList();
     if (functions.stream().allMatch(VelocityMatching::isConstant)) {

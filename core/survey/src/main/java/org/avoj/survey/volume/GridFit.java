@@ -8,7 +8,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.avoj.api.Position;
-import org.avoj.signal.Spread;
+import org.avoj.signal.Subsample;
 
 /**
  * The regular grid on the map that best fits the coordinates of a volume's traces.
@@ -62,7 +62,7 @@ public record GridFit(
   private static Map<Position, MapPoint> sample(Volume volume) {
     Map<Position, MapPoint> known = new LinkedHashMap<>();
     TraceBlock header = volume.newBlock(1);
-    for (int trace : Spread.over(volume.traces(), FITTED_TRACES)) {
+    for (int trace : Subsample.over(volume.traces(), FITTED_TRACES)) {
       header.loadHeader(trace);
       if (!header.isDead(0)) {
         header.coordinates(0).ifPresent(point -> known.put(header.position(0), point));

@@ -5,7 +5,7 @@ import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.avoj.api.Position;
-import org.avoj.signal.Spread;
+import org.avoj.signal.Subsample;
 
 /** The index of a file that is a full, regular grid, in either sort order. It takes no memory. */
 record GridIndex(Lines inlines, Lines crosslines, boolean isGuess) implements TraceIndex {
@@ -61,7 +61,7 @@ record GridIndex(Lines inlines, Lines crosslines, boolean isGuess) implements Tr
     boolean holds =
         slowStep != 0
             && grid.find(last) == traces - 1
-            && IntStream.of(Spread.over(traces, CHECKS))
+            && IntStream.of(Subsample.over(traces, CHECKS))
                 .allMatch(trace -> grid.find(at.apply(trace)) == trace);
     return holds ? Optional.of(grid) : Optional.empty();
   }

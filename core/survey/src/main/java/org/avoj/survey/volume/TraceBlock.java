@@ -42,8 +42,8 @@ public interface TraceBlock {
   Optional<MapPoint> coordinates(int slot);
 
   /** The source and receiver of a trace before stack. */
-  default Shot shot(int slot) {
-    return Shot.UNKNOWN;
+  default TraceGeometry shot(int slot) {
+    return TraceGeometry.UNKNOWN;
   }
 
   /** The number of the trace's midpoint along its line, or 0. */

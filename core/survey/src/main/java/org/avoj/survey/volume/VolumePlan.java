@@ -20,7 +20,7 @@ public interface VolumePlan {
   int places();
 
   /**
-   * The number that the {@link Footprint} gives the trace at a place, or {@link
+   * The number that the {@link OutputGeometry} gives the trace at a place, or {@link
    * TraceBlock#MISSING}.
    */
   int traceAt(int place);

@@ -3,7 +3,7 @@ package org.avoj.volumes.segy;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.util.stream.IntStream;
-import org.avoj.signal.Spread;
+import org.avoj.signal.Subsample;
 import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
 import org.avoj.volumes.file.RawFile;
@@ -119,7 +119,7 @@ record AmplitudeFields(Headers headers, Findings findings) {
   private static boolean looksLikeIeee(RawFile raw, Layout layout) {
     int nonZero = 0;
     int unnormalised = 0;
-    for (int trace : Spread.over(layout.traces(), 24)) {
+    for (int trace : Subsample.over(layout.traces(), 24)) {
       IntBuffer words =
           raw.read(
                   layout.offsetOf(trace) + layout.headerBytes(),

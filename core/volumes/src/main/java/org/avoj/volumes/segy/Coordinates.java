@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
 import org.avoj.survey.volume.MapPoint;
-import org.avoj.survey.volume.Shot;
+import org.avoj.survey.volume.TraceGeometry;
 import org.avoj.volumes.option.ReadOptions;
 
 /** How a file's trace headers give map coordinates. */
@@ -90,8 +90,8 @@ final class Coordinates {
   }
 
   /** The source and receiver of that trace. */
-  Shot shot(ByteBuffer buffer, int header) {
-    return new Shot(
+  TraceGeometry shot(ByteBuffer buffer, int header) {
+    return new TraceGeometry(
         onMap(read(Point.SOURCE, buffer, header)),
         onMap(read(Point.GROUP, buffer, header)),
         angular.isPresent());

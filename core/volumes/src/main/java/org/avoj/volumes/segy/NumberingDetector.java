@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.avoj.api.BadInputException;
 import org.avoj.api.Position;
-import org.avoj.signal.Spread;
+import org.avoj.signal.Subsample;
 import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
 import org.avoj.volumes.option.ReadOptions;
@@ -270,7 +270,7 @@ final class NumberingDetector {
     List<ByteBuffer> all =
         IntStream.concat(
                 IntStream.range(0, Math.min(leading, traces)),
-                IntStream.of(Spread.over(traces, SPREAD_HEADERS)).filter(t -> t >= leading))
+                IntStream.of(Subsample.over(traces, SPREAD_HEADERS)).filter(t -> t >= leading))
             .mapToObj(file::header)
             .toList();
     List<ByteBuffer> placed =

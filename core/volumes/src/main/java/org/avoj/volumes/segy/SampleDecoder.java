@@ -32,7 +32,7 @@ final class SampleDecoder {
 
   private final SampleFormat format;
   private final ByteBuffer bytes;
-  private final Words stored;
+  private final SampleBits stored;
   private final int[] bits;
   private final float[] excess;
   private final IntBuffer bitsIn;
@@ -41,7 +41,7 @@ final class SampleDecoder {
   SampleDecoder(SampleFormat format, ByteBuffer bytes, int samples) {
     this.format = format;
     this.bytes = bytes;
-    stored = new Words(bytes, samples);
+    stored = new SampleBits(bytes, samples);
     bits = new int[samples];
     excess = new float[samples];
     ByteBuffer passage =

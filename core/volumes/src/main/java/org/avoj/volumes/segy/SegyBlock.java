@@ -5,8 +5,8 @@ import java.nio.ByteOrder;
 import java.util.Optional;
 import org.avoj.api.Position;
 import org.avoj.survey.volume.MapPoint;
-import org.avoj.survey.volume.Shot;
 import org.avoj.survey.volume.TraceBlock;
+import org.avoj.survey.volume.TraceGeometry;
 import org.jspecify.annotations.Nullable;
 
 /** Raw traces of one file, decoded on demand. */
@@ -106,7 +106,7 @@ final class SegyBlock implements TraceBlock {
   }
 
   @Override
-  public Shot shot(int slot) {
+  public TraceGeometry shot(int slot) {
     return file.coordinateFields().shot(bytes, at(slot));
   }
 

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.avoj.api.BadInputException;
 import org.avoj.api.Position;
 import org.avoj.api.Sampling;
-import org.avoj.signal.Spread;
+import org.avoj.signal.Subsample;
 import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
 import org.avoj.survey.unit.Unit;
@@ -40,7 +40,7 @@ public final class SegyFile implements VolumeFile {
   private final ByteBuffer fileHeader;
   private final Headers headers;
   private final Unit verticalUnit;
-  private final VerticalAxis axis;
+  private final SegyAxis axis;
   private final Coordinates coordinates;
 
   /** Whether the user has said that traces which are all marked as auxiliary are seismic. */
@@ -60,13 +60,15 @@ public final class SegyFile implements VolumeFile {
             ? ByteBuffer.allocate(BinaryHeader.END)
             : raw.read(0, BinaryHeader.END, layout.order());
     List<ByteBuffer> sample =
-        IntStream.of(Spread.over(layout.traces(), CHECKED_HEADERS)).mapToObj(this::header).toList();
+        IntStream.of(Subsample.over(layout.traces(), CHECKED_HEADERS))
+            .mapToObj(this::header)
+            .toList();
     mislabelled = checkKinds(sample);
     // Dead traces that pad an outline often have blank headers.
     List<ByteBuffer> live = sample.stream().filter(header -> kind(header, 0).isLive()).toList();
     headers = new Headers(layout, fileHeader, live.isEmpty() ? List.of(header(0)) : live);
     verticalUnit = new DomainDetector(headers, findings).verticalUnit(options);
-    axis = new VerticalAxis(raw.path(), headers, options, verticalUnit, findings);
+    axis = new SegyAxis(raw.path(), headers, options, verticalUnit, findings);
     coordinates = new Coordinates(headers, options, findings);
     AmplitudeFields amplitudes = new AmplitudeFields(headers, findings);
     amplitudes.report();
@@ -215,7 +217,7 @@ public final class SegyFile implements VolumeFile {
     return headers;
   }
 
-  VerticalAxis axis() {
+  SegyAxis axis() {
     return axis;
   }
 

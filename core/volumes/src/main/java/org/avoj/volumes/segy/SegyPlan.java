@@ -15,10 +15,10 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.avoj.api.Sampling;
 import org.avoj.survey.finding.Finding;
-import org.avoj.survey.finding.Harm;
+import org.avoj.survey.finding.Impact;
 import org.avoj.survey.unit.Unit;
 import org.avoj.survey.volume.ByteSink;
-import org.avoj.survey.volume.Footprint;
+import org.avoj.survey.volume.OutputGeometry;
 import org.avoj.survey.volume.Volume;
 import org.avoj.survey.volume.VolumePlan;
 import org.avoj.survey.volume.VolumeWriter;
@@ -46,7 +46,7 @@ public final class SegyPlan implements VolumePlan {
   }
 
   /** Stacked traces in the order of their source. */
-  public static SegyPlan of(Sampling sampling, Footprint traces) {
+  public static SegyPlan of(Sampling sampling, OutputGeometry traces) {
     return new SegyPlan(sampling, traces.size(), 1, traces::trace, traces.source());
   }
 
@@ -78,7 +78,7 @@ public final class SegyPlan implements VolumePlan {
                         plain(start), verticalUnit()),
                     "Some programs ignore that: check their axis, or give avoj run a --window that"
                         + " starts on a whole number.")
-                .harming(Harm.SLIGHT))
+                .withImpact(Impact.SLIGHT))
         : Optional.empty();
   }
 

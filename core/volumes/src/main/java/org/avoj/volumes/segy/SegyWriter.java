@@ -18,7 +18,7 @@ final class SegyWriter implements VolumeWriter {
   private final TraceTimes times = new TraceTimes();
 
   private final ByteBuffer bytes;
-  private final Words words;
+  private final SampleBits words;
   private int liveCode = TraceKind.SEISMIC_CODE;
 
   SegyWriter(ByteSink file, Sampling sampling, int slots) {
@@ -27,7 +27,7 @@ final class SegyWriter implements VolumeWriter {
     traceBytes = TraceField.HEADER_BYTES + Float.BYTES * sampling.count();
     axis = new WrittenAxis(sampling);
     bytes = ByteBuffer.allocateDirect(slots * traceBytes);
-    words = new Words(bytes, sampling.count());
+    words = new SampleBits(bytes, sampling.count());
   }
 
   @Override

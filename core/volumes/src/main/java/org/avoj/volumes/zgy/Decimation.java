@@ -13,8 +13,8 @@ record Decimation(int traces, BiConsumer<float[][], float[]> rule) {
       new Decimation(1, (square, coarse) -> lowPass(square[0], coarse));
 
   /** For later levels, of traces of some length. It serves one thread. */
-  static Decimation favouringRare(Census census, int samples) {
-    return new Decimation(4, new RareMean(census, samples)::halve);
+  static Decimation favouringRare(SampleStatistics statistics, int samples) {
+    return new Decimation(4, new RareMean(statistics, samples)::halve);
   }
 
   /** The square's first trace has the even inline and crossline. */

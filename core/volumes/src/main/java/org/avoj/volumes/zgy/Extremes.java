@@ -2,7 +2,7 @@ package org.avoj.volumes.zgy;
 
 import java.nio.ByteBuffer;
 import java.util.Optional;
-import org.avoj.api.internal.Outliers;
+import org.avoj.api.internal.InvalidSamples;
 
 /** The least and greatest of some finite samples. */
 record Extremes(float min, float max) {
@@ -33,7 +33,7 @@ record Extremes(float min, float max) {
   }
 
   /** Takes in a stretch of samples, which is quick if few of them are new extremes. */
-  Extremes with(float[] samples, int from, int to, Outliers search) {
+  Extremes with(float[] samples, int from, int to, InvalidSamples search) {
     float least = min;
     float greatest = max;
     for (int k = search.firstOutside(samples, from, to, min, max); k < to; k = search.after(k)) {

@@ -11,12 +11,12 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
-import org.avoj.api.internal.Outliers;
+import org.avoj.api.internal.InvalidSamples;
 import org.avoj.survey.volume.ByteSink;
 import org.avoj.volumes.file.RawFile;
 
 /**
- * Makes the coarse levels and the census of a draft from its level 0, which it reads once. Each
+ * Makes the coarse levels and the statistics of a draft from its level 0, which it reads once. Each
  * thread holds two strips.
  */
 record Finisher(RawFile in, ByteSink out, BrickPlaces places, int threads, Runnable stepDone) {
@@ -39,13 +39,14 @@ record Finisher(RawFile in, ByteSink out, BrickPlaces places, int threads, Runna
         .sum();
   }
 
-  Census finish() {
+  SampleStatistics finish() {
     Extremes extremes = takeNotes().orElseGet(this::searchExtremes);
-    Census census = count(extremes).stream().reduce(Census::merge).orElseThrow();
+    SampleStatistics statistics =
+        count(extremes).stream().reduce(SampleStatistics::merge).orElseThrow();
     for (int level = 2; level < places.levels(); level++) {
-      fill(level, census);
+      fill(level, statistics);
     }
-    return census;
+    return statistics;
   }
 
   /** Reads the notes and wipes them. So they are incomplete if finishing had begun before. */
@@ -67,44 +68,46 @@ record Finisher(RawFile in, ByteSink out, BrickPlaces places, int threads, Runna
     return share(places.strips(0), this::extremes).stream().reduce(Extremes::merge).orElseThrow();
   }
 
-  /** Each thread's census of level 0. Level 1 is made on the way. */
-  private List<Census> count(Extremes extremes) {
+  /** Each thread's statistics of level 0. Level 1 is made on the way. */
+  private List<SampleStatistics> count(Extremes extremes) {
     return places.levels() == 1
-        ? share(places.strips(0), turns -> census(turns, extremes))
+        ? share(places.strips(0), turns -> statistics(turns, extremes))
         : share(places.strips(1), turns -> censusAndLevel1(turns, extremes));
   }
 
   private Extremes extremes(Turns turns) {
     AtomicReference<Extremes> seen = new AtomicReference<>(Extremes.NONE);
-    Outliers search = new Outliers();
+    InvalidSamples search = new InvalidSamples();
     readLevel0(
         turns,
         (samples, count) -> seen.updateAndGet(soFar -> soFar.with(samples, 0, count, search)));
     return Objects.requireNonNull(seen.get());
   }
 
-  private Census census(Turns turns, Extremes extremes) {
-    Census census = new Census(extremes);
-    readLevel0(turns.then(census::settle).then(stepDone), census::add);
-    return census;
+  private SampleStatistics statistics(Turns turns, Extremes extremes) {
+    SampleStatistics statistics = new SampleStatistics(extremes);
+    readLevel0(turns.then(statistics::settle).then(stepDone), statistics::add);
+    return statistics;
   }
 
-  private Census censusAndLevel1(Turns turns, Extremes extremes) {
-    Census census = new Census(extremes);
+  private SampleStatistics censusAndLevel1(Turns turns, Extremes extremes) {
+    SampleStatistics statistics = new SampleStatistics(extremes);
     turns
-        .then(census::settle)
+        .then(statistics::settle)
         .then(stepDone)
-        .forEach(new Halver(in, out, places, 1, Decimation.LOW_PASS, census::add)::fill);
-    return census;
+        .forEach(
+            new LevelDownsampler(in, out, places, 1, Decimation.LOW_PASS, statistics::add)::fill);
+    return statistics;
   }
 
-  private void fill(int level, Census census) {
+  private void fill(int level, SampleStatistics statistics) {
     int samples = places.strips(level - 1).size().samples();
     share(
         places.strips(level),
         turns -> {
-          Decimation mean = Decimation.favouringRare(census, samples);
-          Halver halver = new Halver(in, out, places, level, mean, (piece, count) -> {});
+          Decimation mean = Decimation.favouringRare(statistics, samples);
+          LevelDownsampler halver =
+              new LevelDownsampler(in, out, places, level, mean, (piece, count) -> {});
           turns.then(stepDone).forEach(halver::fill);
           return level;
         });

@@ -6,16 +6,16 @@ import java.util.Arrays;
  * A mean in which rare values weigh most, so that anomalies stay in sight. It serves one thread.
  */
 final class RareMean {
-  private final Census census;
+  private final SampleStatistics statistics;
   private final double[] binWeights;
 
   // Over a square of traces, for each of their samples.
   private final double[] sums;
   private final double[] weights;
 
-  RareMean(Census census, int samples) {
-    this.census = census;
-    binWeights = Arrays.stream(census.bins()).mapToDouble(n -> 1.0 / Math.max(1, n)).toArray();
+  RareMean(SampleStatistics statistics, int samples) {
+    this.statistics = statistics;
+    binWeights = Arrays.stream(statistics.bins()).mapToDouble(n -> 1.0 / Math.max(1, n)).toArray();
     sums = new double[samples];
     weights = new double[samples];
   }
@@ -37,7 +37,7 @@ final class RareMean {
   private void add(float[] fine) {
     for (int k = 0; k < fine.length; k++) {
       if (Float.isFinite(fine[k])) {
-        double weight = binWeights[census.binNear(fine[k])];
+        double weight = binWeights[statistics.binNear(fine[k])];
         sums[k] += weight * fine[k];
         weights[k] += weight;
       }

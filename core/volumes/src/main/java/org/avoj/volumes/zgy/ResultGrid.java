@@ -9,15 +9,15 @@ import java.util.Optional;
 import org.avoj.api.BadInputException;
 import org.avoj.api.Sampling;
 import org.avoj.survey.finding.Finding;
-import org.avoj.survey.volume.Footprint;
 import org.avoj.survey.volume.GridFit;
 import org.avoj.survey.volume.MapPoint;
 import org.avoj.survey.volume.Outline;
+import org.avoj.survey.volume.OutputGeometry;
 import org.avoj.survey.volume.Volume;
 import org.avoj.volumes.zgy.ZgyHeader.Corner;
 
 /** The full rectangle of lines that stands for the traces of a result, and its place on the map. */
-record ResultGrid(Footprint traces, Outline outline, Optional<GridFit> map) {
+record ResultGrid(OutputGeometry traces, Outline outline, Optional<GridFit> map) {
   private static final String USE_SEGY = "Give --format segy";
 
   /** Line numbers are stored as floats. */
@@ -29,7 +29,7 @@ record ResultGrid(Footprint traces, Outline outline, Optional<GridFit> map) {
   private static final int FEW_BINS = 100_000;
 
   /** Refuses traces that are no 3D grid. */
-  static ResultGrid of(Footprint traces) {
+  static ResultGrid of(OutputGeometry traces) {
     Volume source = traces.source();
     if (!source.numbering().is3d()) {
       throw new BadInputException(

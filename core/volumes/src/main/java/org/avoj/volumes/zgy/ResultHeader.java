@@ -51,19 +51,20 @@ final class ResultHeader {
   }
 
   /** The ids follow from the rest, so that equal runs give equal files. */
-  static ZgyHeader finished(ZgyHeader draft, Census census) {
-    byte[] content = HeaderBytes.encode(with(draft, census, NO_ID, NO_ID)).array();
+  static ZgyHeader finished(ZgyHeader draft, SampleStatistics statistics) {
+    byte[] content = HeaderBytes.encode(with(draft, statistics, NO_ID, NO_ID)).array();
     UUID dataId = id(content);
     byte[] next = ByteBuffer.allocate(Long.BYTES).putLong(dataId.getLeastSignificantBits()).array();
-    return with(draft, census, dataId, id(next));
+    return with(draft, statistics, dataId, id(next));
   }
 
-  private static ZgyHeader with(ZgyHeader draft, Census census, UUID dataId, UUID versionId) {
+  private static ZgyHeader with(
+      ZgyHeader draft, SampleStatistics statistics, UUID dataId, UUID versionId) {
     Identity named = draft.identity();
     return new ZgyHeader(
         draft.version(),
         draft.brick(),
-        coding(census.statistics()),
+        coding(statistics.statistics()),
         new Identity(dataId, versionId, named.name(), named.description(), named.projection()),
         draft.inlines(),
         draft.crosslines(),
@@ -71,8 +72,8 @@ final class ResultHeader {
         draft.corners(),
         draft.mapUnit(),
         draft.verticalUnit(),
-        census.statistics(),
-        census.histogram());
+        statistics.statistics(),
+        statistics.histogram());
   }
 
   /** A digest, marked as a UUID of version 4. */

@@ -4,7 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
 import java.util.Arrays;
-import org.avoj.api.internal.Outliers;
+import org.avoj.api.internal.InvalidSamples;
 import org.avoj.volumes.file.RawFile;
 import org.avoj.volumes.file.StoredFloats;
 
@@ -15,7 +15,7 @@ import org.avoj.volumes.file.StoredFloats;
 final class TraceBuffer {
   private final RawFile file;
   private final Contents contents;
-  private final SampleDecoder decoder;
+  private final BrickDecoder decoder;
   private final Shape brick;
   private final int crosslines;
   private final int sampleBytes;
@@ -27,9 +27,9 @@ final class TraceBuffer {
   private final ByteBuffer bytes;
   private final FloatBuffer floats;
   private final boolean isFloat;
-  private final Outliers undefined = new Outliers();
+  private final InvalidSamples undefined = new InvalidSamples();
 
-  TraceBuffer(RawFile file, Contents contents, SampleDecoder decoder, int rows) {
+  TraceBuffer(RawFile file, Contents contents, BrickDecoder decoder, int rows) {
     this.file = file;
     this.contents = contents;
     this.decoder = decoder;

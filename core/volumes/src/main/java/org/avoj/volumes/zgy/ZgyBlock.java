@@ -3,15 +3,15 @@ package org.avoj.volumes.zgy;
 import java.util.Optional;
 import org.avoj.api.Position;
 import org.avoj.survey.volume.MapPoint;
-import org.avoj.survey.volume.Shot;
 import org.avoj.survey.volume.TraceBlock;
+import org.avoj.survey.volume.TraceGeometry;
 
 /** Traces of one cube, decoded on demand. */
 final class ZgyBlock implements TraceBlock {
   private static final int MAX_READ_AHEAD = 32;
 
   private final ZgyFile file;
-  private final VerticalAxis axis;
+  private final ZgyAxis axis;
   private final int[] traces;
 
   /** The buffer's row for each slot. */
@@ -107,9 +107,10 @@ final class ZgyBlock implements TraceBlock {
   }
 
   @Override
-  public Shot shot(int slot) {
+  public TraceGeometry shot(int slot) {
     boolean isGeographic = file.header().mapUnit().dimension() == ZgyHeader.Measure.ARC;
-    return new Shot(Shot.UNKNOWN.source(), Shot.UNKNOWN.receiver(), isGeographic);
+    return new TraceGeometry(
+        TraceGeometry.UNKNOWN.source(), TraceGeometry.UNKNOWN.receiver(), isGeographic);
   }
 
   @Override

@@ -35,9 +35,9 @@ public final class ZgyFile implements VolumeFile {
   private final ZgyHeader header;
   private final LineGrid grid;
   private final Domain domain;
-  private final VerticalAxis axis;
+  private final ZgyAxis axis;
   private final Optional<WorldMap> map;
-  private final SampleDecoder decoder;
+  private final BrickDecoder decoder;
 
   private ZgyFile(RawFile raw, ReadOptions options) {
     this.raw = raw;
@@ -45,9 +45,9 @@ public final class ZgyFile implements VolumeFile {
     header = contents.header();
     grid = LineGrid.of(header, raw.path());
     domain = Domain.of(header, options, findings);
-    axis = VerticalAxis.of(header.vertical(), domain, options, findings);
+    axis = ZgyAxis.of(header.vertical(), domain, options, findings);
     map = WorldMap.of(header, grid, findings);
-    decoder = new SampleDecoder(header.coding());
+    decoder = new BrickDecoder(header.coding());
     describeSamples();
   }
 
@@ -173,11 +173,11 @@ public final class ZgyFile implements VolumeFile {
     return header;
   }
 
-  VerticalAxis axis() {
+  ZgyAxis axis() {
     return axis;
   }
 
-  SampleDecoder decoder() {
+  BrickDecoder decoder() {
     return decoder;
   }
 

@@ -12,7 +12,7 @@ import java.util.List;
 import org.avoj.api.Sampling;
 import org.avoj.survey.finding.Finding;
 import org.avoj.survey.volume.ByteSink;
-import org.avoj.survey.volume.Footprint;
+import org.avoj.survey.volume.OutputGeometry;
 import org.avoj.survey.volume.TraceBlock;
 import org.avoj.survey.volume.VolumePlan;
 import org.avoj.survey.volume.VolumeWriter;
@@ -30,7 +30,7 @@ public final class ZgyPlan implements VolumePlan {
   private final Strips strips;
 
   /** Refuses traces that are no 3D grid. */
-  public ZgyPlan(Sampling sampling, Footprint traces) {
+  public ZgyPlan(Sampling sampling, OutputGeometry traces) {
     this.sampling = sampling;
     grid = ResultGrid.of(traces);
     ZgyHeader header = ResultHeader.ofDraft(grid, sampling, List.of());
@@ -105,8 +105,8 @@ public final class ZgyPlan implements VolumePlan {
         ByteSink out = new FileSink(path)) {
       ZgyHeader draft =
           HeaderBytes.decode(in.read(0, ResultHeader.MAX_BYTES, ByteOrder.LITTLE_ENDIAN), path);
-      Census census = new Finisher(in, out, places, threads, stepDone).finish();
-      out.write(0, HeaderBytes.encode(ResultHeader.finished(draft, census)));
+      SampleStatistics statistics = new Finisher(in, out, places, threads, stepDone).finish();
+      out.write(0, HeaderBytes.encode(ResultHeader.finished(draft, statistics)));
     }
   }
 }

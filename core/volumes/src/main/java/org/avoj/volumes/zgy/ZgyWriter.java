@@ -1,6 +1,6 @@
 package org.avoj.volumes.zgy;
 
-import org.avoj.api.internal.Outliers;
+import org.avoj.api.internal.InvalidSamples;
 import org.avoj.survey.volume.ByteSink;
 import org.avoj.survey.volume.VolumeWriter;
 
@@ -13,7 +13,7 @@ final class ZgyWriter implements VolumeWriter {
   private final Strips strips;
   private final Strip strip;
   private final ByteSink file;
-  private final Outliers search = new Outliers();
+  private final InvalidSamples search = new InvalidSamples();
 
   /** Of all that this writer has written. Only those of the whole cube matter in the end. */
   private Extremes written = Extremes.NONE;

@@ -11,8 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.avoj.analysis.earth.Earth;
-import org.avoj.analysis.earth.Hole;
-import org.avoj.analysis.earth.Recorder;
+import org.avoj.analysis.earth.ModelledWell;
+import org.avoj.analysis.earth.StackSynthesizer;
 import org.avoj.analysis.model.TrueRatio;
 import org.avoj.api.AngleStack;
 import org.avoj.api.Position;
@@ -35,9 +35,15 @@ public final class DemoField {
   /** Reversed in polarity and rotated. With angle they lose frequency and gain noise. */
   public static final List<Stack> STACKS =
       List.of(
-          new Stack(AngleStack.pp("near.sgy", 12), new Recorder.Flaws(-21_000, 32, 24, 0.006, 999)),
-          new Stack(AngleStack.pp("mid.sgy", 24), new Recorder.Flaws(-34_000, 28, 27, 0.007, 999)),
-          new Stack(AngleStack.pp("far.sgy", 36), new Recorder.Flaws(-12_500, 24, 30, 0.008, 270)));
+          new Stack(
+              AngleStack.pp("near.sgy", 12),
+              new StackSynthesizer.Flaws(-21_000, 32, 24, 0.006, 999)),
+          new Stack(
+              AngleStack.pp("mid.sgy", 24),
+              new StackSynthesizer.Flaws(-34_000, 28, 27, 0.007, 999)),
+          new Stack(
+              AngleStack.pp("far.sgy", 36),
+              new StackSynthesizer.Flaws(-12_500, 24, 30, 0.008, 270)));
 
   /** A dry hole on the flank, for the tie. Both wells lie on the inline through the crest. */
   public static final Well TIED = new Well("Flank-1", new MapPoint(1141, 371), 0, 0);
@@ -55,7 +61,7 @@ public final class DemoField {
   private static final double DRILLED_MS = 2260;
 
   /** A stack, whose name is its file's. */
-  public record Stack(AngleStack angles, Recorder.Flaws flaws) {}
+  public record Stack(AngleStack angles, StackSynthesizer.Flaws flaws) {}
 
   /**
    * A well's plan.
@@ -80,8 +86,8 @@ public final class DemoField {
       return name.toLowerCase(Locale.ROOT) + ending;
     }
 
-    private Hole drill() {
-      return Hole.drill(EARTH, head, slant, azimuth, DRILLED_MS);
+    private ModelledWell drill() {
+      return ModelledWell.drill(EARTH, head, slant, azimuth, DRILLED_MS);
     }
   }
 
@@ -135,7 +141,8 @@ public final class DemoField {
   }
 
   private static void write(Stack stack, long seed, OutputFolder output) {
-    Recorder recorder = new Recorder(EARTH, stack.angles, stack.flaws, SAMPLING, seed);
+    StackSynthesizer recorder =
+        new StackSynthesizer(EARTH, stack.angles, stack.flaws, SAMPLING, seed);
     new ModelledVolume(OUTLINE, SAMPLING, at -> onMap(place(at)))
         .write(
             output.draft(stack.angles.name()),

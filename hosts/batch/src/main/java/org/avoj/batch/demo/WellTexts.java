@@ -11,7 +11,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.avoj.analysis.earth.Earth;
-import org.avoj.analysis.earth.Hole;
+import org.avoj.analysis.earth.ModelledWell;
 import org.avoj.physics.Rock;
 import org.avoj.survey.volume.MapPoint;
 
@@ -20,14 +20,14 @@ import org.avoj.survey.volume.MapPoint;
  *
  * @param head the wellhead's map coordinates
  */
-record WellTexts(String name, Hole hole, MapPoint head) {
+record WellTexts(String name, ModelledWell hole, MapPoint head) {
   private static final double FIRST_LOGGED_MS = 1860;
   private static final double MICROSECONDS_PER_FOOT = 304_800;
 
   /** The logs, with the jitter of real tools. */
   String las() {
     Random random = new Random(name.hashCode());
-    List<Hole.Station> logged =
+    List<ModelledWell.Station> logged =
         hole.stations().stream().filter(at -> at.time() >= FIRST_LOGGED_MS).toList();
     String header =
         """
@@ -55,11 +55,11 @@ record WellTexts(String name, Hole hole, MapPoint head) {
             header,
             logged.get(0).md(),
             logged.get(logged.size() - 1).md(),
-            Hole.STEP,
+            ModelledWell.STEP,
             name,
             head.x(),
             head.y(),
-            Hole.RIG_FLOOR)
+            ModelledWell.RIG_FLOOR)
         + logged.stream().map(at -> logRow(at, random)).collect(joining());
   }
 
@@ -80,7 +80,7 @@ record WellTexts(String name, Hole hole, MapPoint head) {
         name, DemoField.TOP, plain(hole.top(earth).md()), name, plain(hole.base(earth).md()));
   }
 
-  private static String logRow(Hole.Station at, Random random) {
+  private static String logRow(ModelledWell.Station at, Random random) {
     Rock rock = at.facies().rock();
     return DoubleStream.of(
             at.facies().gammaRay() + random.nextGaussian(0, 4),
@@ -92,10 +92,10 @@ record WellTexts(String name, Hole hole, MapPoint head) {
   }
 
   /** Rows so many metres apart, and one at the bottom of the hole. */
-  private Stream<String> every(double metres, Function<Hole.Station, String> row) {
+  private Stream<String> every(double metres, Function<ModelledWell.Station, String> row) {
     int last = hole.stations().size() - 1;
     return IntStream.rangeClosed(0, last)
-        .filter(i -> i % (int) (metres / Hole.STEP) == 0 || i == last)
+        .filter(i -> i % (int) (metres / ModelledWell.STEP) == 0 || i == last)
         .mapToObj(hole.stations()::get)
         .map(row);
   }

@@ -30,7 +30,7 @@ public record Checkpoint(
     Map<String, String> fingerprint,
     Map<String, Long> lengths,
     int units,
-    Ledger.Balance balance) {
+    CompletedRanges.Balance balance) {
   private static final int FILES = 2;
   private static final int RESERVED_BYTES = 1 << 15;
 

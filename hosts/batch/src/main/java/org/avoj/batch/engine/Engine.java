@@ -6,12 +6,12 @@ public interface Engine {
    * Does what remains in a ledger. Each span is recorded there as soon as it is written, so that a
    * run that stops can keep it.
    */
-  void run(Work.Portable work, Ledger ledger, int threads, Listener.Progress progress);
+  void run(Work.Portable work, CompletedRanges completed, int threads, Listener.Progress progress);
 
   /** Does all units, and returns their counts. */
   default Tally run(Work.Portable work, int threads, Listener.Progress progress) {
-    Ledger ledger = new Ledger(new Span(0, work.size()));
-    run(work, ledger, threads, progress);
-    return ledger.balance().tally();
+    CompletedRanges completed = new CompletedRanges(new Span(0, work.size()));
+    run(work, completed, threads, progress);
+    return completed.balance().tally();
   }
 }

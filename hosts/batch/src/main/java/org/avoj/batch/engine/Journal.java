@@ -25,7 +25,7 @@ public final class Journal {
   private final Drafts drafts;
   private final Map<String, String> fingerprint;
   private final int units;
-  private final Ledger ledger;
+  private final CompletedRanges completed;
 
   /**
    * Open from the start, since a channel hears only of the write errors that follow its opening.
@@ -43,18 +43,18 @@ public final class Journal {
     this.drafts = drafts;
     this.fingerprint = fingerprint;
     this.units = units;
-    ledger = new Ledger(new Span(0, units));
+    completed = new CompletedRanges(new Span(0, units));
   }
 
   /** For drafts that have reached a checkpoint. */
   Journal(Drafts drafts, Checkpoint reached) {
     this(drafts, reached.fingerprint(), reached.units());
-    ledger.restore(reached.balance());
+    completed.restore(reached.balance());
     last = reached;
   }
 
-  public Ledger ledger() {
-    return ledger;
+  public CompletedRanges completed() {
+    return completed;
   }
 
   /** The last checkpoint on the disk. */
@@ -81,7 +81,7 @@ public final class Journal {
   /** Saves what is written by now. If that fails, the checkpoint before stands. */
   synchronized void save() {
     // The balance comes first: all that it lists was written before the flush began.
-    Ledger.Balance balance = ledger.balance();
+    CompletedRanges.Balance balance = completed.balance();
     if (channels.isEmpty() || balance.units() == (last == null ? 0 : last.balance().units())) {
       return;
     }
@@ -148,16 +148,16 @@ public final class Journal {
   private void saveEvery(long nanos) {
     try {
       long pause = nanos;
-      long before = ledger.balance().units();
+      long before = completed.balance().units();
       while (!ended.await(pause, TimeUnit.NANOSECONDS)) {
-        long done = ledger.balance().units();
+        long done = completed.balance().units();
         if (isLastStretch(before, done, units) && ended.await(pause, TimeUnit.NANOSECONDS)) {
           return;
         }
         long began = System.nanoTime();
         save();
         pause = Math.max(nanos, PAUSE_PER_SAVE * (System.nanoTime() - began));
-        before = ledger.balance().units();
+        before = completed.balance().units();
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

@@ -16,19 +16,21 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LocalEngine implements Engine {
   @Override
-  public void run(Work.Portable work, Ledger ledger, int threads, Listener.Progress progress) {
-    complete(work, ledger, threads, progress);
+  public void run(
+      Work.Portable work, CompletedRanges completed, int threads, Listener.Progress progress) {
+    complete(work, completed, threads, progress);
   }
 
   /** Does a range of units. At the first failure all threads stop, and it is thrown here. */
   public static Tally run(Work work, int from, int to, int threads, Listener.Progress progress) {
-    Ledger ledger = new Ledger(new Span(from, to));
-    complete(work, ledger, threads, progress);
-    return ledger.balance().tally();
+    CompletedRanges completed = new CompletedRanges(new Span(from, to));
+    complete(work, completed, threads, progress);
+    return completed.balance().tally();
   }
 
-  private static void complete(Work work, Ledger ledger, int threads, Listener.Progress progress) {
-    Stints stints = new Stints(ledger.remaining(), work.blockSize(), threads);
+  private static void complete(
+      Work work, CompletedRanges completed, int threads, Listener.Progress progress) {
+    Stints stints = new Stints(completed.remaining(), work.blockSize(), threads);
     Callable<Void> drain =
         () -> {
           try (Work.Worker worker = work.newWorker()) {
@@ -36,7 +38,7 @@ public final class LocalEngine implements Engine {
             for (Span stint = stints.take(); stint != null; stint = stints.take()) {
               process(worker, stint, stints.blockSize);
               Tally counts = worker.tally().minus(recorded);
-              ledger.record(stint, counts);
+              completed.record(stint, counts);
               recorded.merge(counts);
               progress.advance(stint.size());
             }

@@ -20,7 +20,7 @@ import org.avoj.signal.Range;
 import org.avoj.signal.gather.Sector;
 import org.avoj.signal.gather.StackDesign;
 import org.avoj.survey.field.Profile;
-import org.avoj.survey.gather.GatherFootprint;
+import org.avoj.survey.gather.GatherGeometry;
 import org.avoj.survey.gather.Gathers;
 import org.avoj.survey.unit.Unit;
 import org.avoj.survey.velocity.VelocityField;
@@ -107,7 +107,7 @@ public record StackRequest(
   }
 
   VolumePlan planVolumes(Gathers open) {
-    return resultFormat.plan(open.sampling(), new GatherFootprint(open));
+    return resultFormat.plan(open.sampling(), new GatherGeometry(open));
   }
 
   List<String> fileNames() {

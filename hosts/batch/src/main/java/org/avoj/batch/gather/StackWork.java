@@ -2,7 +2,7 @@ package org.avoj.batch.gather;
 
 import java.util.List;
 import java.util.function.Function;
-import org.avoj.analysis.gather.Coverage;
+import org.avoj.analysis.gather.AngleCoverage;
 import org.avoj.analysis.gather.SectorFill;
 import org.avoj.api.Sampling;
 import org.avoj.batch.engine.Destination;
@@ -58,11 +58,11 @@ record StackWork(
   }
 
   /** How well each stack was filled, by the tally of all workers. */
-  List<Coverage> coverage(Tally tally) {
+  List<AngleCoverage> coverage(Tally tally) {
     return request.design().angles().stream()
         .map(
             angles ->
-                Coverage.of(
+                AngleCoverage.of(
                     angles, counts(tally, angles), gathers.sampling(), sectors(tally, angles)))
         .toList();
   }

@@ -4,7 +4,7 @@ import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.avoj.analysis.gather.Coverage;
+import org.avoj.analysis.gather.AngleCoverage;
 import org.avoj.analysis.gather.Flatness;
 import org.avoj.analysis.gather.VelocityCheck;
 import org.avoj.api.BadInputException;
@@ -31,7 +31,7 @@ import org.avoj.survey.volume.VolumePlan;
 /** Makes angle stacks of offset gathers, and a job that names them. */
 public record Stacking(Engine engine, int threads, boolean overwrite, Listener listener) {
   /** Stacks all gathers. If anything fails, the folder stays as it was. */
-  public List<Coverage> run(StackRequest request) {
+  public List<AngleCoverage> run(StackRequest request) {
     try (Gathers gathers = request.gathers().open();
         VelocityField velocities = request.velocities(gathers);
         OutputFolder output = openFolder(request)) {
@@ -41,7 +41,7 @@ public record Stacking(Engine engine, int threads, boolean overwrite, Listener l
       checkMoveout(gathers, velocities, request);
       createDrafts(request, gathers, storage, output);
       Work.Recipe recipe = new StackWork.StackRecipe(request.withAbsolutePaths(), output.drafts());
-      List<Coverage> stacks =
+      List<AngleCoverage> stacks =
           stack(new StackWork(request, gathers, velocities, storage, output.drafts(), recipe));
       judge(stacks, request);
       VolumeDrafts.finish(
@@ -95,25 +95,25 @@ public record Stacking(Engine engine, int threads, boolean overwrite, Listener l
     }
   }
 
-  private List<Coverage> stack(StackWork work) {
+  private List<AngleCoverage> stack(StackWork work) {
     try (Listener.Progress progress =
         listener.progress("Gathers", work.gathers().size(), work.size())) {
       return work.coverage(engine.run(work, threads, progress));
     }
   }
 
-  private void judge(List<Coverage> stacks, StackRequest request) {
+  private void judge(List<AngleCoverage> stacks, StackRequest request) {
     StackText text = new StackText(request.design(), request.mode());
     stacks.forEach(stack -> text.findings(stack).forEach(listener::tell));
     SectorText.findings(stacks).forEach(listener::tell);
-    if (stacks.stream().allMatch(Coverage::isEmpty)) {
+    if (stacks.stream().allMatch(AngleCoverage::isEmpty)) {
       throw new BadInputException(
           "No sample can stand for any of the ranges, so nothing was written. Check --angles,"
               + " --stretch-mute, --angle-tolerance, and the units of offsets and velocities.");
     }
   }
 
-  private static JobDocument job(StackRequest request, List<Coverage> coverage) {
+  private static JobDocument job(StackRequest request, List<AngleCoverage> coverage) {
     return JobDocument.empty()
         .set(JobKey.PS_TIME, request.mode() == WaveMode.PS ? true : null)
         .set(JobKey.VPVS, request.vpvs())
@@ -125,7 +125,7 @@ public record Stacking(Engine engine, int threads, boolean overwrite, Listener l
                 .toList());
   }
 
-  private static Stream<JsonObject> entries(StackRequest request, Coverage stack) {
+  private static Stream<JsonObject> entries(StackRequest request, AngleCoverage stack) {
     return stack.sectors().isEmpty()
         ? Stream.of(StackFile.json(request.mode(), stack.angles(), request.file(stack.angles())))
         : stack.sectors().stream()

@@ -12,8 +12,8 @@ import org.avoj.analysis.recognition.TiedSurvey;
 import org.avoj.analysis.trend.Trends;
 import org.avoj.analysis.well.BlindWell;
 import org.avoj.analysis.well.StackTie;
+import org.avoj.analysis.well.SurveyTie;
 import org.avoj.analysis.well.TiedWell;
-import org.avoj.analysis.well.WellTie;
 import org.avoj.api.AngleStack;
 import org.avoj.api.BadInputException;
 import org.avoj.batch.engine.OutputFolder;
@@ -55,7 +55,7 @@ public record Calibration(
 
   /** What is kept of the tie of a survey. */
   public static Calibration of(
-      PreparedSurvey prepared, WellTie tie, List<BlindWell> blind, List<String> warnings) {
+      PreparedSurvey prepared, SurveyTie tie, List<BlindWell> blind, List<String> warnings) {
     List<WellInTime> wells = tie.wells().stream().map(TiedWell::inTime).toList();
     return new Calibration(
         OutputFolder.nameOf(tie.wells().get(0).well().log().path()),
@@ -74,7 +74,7 @@ public record Calibration(
         warnings);
   }
 
-  private static PolarityBasis basisOf(WellTie tie) {
+  private static PolarityBasis basisOf(SurveyTie tie) {
     if (tie.setup().polarity().isPresent()) {
       return PolarityBasis.GIVEN;
     }

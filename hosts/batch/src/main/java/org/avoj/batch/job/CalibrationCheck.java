@@ -12,7 +12,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.avoj.analysis.condition.Conditioning;
 import org.avoj.analysis.condition.Scales;
-import org.avoj.analysis.recognition.Likeness;
+import org.avoj.analysis.recognition.StackIdentity;
 import org.avoj.analysis.recognition.TiedStack;
 import org.avoj.api.AngleStack;
 import org.avoj.api.BadInputException;
@@ -20,7 +20,7 @@ import org.avoj.api.Quantity;
 import org.avoj.api.Sectors;
 import org.avoj.api.WaveMode;
 import org.avoj.survey.finding.Finding;
-import org.avoj.survey.finding.Harm;
+import org.avoj.survey.finding.Impact;
 import org.avoj.survey.stack.Survey;
 import org.avoj.survey.well.WellInTime;
 
@@ -35,7 +35,8 @@ record CalibrationCheck(Calibration calibration, boolean trusted, Survey survey)
   /** The stacks with what the tie found, for a run that conditions them so. */
   Scales scales(Conditioning conditioning) {
     List<TiedStack> tied = survey.stacks().stream().map(calibration::entryFor).toList();
-    List<Likeness> likenesses = survey.all().stream().map(s -> likeness(s, tied.get(s))).toList();
+    List<StackIdentity> likenesses =
+        survey.all().stream().map(s -> identity(s, tied.get(s))).toList();
     List<AngleStack> stacks =
         survey.all().stream().map(s -> accept(s, tied.get(s), likenesses)).toList();
     unproven(likenesses).ifPresent(survey.findings()::add);
@@ -51,17 +52,17 @@ record CalibrationCheck(Calibration calibration, boolean trusted, Survey survey)
   }
 
   /** Version 1 has nothing to go on without the well, so it needs trust, which then settles it. */
-  private Likeness likeness(int s, TiedStack tied) {
-    Likeness likeness = calibration.survey().likeness(survey, s, tied);
+  private StackIdentity identity(int s, TiedStack tied) {
+    StackIdentity identity = calibration.survey().identity(survey, s, tied);
     boolean lacksTheWell =
-        likeness instanceof Likeness.OtherFingerprint other && Double.isNaN(other.ratio());
-    return trusted && lacksTheWell ? new Likeness.Unproven(OptionalDouble.empty()) : likeness;
+        identity instanceof StackIdentity.OtherFingerprint other && Double.isNaN(other.ratio());
+    return trusted && lacksTheWell ? new StackIdentity.Unproven(OptionalDouble.empty()) : identity;
   }
 
-  private AngleStack accept(int s, TiedStack tied, List<Likeness> likenesses) {
-    Likeness likeness = likenesses.get(s);
+  private AngleStack accept(int s, TiedStack tied, List<StackIdentity> likenesses) {
+    StackIdentity identity = likenesses.get(s);
     AngleStack stack = survey.stacks().get(s);
-    if (likeness instanceof Likeness.Swapped swapped) {
+    if (identity instanceof StackIdentity.Swapped swapped) {
       throw new BadInputException(
           format(
               "%s is the stack that was tied as %s. Correct the %s.",
@@ -76,7 +77,7 @@ record CalibrationCheck(Calibration calibration, boolean trusted, Survey survey)
         gain(
             (tied.stack().azimuth().equals(stack.azimuth()) ? List.of(s) : fellows)
                 .stream().map(likenesses::get));
-    objection(likeness)
+    objection(identity)
         .ifPresent(
             objection -> {
               String use = gain == 1 ? "as it is" : "with the scale divided by " + rounded(gain, 4);
@@ -103,38 +104,40 @@ record CalibrationCheck(Calibration calibration, boolean trusted, Survey survey)
     return tied.applyTo(stack, gain, fellows.size());
   }
 
-  private static double gain(Stream<Likeness> likenesses) {
+  private static double gain(Stream<StackIdentity> likenesses) {
     return likenesses
         .filter(
-            likeness -> likeness instanceof Likeness.Rescaled || likeness instanceof Likeness.Same)
+            identity ->
+                identity instanceof StackIdentity.Rescaled
+                    || identity instanceof StackIdentity.Same)
         .mapToDouble(
-            likeness -> likeness instanceof Likeness.Rescaled rescaled ? rescaled.gain() : 1)
+            identity -> identity instanceof StackIdentity.Rescaled rescaled ? rescaled.gain() : 1)
         .average()
         .orElse(1);
   }
 
-  private static Optional<String> objection(Likeness likeness) {
-    if (likeness instanceof Likeness.Rescaled rescaled) {
+  private static Optional<String> objection(StackIdentity identity) {
+    if (identity instanceof StackIdentity.Rescaled rescaled) {
       return Optional.of(
           "the same samples are " + rounded(rescaled.gain(), 4) + " times as strong");
     }
-    if (likeness instanceof Likeness.OtherSamples other) {
+    if (identity instanceof StackIdentity.OtherSamples other) {
       return Optional.of(
           format(
               "at the same lines and times their samples differ (correlation %.2f)",
               other.correlation()));
     }
-    if (likeness instanceof Likeness.OtherLevel other) {
+    if (identity instanceof StackIdentity.OtherLevel other) {
       return Optional.of(
           "at the same times its RMS is " + rounded(other.ratio(), 3) + " times as great");
     }
-    if (likeness instanceof Likeness.OtherGrid) {
+    if (identity instanceof StackIdentity.OtherGrid) {
       return Optional.of("its lines lie on another map grid");
     }
-    if (likeness instanceof Likeness.OtherName other) {
+    if (identity instanceof StackIdentity.OtherName other) {
       return Optional.of("a file of its name was tied as " + other.tiedAs());
     }
-    if (likeness instanceof Likeness.OtherFingerprint other) {
+    if (identity instanceof StackIdentity.OtherFingerprint other) {
       return Optional.of(
           Double.isNaN(other.ratio())
               ? "it has another name, and no trace at the well to compare"
@@ -145,11 +148,11 @@ record CalibrationCheck(Calibration calibration, boolean trusted, Survey survey)
     return Optional.empty();
   }
 
-  private Optional<Finding> unproven(List<Likeness> likenesses) {
+  private Optional<Finding> unproven(List<StackIdentity> likenesses) {
     List<AngleStack> stacks = new ArrayList<>();
     List<String> ratios = new ArrayList<>();
     for (int s : survey.all()) {
-      if (likenesses.get(s) instanceof Likeness.Unproven unproven) {
+      if (likenesses.get(s) instanceof StackIdentity.Unproven unproven) {
         stacks.add(survey.stacks().get(s));
         unproven.ratio().ifPresent(ratio -> ratios.add(rounded(ratio, 2)));
       }
@@ -248,6 +251,6 @@ record CalibrationCheck(Calibration calibration, boolean trusted, Survey survey)
                 Finding.Kind.SCALE,
                 "The calibration was made with " + other + ".",
                 "Use the same in both, so that the scales hold.")
-            .harming(Harm.SIZE));
+            .withImpact(Impact.SIZE));
   }
 }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.avoj.analysis.attribute.Part;
+import org.avoj.analysis.attribute.Subvolume;
 import org.avoj.analysis.condition.Conditioning;
 import org.avoj.api.BadInputException;
 import org.avoj.api.internal.Words;
@@ -30,7 +30,7 @@ public record Job(
     Optional<Path> file,
     Input input,
     List<AttributeSpec> attributes,
-    Part part,
+    Subvolume part,
     Mapping mapping,
     ColourRanges colourRanges,
     List<MapFormat> mapFormats,
@@ -84,7 +84,7 @@ public record Job(
         file,
         input(fields),
         attributes(fields),
-        new Part(
+        new Subvolume(
             range(fields, JobKey.INLINES),
             range(fields, JobKey.CROSSLINES),
             range(fields, JobKey.WINDOW)),

@@ -4,7 +4,7 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import org.avoj.analysis.recognition.StackPrint;
+import org.avoj.analysis.recognition.StackSignature;
 import org.avoj.analysis.recognition.TiedStack;
 import org.avoj.api.AngleStack;
 import org.avoj.api.NoiseSpectrum;
@@ -123,28 +123,28 @@ final class TiedStackJson {
         () -> NoiseSpectrum.of(fields.required("stepHz"), fields.numbers("power")));
   }
 
-  private static StackPrint print(Fields fields) {
-    return new StackPrint(
+  private static StackSignature print(Fields fields) {
+    return new StackSignature(
         fields.objects("traces").stream()
-            .map(trace -> new StackPrint.Excerpt(PlaceJson.position(trace), series(trace)))
+            .map(trace -> new StackSignature.Excerpt(PlaceJson.position(trace), series(trace)))
             .toList(),
         series(fields.object("rms")));
   }
 
-  private static StackPrint.Series series(Fields fields) {
+  private static StackSignature.Series series(Fields fields) {
     double[] values = fields.numbers("values");
     Sampling times = fields.sampling(values.length);
-    return new StackPrint.Series(
+    return new StackSignature.Series(
         times.start(), times.step(), DoubleStream.of(values).boxed().toList());
   }
 
-  private static JsonObject json(StackPrint.Excerpt excerpt) {
+  private static JsonObject json(StackSignature.Excerpt excerpt) {
     JsonObject json = PlaceJson.of(excerpt.position(), Optional.empty());
     json.asMap().putAll(json(excerpt.samples()).asMap());
     return json;
   }
 
-  private static JsonObject json(StackPrint.Series series) {
+  private static JsonObject json(StackSignature.Series series) {
     return Json.object(
         "startMs",
         series.start(),

@@ -8,7 +8,7 @@ import org.avoj.api.internal.Words;
 import org.avoj.formats.rock.VpvsReader;
 import org.avoj.survey.field.Field;
 import org.avoj.survey.field.Profile;
-import org.avoj.survey.field.VpvsCensus;
+import org.avoj.survey.field.VpvsRangeCheck;
 import org.avoj.survey.stack.Survey;
 
 /** Where a job's Vp/Vs comes from: the value of {@code --vpvs}. */
@@ -17,7 +17,7 @@ public sealed interface VpvsSource {
   record Constant(double value) implements VpvsSource {
     /** Checks that a rock can have it. */
     public Constant {
-      if (!VpvsCensus.POSSIBLE.contains(value)) {
+      if (!VpvsRangeCheck.POSSIBLE.contains(value)) {
         throw new BadInputException(
             "--vpvs is Vp over Vs, mostly from 1.5 to 4. No rock has " + plain(value) + ".");
       }

@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
-import org.avoj.analysis.attribute.Product;
+import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.batch.job.JobDocument;
 import org.avoj.batch.job.JobKey;
 import org.avoj.report.Version;
@@ -50,8 +50,9 @@ record Fingerprint(Map<String, String> parts) {
             String::concat);
       }
       parts.put("the version of avoj", Version.text() + " " + code(Fingerprint.class));
-      for (Product product : plan.calculation().products()) {
-        parts.put("the code of " + product.descriptor().id(), code(product.attribute().getClass()));
+      for (AttributeInstance instance : plan.calculation().instances()) {
+        parts.put(
+            "the code of " + instance.descriptor().id(), code(instance.attribute().getClass()));
       }
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot read the inputs of the run", e);

@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.analysis.attribute.Calculation;
 import org.avoj.analysis.attribute.ErrorBudget;
-import org.avoj.analysis.attribute.Product;
 import org.avoj.analysis.attribute.Selection;
 import org.avoj.analysis.layer.LayerStudy;
 import org.avoj.analysis.map.HorizonMap;
@@ -18,9 +18,9 @@ import org.avoj.analysis.map.MapFilling;
 import org.avoj.analysis.review.Focus;
 import org.avoj.analysis.review.Review;
 import org.avoj.api.BadInputException;
+import org.avoj.batch.engine.CompletedRanges;
 import org.avoj.batch.engine.Engine;
 import org.avoj.batch.engine.Journal;
-import org.avoj.batch.engine.Ledger;
 import org.avoj.batch.engine.Listener;
 import org.avoj.batch.engine.LocalEngine;
 import org.avoj.batch.engine.OutputFolder;
@@ -32,8 +32,8 @@ import org.avoj.batch.job.JobDocument;
 import org.avoj.batch.job.JobKey;
 import org.avoj.batch.job.JsonInput;
 import org.avoj.report.plot.Page;
-import org.avoj.report.run.Counted;
 import org.avoj.report.run.FinishedRun;
+import org.avoj.report.run.KernelTotals;
 import org.avoj.report.run.MapTables;
 import org.avoj.report.run.Provenance;
 import org.avoj.report.run.ResultFile;
@@ -64,7 +64,7 @@ final class Run {
   private final Optional<VolumePlan> storage;
 
   private final List<ResultFile> files = new ArrayList<>();
-  private final List<Counted> counted = new ArrayList<>();
+  private final List<KernelTotals> counted = new ArrayList<>();
 
   Run(RunPlan plan, Path folder, Listener listener) {
     this.plan = plan;
@@ -104,8 +104,8 @@ final class Run {
     record.changedScales().ifPresent(findings::add);
     record.staleResults(fileNames()).ifPresent(findings::add);
     storage.ifPresent(stored -> findings.addAll(stored.caveats()));
-    Briefing briefing = new Briefing(findings, listener, job.report());
-    briefing.beforeWork();
+    WarningFilter warningFilter = new WarningFilter(findings, listener, job.report());
+    warningFilter.beforeWork();
 
     List<Page> figures = compute(document, engine, output);
     FinishedRun run =
@@ -119,7 +119,7 @@ final class Run {
             plan.placeholder());
 
     ResultFindings.addTo(findings, run);
-    briefing.afterWork();
+    warningFilter.afterWork();
     if (job.report()) {
       output.write(RunReport.FILE, new RunReport(run, figures, findings).html());
     }
@@ -154,7 +154,7 @@ final class Run {
       return;
     }
     output.requireSpace(bytes(1));
-    for (Product.Volume volume : plan.volumes()) {
+    for (AttributeInstance.Volume volume : plan.volumes()) {
       stored.create(
           output.draft(plan.fileName(volume)),
           Provenance.of(volume, calculation.prepared(), plan.placeholder()));
@@ -178,15 +178,15 @@ final class Run {
             fillings,
             output.drafts(),
             new VolumeWork.JobRecipe(document.portableText(), survey.isScanned(), output.drafts()));
-    Ledger ledger = output.journal().orElseThrow().ledger();
-    long remaining = work.size() - ledger.balance().units();
+    CompletedRanges completed = output.journal().orElseThrow().completed();
+    long remaining = work.size() - completed.balance().units();
     if (remaining > 0) {
       long traces = remaining * selection.size() / work.size();
       try (Listener.Progress progress = listener.progress("Traces", traces, remaining)) {
-        engine.run(work, ledger, job.threads(), progress);
+        engine.run(work, completed, job.threads(), progress);
       }
     }
-    Tally tally = ledger.balance().tally();
+    Tally tally = completed.balance().tally();
     VolumeDrafts.finish(
         stored,
         plan.volumes().stream().map(plan::fileName).map(output::draft).toList(),
@@ -218,7 +218,7 @@ final class Run {
     filling
         .samplers()
         .forEach(
-            sampler -> tally.merge(KernelCounts.tally(sampler.calculator(), sampler.products())));
+            sampler -> tally.merge(KernelCounts.tally(sampler.calculator(), sampler.instances())));
     keep(
         Optional.of(map),
         tally,
@@ -229,17 +229,19 @@ final class Run {
 
   /** Notes the files and the counts of one pass, over the volumes or along a horizon. */
   private void keep(
-      Optional<HorizonMap> map, Tally tally, Function<Product.Volume, ResultFile> fileOf) {
+      Optional<HorizonMap> map,
+      Tally tally,
+      Function<AttributeInstance.Volume, ResultFile> fileOf) {
     Optional<String> horizon = map.map(along -> along.surface().name());
     int samplesPerValue = map.map(HorizonMap::samplesPerPick).orElse(1);
-    for (Product product : calculation.products()) {
-      List<ResultFile> own = product.volumes().stream().map(fileOf).toList();
+    for (AttributeInstance instance : calculation.instances()) {
+      List<ResultFile> own = instance.volumes().stream().map(fileOf).toList();
       long defined =
           own.stream().mapToLong(file -> file.samples() - file.undefined()).max().orElse(0);
       files.addAll(own);
       counted.add(
-          new Counted(
-              product, horizon, defined * samplesPerValue, KernelCounts.of(product, tally)));
+          new KernelTotals(
+              instance, horizon, defined * samplesPerValue, KernelCounts.of(instance, tally)));
     }
   }
 

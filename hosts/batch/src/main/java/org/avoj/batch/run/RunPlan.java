@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.analysis.attribute.Calculation;
-import org.avoj.analysis.attribute.Part;
-import org.avoj.analysis.attribute.Product;
 import org.avoj.analysis.attribute.Selection;
+import org.avoj.analysis.attribute.Subvolume;
 import org.avoj.analysis.condition.PreparedSurvey;
 import org.avoj.analysis.map.HorizonMap;
 import org.avoj.analysis.review.Focus;
@@ -23,9 +23,9 @@ import org.avoj.api.Sampling;
 import org.avoj.batch.job.AttributeSpec;
 import org.avoj.batch.job.Inputs;
 import org.avoj.batch.job.Job;
-import org.avoj.report.run.Concerns;
-import org.avoj.report.run.Placeholder;
+import org.avoj.report.run.RunFindings;
 import org.avoj.report.run.ScaleFindings;
+import org.avoj.report.run.UndefinedValue;
 import org.avoj.report.well.TieFindings;
 import org.avoj.signal.Range;
 import org.avoj.survey.finding.Finding;
@@ -47,26 +47,26 @@ public record RunPlan(Job job, Calculation calculation) {
             Inputs.prepared(survey, job.input()),
             job,
             job.attributes().stream().map(spec -> catalog.get(spec.id())).toList());
-    List<Product> products =
+    List<AttributeInstance> instances =
         job.attributes().stream()
-            .map(spec -> product(spec, catalog.get(spec.id()), job, prepared))
+            .map(spec -> instance(spec, catalog.get(spec.id()), job, prepared))
             .toList();
-    for (Product product : products) {
+    for (AttributeInstance instance : instances) {
       Optional<Finding> objection =
-          ScaleFindings.objection(prepared, product.descriptor(), product.availability());
+          ScaleFindings.objection(prepared, instance.descriptor(), instance.availability());
       if (objection.isPresent()) {
-        throw new BadInputException(product.name() + " cannot run. " + objection.get().text());
+        throw new BadInputException(instance.name() + " cannot run. " + objection.get().text());
       }
     }
-    RunPlan plan = of(job, prepared, products);
+    RunPlan plan = of(job, prepared, instances);
     plan.requireDistinctNames();
     return plan;
   }
 
   /** Plans some products on the part that a job names, or refuses a part that holds nothing. */
-  public static RunPlan of(Job job, PreparedSurvey prepared, List<Product> products) {
+  public static RunPlan of(Job job, PreparedSurvey prepared, List<AttributeInstance> instances) {
     return new RunPlan(
-        job, new Calculation(prepared, products, selection(prepared.survey(), job.part())));
+        job, new Calculation(prepared, instances, selection(prepared.survey(), job.part())));
   }
 
   /** Adds to the survey's findings all that may make the results wrong. */
@@ -89,13 +89,13 @@ public record RunPlan(Job job, Calculation calculation) {
     if (!calculation.showsWavelets()) {
       findings.withdraw(finding -> finding.text().contains(TieFindings.DECONVOLVE));
     }
-    findings.addAll(Concerns.of(review, focus, job.mapping().snap()));
-    findings.revise(finding -> Concerns.within(focus, finding));
+    findings.addAll(RunFindings.of(review, focus, job.mapping().snap()));
+    findings.revise(finding -> RunFindings.within(focus, finding));
     return review;
   }
 
   /** The volumes to write, of which a run for maps alone has none. */
-  List<Product.Volume> volumes() {
+  List<AttributeInstance.Volume> volumes() {
     return job.mapping().mapsOnly() ? List.of() : calculation.volumes();
   }
 
@@ -111,12 +111,12 @@ public record RunPlan(Job job, Calculation calculation) {
     return volumeFormat().plan(calculation.selection().sampling(), calculation.selection());
   }
 
-  String fileName(Product.Volume volume) {
+  String fileName(AttributeInstance.Volume volume) {
     return volume.stem() + volumeFormat().extension();
   }
 
-  Placeholder placeholder() {
-    return new Placeholder(job.undefined());
+  UndefinedValue placeholder() {
+    return new UndefinedValue(job.undefined());
   }
 
   /** Lays out a map for each of the job's horizons, and for its slice. */
@@ -142,32 +142,32 @@ public record RunPlan(Job job, Calculation calculation) {
 
   private void requireDistinctNames() {
     Set<String> taken = new HashSet<>();
-    for (Product.Volume volume : calculation.volumes()) {
+    for (AttributeInstance.Volume volume : calculation.volumes()) {
       // Some file systems ignore letter case.
       if (!taken.add(volume.stem().toLowerCase(Locale.ROOT))) {
         throw new BadInputException(
             "Two results would be called "
                 + fileName(volume)
                 + ". Name one differently, as in "
-                + volume.product().descriptor().id()
+                + volume.instance().descriptor().id()
                 + ":as=other.");
       }
     }
   }
 
-  private static Product product(
+  private static AttributeInstance instance(
       AttributeSpec spec, Attribute attribute, Job job, PreparedSurvey prepared) {
     Sampling axis = prepared.survey().sampling();
     Range times = span(job.part().samplesOf(axis).orElse(axis));
     Descriptor descriptor = attribute.descriptor();
-    return Product.of(
+    return AttributeInstance.of(
         spec.name().orElse(descriptor.id()),
         attribute,
         spec.settings(descriptor, job.input().scaling(), prepared, times),
         prepared.stacks());
   }
 
-  private static Selection selection(Survey survey, Part part) {
+  private static Selection selection(Survey survey, Subvolume part) {
     TraceIndex index = survey.master().index();
     if (part.ranksIn(index).findAny().isEmpty()) {
       Outline outline = Outline.of(index, position -> true);

@@ -24,7 +24,7 @@ record RunRecord(RunPlan plan, Path folder) {
   /** The job, with every default spelt out, and what came of it. It can be run again as a job. */
   String text(JobDocument document, JsonObject results) {
     List<JsonObject> attributes =
-        plan.calculation().products().stream()
+        plan.calculation().instances().stream()
             .map(p -> AttributeSpec.of(p.descriptor().id(), p.name(), p.settings()).json())
             .toList();
     JsonObject json =

@@ -2,7 +2,7 @@ package org.avoj.batch.run;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.avoj.analysis.attribute.Product;
+import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.analysis.map.HorizonMap;
 import org.avoj.api.BadInputException;
 import org.avoj.batch.engine.OutputFolder;
@@ -65,7 +65,7 @@ record SavedMaps(Job job, List<HorizonMap> maps) {
         .flatMap(
             map ->
                 Stream.concat(
-                        map.calculation().volumes().stream().map(Product.Volume::stem),
+                        map.calculation().volumes().stream().map(AttributeInstance.Volume::stem),
                         Stream.of(STRUCTURE).filter(any -> !map.surface().isSlice()))
                     .flatMap(
                         stem ->
@@ -84,7 +84,7 @@ record SavedMaps(Job job, List<HorizonMap> maps) {
     standIns().forEach(files -> files.write(output));
     for (HorizonMap map : job.mapFormats().isEmpty() ? List.<HorizonMap>of() : maps) {
       MapPlots plots = new MapPlots(map, job.colourRanges());
-      for (Product.Volume volume : map.calculation().volumes()) {
+      for (AttributeInstance.Volume volume : map.calculation().volumes()) {
         float[] values = map.values(volume);
         write(output, volume.stem(), new MapFile(map, plots.of(volume), pick -> values[pick]));
       }

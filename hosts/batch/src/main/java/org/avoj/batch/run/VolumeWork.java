@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.analysis.attribute.Calculator;
-import org.avoj.analysis.attribute.Product;
 import org.avoj.analysis.attribute.Selection;
 import org.avoj.analysis.map.MapFilling;
 import org.avoj.api.Catalog;
-import org.avoj.api.internal.Outliers;
+import org.avoj.api.internal.InvalidSamples;
 import org.avoj.batch.engine.Destination;
 import org.avoj.batch.engine.Drafts;
 import org.avoj.batch.engine.Tally;
@@ -47,7 +47,7 @@ record VolumeWork(
   /** The raw bytes of a block, over all files. Small blocks stay in the processor's cache. */
   private static final int BLOCK_BYTES = 1 << 21;
 
-  static String undefinedKey(Product.Volume volume) {
+  static String undefinedKey(AttributeInstance.Volume volume) {
     return "undefined/" + volume.stem();
   }
 
@@ -80,7 +80,7 @@ record VolumeWork(
 
   private final class VolumeWorker implements Worker {
     private final Selection selection = plan.calculation().selection();
-    private final List<Product.Volume> volumes = plan.volumes();
+    private final List<AttributeInstance.Volume> volumes = plan.volumes();
     private final int[] traces = new int[tracesInCache()];
     private final int[] places = new int[traces.length];
     private final List<MapFilling.Filler> fillers =
@@ -93,7 +93,7 @@ record VolumeWork(
             folder, volumes.stream().map(plan::fileName).toList(), storage, blockSize());
     private final float[][] blanks = new float[volumes.size()][selection.sampling().count()];
     private final long[] undefined = new long[volumes.size()];
-    private final Outliers gaps = new Outliers();
+    private final InvalidSamples gaps = new InvalidSamples();
 
     VolumeWorker() {
       for (int v = 0; v < blanks.length; v++) {
@@ -164,7 +164,7 @@ record VolumeWork(
 
     @Override
     public Tally tally() {
-      Tally tally = KernelCounts.tally(calculator, plan.calculation().products());
+      Tally tally = KernelCounts.tally(calculator, plan.calculation().instances());
       for (int v = 0; v < undefined.length; v++) {
         tally.add(undefinedKey(volumes.get(v)), undefined[v]);
       }

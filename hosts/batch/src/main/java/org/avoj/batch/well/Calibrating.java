@@ -9,16 +9,16 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.avoj.analysis.condition.PreparedSurvey;
-import org.avoj.analysis.review.MixUps;
+import org.avoj.analysis.review.StackQc;
 import org.avoj.analysis.well.BlindWell;
 import org.avoj.analysis.well.FillingEffect;
 import org.avoj.analysis.well.PsSearch;
 import org.avoj.analysis.well.SiteReader;
+import org.avoj.analysis.well.SurveyTie;
 import org.avoj.analysis.well.TieCheck;
 import org.avoj.analysis.well.TieSetup;
 import org.avoj.analysis.well.UntiedStackException;
 import org.avoj.analysis.well.Well;
-import org.avoj.analysis.well.WellTie;
 import org.avoj.api.BadInputException;
 import org.avoj.api.Catalog;
 import org.avoj.api.Sectors;
@@ -28,7 +28,7 @@ import org.avoj.batch.job.Calibration;
 import org.avoj.batch.job.CalibrationFile;
 import org.avoj.batch.job.Inputs;
 import org.avoj.batch.job.Job;
-import org.avoj.report.run.MixUpFindings;
+import org.avoj.report.run.StackQcFindings;
 import org.avoj.report.well.CheckJson;
 import org.avoj.report.well.PsSearchFindings;
 import org.avoj.report.well.TieFindings;
@@ -52,7 +52,7 @@ public record Calibrating(Job job, List<WellInput> wells, TieChoices choices, Ca
    * numbering of its position, and the page that shows it.
    */
   public record Outcome(
-      WellTie tie,
+      SurveyTie tie,
       TieCheck check,
       List<BlindWell> blind,
       List<PsSearch> psSearches,
@@ -83,14 +83,14 @@ public record Calibrating(Job job, List<WellInput> wells, TieChoices choices, Ca
 
           PreparedSurvey prepared = Inputs.prepared(survey, job.input());
           SiteReader reader = new SiteReader(prepared);
-          WellTie tie = tie(survey, placed, reader);
+          SurveyTie tie = tie(survey, placed, reader);
           TieCheck check = TieCheck.of(tie, catalog);
           List<BlindWell> blind =
               place(survey, withheld, blindLogs, findings).stream()
                   .map(well -> BlindWell.of(well, tie, reader))
                   .toList();
           doubts.addAll(review(tie, reader, survey.numbering()).all());
-          MixUpFindings.swappedAngles(MixUps.in(prepared)).ifPresent(findings::add);
+          StackQcFindings.swappedAngles(StackQc.in(prepared)).ifPresent(findings::add);
           findings.addAll(doubts.all());
           String page = OutputFolder.stemOf(out) + ".html";
           try (OutputFolder folder =
@@ -111,7 +111,7 @@ public record Calibrating(Job job, List<WellInput> wells, TieChoices choices, Ca
   }
 
   /** For each stack, those of its angle. */
-  private static List<JsonObject> figures(Survey survey, WellTie tie) {
+  private static List<JsonObject> figures(Survey survey, SurveyTie tie) {
     Sectors sectors = Sectors.of(survey.stacks());
     return survey.all().stream()
         .map(s -> TieJson.figures(tie.stacks().get(sectors.angleOf(s))))
@@ -155,9 +155,9 @@ public record Calibrating(Job job, List<WellInput> wells, TieChoices choices, Ca
         choices.polarity());
   }
 
-  private WellTie tie(Survey survey, List<Well> placed, SiteReader reader) {
+  private SurveyTie tie(Survey survey, List<Well> placed, SiteReader reader) {
     try {
-      return WellTie.along(setup(survey), placed, reader);
+      return SurveyTie.along(setup(survey), placed, reader);
     } catch (UntiedStackException e) {
       Well well = placed.get(e.well());
       throw new BadInputException(
@@ -174,7 +174,7 @@ public record Calibrating(Job job, List<WellInput> wells, TieChoices choices, Ca
     }
   }
 
-  private static Findings review(WellTie tie, SiteReader reader, Numbering numbering) {
+  private static Findings review(SurveyTie tie, SiteReader reader, Numbering numbering) {
     Findings findings = TieFindings.of(tie);
     for (Well well : tie.wells().stream().map(tied -> tied.well()).toList()) {
       VpvsFindings.of(well.rocks()).forEach(finding -> findings.add(finding.in(well.log().path())));

@@ -3,7 +3,7 @@ package org.avoj.batch.well;
 import java.nio.file.Path;
 import org.avoj.formats.text.TextFile;
 import org.avoj.formats.well.Deviation;
-import org.avoj.formats.well.SoughtWell;
+import org.avoj.formats.well.WellSelector;
 import org.avoj.survey.finding.Findings;
 import org.avoj.survey.unit.Unit;
 import org.avoj.survey.well.Borehole;
@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
  * @param unit that of its depths, if it states none and they are not in the log's
  */
 public record DeviationFile(Path path, @Nullable Unit unit) {
-  Borehole read(SoughtWell sought, Findings findings) {
+  Borehole read(WellSelector selector, Findings findings) {
     Findings own = new Findings();
-    Borehole hole = Deviation.read(TextFile.read(path), sought, unit, own);
+    Borehole hole = Deviation.read(TextFile.read(path), selector, unit, own);
     findings.include(path, own);
     return hole;
   }

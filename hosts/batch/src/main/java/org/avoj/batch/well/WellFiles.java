@@ -3,7 +3,7 @@ package org.avoj.batch.well;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.avoj.formats.well.SoughtWell;
+import org.avoj.formats.well.WellSelector;
 import org.avoj.survey.finding.Findings;
 import org.avoj.survey.well.TimedWell;
 import org.avoj.survey.well.WellLog;
@@ -24,8 +24,8 @@ public record WellFiles(
   /** Likewise, for a log that {@link LogFile#readAll} gave. */
   TimedWell read(WellLog logged, Findings findings) {
     findings.include(log.path(), logged.findings());
-    SoughtWell sought = new SoughtWell(logged, given);
-    return timeDepth.read(sought, deviation.map(file -> file.read(sought, findings)), findings);
+    WellSelector selector = new WellSelector(logged, given);
+    return timeDepth.read(selector, deviation.map(file -> file.read(selector, findings)), findings);
   }
 
   Stream<Path> paths() {

@@ -12,8 +12,8 @@ import org.avoj.analysis.well.WellPlacer;
 import org.avoj.api.BadInputException;
 import org.avoj.batch.engine.OutputFolder;
 import org.avoj.formats.text.TextFile;
-import org.avoj.formats.well.SoughtWell;
 import org.avoj.formats.well.Tops;
+import org.avoj.formats.well.WellSelector;
 import org.avoj.report.well.PlaceFindings;
 import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
@@ -108,7 +108,8 @@ public record WellInput(WellFiles files, @Nullable String at, Optional<Path> top
   /** In measured depth. A top that the hole does not reach is left out. */
   private List<Top> tops(Path file, TimedWell well, Findings findings) {
     Findings own = new Findings();
-    List<Top> read = Tops.read(TextFile.read(file), new SoughtWell(well.log(), files.given()), own);
+    List<Top> read =
+        Tops.read(TextFile.read(file), new WellSelector(well.log(), files.given()), own);
     findings.include(file, own);
     return read.stream()
         .flatMap(

@@ -29,18 +29,18 @@ class JournalTest extends InJobFolder {
     OutputFolder output = open();
     output.write("a", "half");
     output.startJournal(List.of("a"), Map.of(), 10);
-    output.journal().orElseThrow().ledger().record(new Span(0, 5), counting(2));
+    output.journal().orElseThrow().completed().record(new Span(0, 5), counting(2));
     return output;
   }
 
   @Test
   void spansJoinInAnyOrderAndRepeatsCountOnce() {
-    Ledger ledger = new Ledger(new Span(0, 10));
+    CompletedRanges completed = new CompletedRanges(new Span(0, 10));
     List.of(new Span(6, 8), new Span(2, 4), new Span(4, 6), new Span(2, 4))
-        .forEach(span -> ledger.record(span, counting(1)));
-    assertThat(ledger.remaining()).containsExactly(new Span(0, 2), new Span(8, 10));
-    assertThat(ledger.balance().tally().get("odd")).isEqualTo(3);
-    assertThatThrownBy(() -> ledger.record(new Span(7, 9), counting(1)))
+        .forEach(span -> completed.record(span, counting(1)));
+    assertThat(completed.remaining()).containsExactly(new Span(0, 2), new Span(8, 10));
+    assertThat(completed.balance().tally().get("odd")).isEqualTo(3);
+    assertThatThrownBy(() -> completed.record(new Span(7, 9), counting(1)))
         .isInstanceOf(IllegalArgumentException.class);
   }
 
@@ -52,11 +52,11 @@ class JournalTest extends InJobFolder {
     Checkpoint.reserveRoom(drafts);
     Journal journal = new Journal(drafts, Map.of(), 10);
     journal.start(List.of("a"), Duration.ofMillis(1));
-    journal.ledger().record(new Span(4, 6), counting(7));
+    journal.completed().record(new Span(4, 6), counting(7));
     while (journal.saved().isEmpty()) {
       Thread.sleep(1);
     }
-    Ledger heir = new Journal(drafts, Checkpoint.lastOf(drafts).orElseThrow()).ledger();
+    CompletedRanges heir = new Journal(drafts, Checkpoint.lastOf(drafts).orElseThrow()).completed();
     journal.end();
     assertThat(heir.remaining()).containsExactly(new Span(0, 4), new Span(6, 10));
     assertThat(heir.balance().tally().get("odd")).isEqualTo(7);

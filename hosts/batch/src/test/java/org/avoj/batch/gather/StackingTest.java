@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.avoj.analysis.gather.Coverage;
+import org.avoj.analysis.gather.AngleCoverage;
 import org.avoj.analysis.gather.StackedAngles;
 import org.avoj.api.AngleStack;
 import org.avoj.api.BadInputException;
@@ -66,7 +66,7 @@ class StackingTest {
     return new GatherSource(file.toString(), ReadOptions.DETECT, null);
   }
 
-  private List<Coverage> stack(Path gathers, Path velocity, StackDesign design) {
+  private List<AngleCoverage> stack(Path gathers, Path velocity, StackDesign design) {
     return new Stacking(new LocalEngine(), 2, true, listener)
         .run(
             new StackRequest(
@@ -78,7 +78,7 @@ class StackingTest {
                 folder.resolve("out").toString()));
   }
 
-  private List<Coverage> stack(TestSegy gathers, String velocities, StackDesign design)
+  private List<AngleCoverage> stack(TestSegy gathers, String velocities, StackDesign design)
       throws IOException {
     return stack(
         gathers.write(folder.resolve("cmp.sgy")),
@@ -130,9 +130,9 @@ class StackingTest {
 
   @Test
   void aStackThatTheStretchMuteEmptiesIsLeftOutOfTheJob() throws IOException {
-    List<Coverage> stacks =
+    List<AngleCoverage> stacks =
         stack(gathers(2), TRUE_VELOCITY, design(30.0, new Range(0, 10), new Range(46, 50)));
-    assertThat(stacks).extracting(Coverage::isEmpty).containsExactly(false, true);
+    assertThat(stacks).extracting(AngleCoverage::isEmpty).containsExactly(false, true);
     assertThat(warnings())
         .contains(
             "stretch mute of 30% removed 100% of the samples at 46-50°", "left out of job.json");
@@ -162,7 +162,7 @@ class StackingTest {
   @Test
   void aRangeThatTheOffsetsStopFillingIsSaidWithItsTimesAndANarrowerOne() throws IOException {
     // The longest offset, 3980 m, is at 60° at 919 ms and at 50° at 1336 ms.
-    Coverage far =
+    AngleCoverage far =
         stack(gathers(1), TRUE_VELOCITY, new StackDesign(List.of(new Range(50, 60)), null, null))
             .get(0);
     StackedAngles worst = far.stacked().worst().orElseThrow();
@@ -287,7 +287,7 @@ class StackingTest {
         .run(source(land), null, picks);
     assertThat(stack(land, picks, design(null, new Range(0, 15), new Range(15, 30))))
         .hasSize(2)
-        .noneMatch(Coverage::isEmpty);
+        .noneMatch(AngleCoverage::isEmpty);
     assertThat(WrittenSegy.read(folder.resolve("out/angles-15-30.sgy")).traces()).isOne();
   }
 

@@ -37,9 +37,9 @@ class ModellingTest {
     assertThat(report.html()).contains("100 interfaces", "25 of 25");
   }
 
-  private static int wins(JsonObject json, String contest, String approximation) {
+  private static int wins(JsonObject json, String ranking, String approximation) {
     return json.getAsJsonObject("approximations")
-        .getAsJsonObject(contest)
+        .getAsJsonObject(ranking)
         .getAsJsonObject(approximation)
         .get("best")
         .getAsInt();

@@ -57,7 +57,7 @@ class MapOptionsTest extends InJobFolder {
   }
 
   @Test
-  void aSnapThatTearsTheHorizonNamesTheLinesAndTheStrongestStack() throws IOException {
+  void aSnapThatLoopSkipsTheHorizonNamesTheLinesAndTheStrongestStack() throws IOException {
     assertThat(run(snapped(fading())))
         .contains(
             "makes 2 steps",

@@ -67,11 +67,11 @@ class ResumeTest extends InJobFolder {
   private String run(JobDocument document, long room) {
     computed.set(0);
     Engine engine =
-        (work, ledger, threads, progress) ->
+        (work, completed, threads, progress) ->
             new LocalEngine()
                 .run(
                     work,
-                    ledger,
+                    completed,
                     threads,
                     units -> {
                       if (computed.addAndGet(units) >= room) {
@@ -217,8 +217,8 @@ class ResumeTest extends InJobFolder {
     Path record = out().resolve("run.json");
     Files.delete(record);
     Engine thwarted =
-        (work, ledger, threads, progress) -> {
-          new LocalEngine().run(work, ledger, threads, progress);
+        (work, completed, threads, progress) -> {
+          new LocalEngine().run(work, completed, threads, progress);
           assertThat(record.toFile().mkdir()).isTrue();
         };
     assertThatThrownBy(() -> new JobRunner(Catalog.load(), thwarted, newListener()).run(resuming()))

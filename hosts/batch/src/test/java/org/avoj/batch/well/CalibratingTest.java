@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.avoj.analysis.recognition.TiedStack;
-import org.avoj.analysis.well.WellTie;
+import org.avoj.analysis.well.SurveyTie;
 import org.avoj.api.AngleStack;
 import org.avoj.api.BadInputException;
 import org.avoj.api.Catalog;
@@ -87,7 +87,7 @@ class CalibratingTest {
     return folder.resolve("out/run.json");
   }
 
-  private WellTie calibrate(String at, Range depths) {
+  private SurveyTie calibrate(String at, Range depths) {
     return new Calibrating(
             JobDocument.empty().set(JobKey.STACKS, stacks).parse(),
             List.of(
@@ -161,7 +161,7 @@ class CalibratingTest {
 
   @Test
   void aRunTakesTheScalesAndVpVsButOnlyForTheSameStacks() throws IOException {
-    WellTie tie = calibrate("11/21", Range.ALL);
+    SurveyTie tie = calibrate("11/21", Range.ALL);
     Path renamed = segy("renamed.sgy", traces[0], 1);
     runCalibrated(List.of(stacks.get(1), pp(10, renamed)));
     JsonObject record = json(record());

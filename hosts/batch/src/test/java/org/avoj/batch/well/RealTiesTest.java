@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.avoj.analysis.well.StackTie;
-import org.avoj.analysis.well.WellTie;
+import org.avoj.analysis.well.SurveyTie;
 import org.avoj.api.Catalog;
 import org.avoj.api.WaveMode;
 import org.avoj.batch.engine.Listener;
@@ -61,7 +61,7 @@ class RealTiesTest {
                 .toList());
   }
 
-  private WellTie tie(JobDocument job, WellInput well, boolean fillLogs) {
+  private SurveyTie tie(JobDocument job, WellInput well, boolean fillLogs) {
     return new Calibrating(
             job.parse(),
             List.of(well),
@@ -75,7 +75,7 @@ class RealTiesTest {
   @CsvSource({"false,false,", "true,false,", "false,true,data/poseidon/torosa-1-deviation.txt"})
   void torosaIsReversed(boolean conditioned, boolean fillLogs, @Nullable String deviation) {
     String torosa = "data/poseidon/torosa-";
-    WellTie tie =
+    SurveyTie tie =
         tie(
             stacks(torosa, "near", "mid", "far")
                 .set(JobKey.ALIGN, conditioned)
@@ -115,7 +115,7 @@ class RealTiesTest {
   @Test
   void scalesComeBackThroughAQuarterTurnOfPhase() {
     String blind = "cases/blind-well/";
-    WellTie tie =
+    SurveyTie tie =
         tie(
             stacks(blind, "12", "24", "36"),
             well(blind + "log.csv", blind + "time-depth.csv", null, "3/3"),

@@ -17,7 +17,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.avoj.analysis.well.WellTie;
+import org.avoj.analysis.well.SurveyTie;
 import org.avoj.api.Catalog;
 import org.avoj.api.Position;
 import org.avoj.api.WaveMode;
@@ -56,7 +56,7 @@ class SeveralWellsTest {
     Files.writeString(folder.resolve("td.txt"), truth.timeDepthTable("MD TWT(ms)", 1));
   }
 
-  private WellTie tie(TestSegy.Field seismic, WellInput... wells) {
+  private SurveyTie tie(TestSegy.Field seismic, WellInput... wells) {
     Path stack =
         TestSegy.grid(5, 20, near.length, seismic)
             .each(
@@ -138,7 +138,7 @@ class SeveralWellsTest {
     WellInput lower = well("12/36", new Range(1750, 2500), Optional.empty());
     TestSegy.Field laterInTheEast =
         (inline, crossline, i) -> near[crossline < 30 ? i : Math.max(0, i - 2)];
-    WellTie tie = tie(laterInTheEast, upper, lower);
+    SurveyTie tie = tie(laterInTheEast, upper, lower);
     assertThat(tie.wells().get(0).shift()).isCloseTo(SHIFT, within(1.0));
     assertThat(tie.wells().get(1).shift()).isCloseTo(SHIFT + 8, within(1.0));
     assertThat(scale(tie)).isCloseTo(STACKS.get(0).scale(), withinPercentage(5));
@@ -162,7 +162,7 @@ class SeveralWellsTest {
                 ? near[i]
                 : -near[i];
     for (WellInput well : List.of(deviated(null, 22), deviated("12/29", 22))) {
-      WellTie tie = tie(onlyAlongTheHole, well);
+      SurveyTie tie = tie(onlyAlongTheHole, well);
       assertThat(tie.wells().get(0).well().position()).isEqualTo(new Position(12, 29));
       assertThat(tie.wells().get(0).correlation()).isGreaterThan(0.85);
       assertThat(scale(tie)).isCloseTo(STACKS.get(0).scale(), withinPercentage(10));
@@ -171,7 +171,7 @@ class SeveralWellsTest {
 
   @Test
   void aPathThatLeavesTheSurveyStaysAtItsEdge() throws IOException {
-    WellTie tie = tie((inline, crossline, i) -> near[i], deviated(null, 30));
+    SurveyTie tie = tie((inline, crossline, i) -> near[i], deviated(null, 30));
     assertThat(tie.wells().get(0).well().path())
         .last()
         .extracting(WellInTime.Waypoint::position)
@@ -198,7 +198,7 @@ class SeveralWellsTest {
     assertThat(warnings()).contains("ties much better", "--at 13/27");
   }
 
-  private static double scale(WellTie tie) {
+  private static double scale(SurveyTie tie) {
     return tie.stacks().get(0).stack().scale();
   }
 }

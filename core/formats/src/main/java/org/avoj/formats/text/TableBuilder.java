@@ -1,0 +1,120 @@
+package org.avoj.formats.text;
+
+import static org.avoj.api.internal.Words.counted;
+import static org.avoj.api.internal.Words.format;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.avoj.survey.finding.Finding;
+import org.avoj.survey.finding.Findings;
+
+/** Gathers rows of text cells into columns. */
+final class TableBuilder {
+  private final List<Heading> headings;
+  private final Map<Integer, NumberColumn> numbers = new HashMap<>();
+  private final Map<Integer, List<String>> labels = new HashMap<>();
+
+  /** By column, what takes its cells. */
+  private final List<Consumer<String>> takers = new ArrayList<>();
+
+  private final List<Integer> skipped = new ArrayList<>();
+
+  /** Some typical rows show which columns are text. */
+  TableBuilder(List<Heading> headings, List<List<String>> sample, Nulls nulls) {
+    this.headings = headings;
+    for (int c = 0; c < headings.size(); c++) {
+      if (headings.get(c).isOfNames() || isText(sample, c)) {
+        List<String> column = new ArrayList<>();
+        labels.put(c, column);
+        takers.add(label -> addLabel(column, label));
+      } else {
+        NumberColumn column = new NumberColumn(nulls);
+        numbers.put(c, column);
+        takers.add(column::add);
+      }
+    }
+  }
+
+  /** A column is text if most of its filled cells in some rows are no numbers. */
+  static boolean isText(List<List<String>> rows, int column) {
+    return rows.stream()
+            .filter(row -> column < row.size())
+            .map(row -> row.get(column))
+            .filter(cell -> !Cell.isMissing(cell))
+            .mapToInt(cell -> Cell.isNumber(cell) ? -1 : 1)
+            .sum()
+        > 0;
+  }
+
+  /** Adds a row. Cells that it lacks at the end are missing. */
+  void add(List<String> row) {
+    for (int c = 0; c < takers.size(); c++) {
+      takers.get(c).accept(c < row.size() ? row.get(c) : "");
+    }
+  }
+
+  /** Labels repeat over many rows, and one copy serves. */
+  private static void addLabel(List<String> column, String label) {
+    String previous = column.isEmpty() ? "" : column.get(column.size() - 1);
+    column.add(label.equals(previous) ? previous : label);
+  }
+
+  /** Records that a line, counted from 1, was left out. */
+  void skip(int line) {
+    skipped.add(line);
+  }
+
+  /** The columns of a format that never marks thousands. */
+  List<Column> columns(Findings findings) {
+    return columns(NumberColumn::ungrouped, findings);
+  }
+
+  /** The columns of a file that may mark thousands. */
+  List<Column> columns(Splitter splitter, Findings findings) {
+    Set<DecimalMark> proven = EnumSet.noneOf(DecimalMark.class);
+    numbers.values().forEach(column -> proven.addAll(column.proven()));
+    return columns(column -> column.settled(proven, splitter, findings), findings);
+  }
+
+  private List<Column> columns(Function<NumberColumn, double[]> values, Findings findings) {
+    warnOfOmissions(findings);
+    List<Column> columns = new ArrayList<>();
+    for (int c = 0; c < headings.size(); c++) {
+      NumberColumn column = numbers.get(c);
+      List<String> text = labels.getOrDefault(c, List.of());
+      columns.add(
+          headings
+              .get(c)
+              .over(
+                  column != null
+                      ? values.apply(column)
+                      : text.stream().mapToDouble(label -> Double.NaN).toArray(),
+                  text));
+    }
+    return columns;
+  }
+
+  private void warnOfOmissions(Findings findings) {
+    if (!skipped.isEmpty()) {
+      findings.warn(
+          Finding.Kind.OMISSION,
+          format(
+              "Skipped %s that did not fit the %d columns, the first at line %d.",
+              counted(skipped.size(), "line"), headings.size(), skipped.get(0)),
+          "");
+    }
+    int unreadable = numbers.values().stream().mapToInt(NumberColumn::unreadable).sum();
+    if (unreadable > 0) {
+      findings.warn(
+          Finding.Kind.OMISSION,
+          "Took " + counted(unreadable, "cell") + " of text among numbers as missing.",
+          "");
+    }
+  }
+}

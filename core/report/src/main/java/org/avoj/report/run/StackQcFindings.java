@@ -1,0 +1,93 @@
+package org.avoj.report.run;
+
+import static org.avoj.api.internal.Words.format;
+import static org.avoj.api.internal.Words.rounded;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.avoj.analysis.review.StackQc;
+import org.avoj.survey.finding.Finding;
+
+/** Warnings of stacks that seem to have the wrong angle, sign or scale. */
+public final class StackQcFindings {
+  private static final String SWAPPED = "Are their angles swapped?";
+
+  private StackQcFindings() {}
+
+  /** A warning, if the names or the spectra of the stacks run against their angles. */
+  public static Optional<Finding> swappedAngles(StackQc qc) {
+    return qc.misnamed()
+        .map(StackQcFindings::byNames)
+        .or(() -> qc.sharperFar().map(StackQcFindings::bySpectra));
+  }
+
+  static List<Finding> mismatchedScales(StackQc qc) {
+    List<Finding> warnings = new ArrayList<>();
+    for (StackQc.Neighbours pair : qc.neighbours()) {
+      if (pair.areOpposed()) {
+        warnings.add(opposed(pair));
+      }
+      if (pair.areUnequal()) {
+        warnings.add(unequal(pair));
+      }
+    }
+    qc.unequalSectors()
+        .filter(pair -> !pair.areUnequal())
+        .map(StackQcFindings::unequalSectors)
+        .ifPresent(warnings::add);
+    return warnings;
+  }
+
+  private static Finding unequalSectors(StackQc.Neighbours pair) {
+    return Finding.warning(
+            Finding.Kind.SCALE,
+            format(
+                "%s is %s times as strong as %s over whole traces. A difference in gain or fold"
+                    + " between sectors passes for fractures.",
+                pair.far(), rounded(pair.strengthRatio(), 3), pair.near()),
+            "Unless one reflector dominates the traces, give each sector a --scale that makes them"
+                + " equal above the target.")
+        .on(List.of(pair.near(), pair.far()));
+  }
+
+  private static Finding byNames(StackQc.Misnamed pair) {
+    return Finding.warning(
+            Finding.Kind.ANGLE,
+            format("By their names, %s and %s are out of order.", pair.near(), pair.far()),
+            SWAPPED)
+        .on(List.of(pair.near(), pair.far()));
+  }
+
+  private static Finding bySpectra(StackQc.SharperFar pair) {
+    return Finding.warning(
+            Finding.Kind.ANGLE,
+            format(
+                "%s has frequencies %.0f%% higher than %s, where a far stack nearly always has"
+                    + " lower ones.",
+                pair.far(), 100 * (pair.centroidRatio() - 1), pair.near()),
+            SWAPPED)
+        .on(List.of(pair.near(), pair.far()));
+  }
+
+  private static Finding opposed(StackQc.Neighbours pair) {
+    return Finding.warning(
+            Finding.Kind.POLARITY,
+            format(
+                "%s and %s are mostly opposite in sign once scaled (correlation %.2f).",
+                pair.near(), pair.far(), pair.correlation()),
+            "If one has the other polarity, negate its --scale; or they are half a cycle apart.")
+        .on(List.of(pair.near(), pair.far()));
+  }
+
+  private static Finding unequal(StackQc.Neighbours pair) {
+    return Finding.warning(
+            Finding.Kind.SCALE,
+            format(
+                "%s is %s times as strong as %s once scaled.",
+                pair.far(), rounded(pair.strengthRatio(), 2), pair.near()),
+            "Unless one reflector dominates the traces, that is no geology: check the --scale of"
+                + " each.")
+        .on(List.of(pair.near(), pair.far()));
+  }
+}

@@ -1,0 +1,80 @@
+package org.avoj.api.internal;
+
+import java.util.Arrays;
+
+/**
+ * Finds the rare samples of a trace that are NaN or too large. It serves one thread.
+ *
+ * <p>A loop with a branch for each sample is not vectorised. Flagging in one loop, and searching
+ * the flags with {@link Arrays#mismatch}, both are, which is several times faster.
+ */
+public final class InvalidSamples {
+  private float[] excess = new float[0];
+  private float[] zeros = new float[0];
+  private int end;
+
+  /** Examines a stretch, and returns its first sample beyond ±limit, or {@code to} if none is. */
+  public int first(float[] values, int from, int to, float limit) {
+    prepare(to);
+    flag(values, from, to, limit, excess);
+    return after(from - 1);
+  }
+
+  /** Likewise for a range. Near the limits of a float, a sample within it may be found too. */
+  public int firstOutside(float[] values, int from, int to, float low, float high) {
+    prepare(to);
+    flagOutside(values, from, to, low, high, excess);
+    return after(from - 1);
+  }
+
+  /** The next such sample, or the end of the stretch. */
+  public int after(int sample) {
+    int from = sample + 1;
+    if (from >= end || excess[from] != 0) {
+      return from;
+    }
+    int offset = Arrays.mismatch(excess, from, end, zeros, from, end);
+    return offset < 0 ? end : from + offset;
+  }
+
+  /** Copies a stretch to a place in another array, with zero for what is not finite. */
+  public void copySilenced(float[] values, int from, int to, float[] copy, int place) {
+    System.arraycopy(values, from, copy, place, to - from);
+    prepare(to);
+    flagNotFinite(values, from, to, excess);
+    for (int i = after(from - 1); i < to; i = after(i)) {
+      copy[place + i - from] = 0;
+    }
+  }
+
+  private void prepare(int to) {
+    if (excess.length < to) {
+      excess = new float[to];
+      zeros = new float[to];
+    }
+    end = to;
+  }
+
+  private static void flagNotFinite(float[] values, int from, int to, float[] excess) {
+    for (int i = from; i < to; i++) {
+      excess[i] = Math.abs(0 * values[i]);
+    }
+  }
+
+  private static void flagOutside(
+      float[] values, int from, int to, float low, float high, float[] excess) {
+    for (int i = from; i < to; i++) {
+      float below = low - values[i];
+      float above = values[i] - high;
+      excess[i] = (below + Math.abs(below)) + (above + Math.abs(above));
+    }
+  }
+
+  private static void flag(float[] values, int from, int to, float limit, float[] excess) {
+    for (int i = from; i < to; i++) {
+      // Twice Math.max(beyond, 0), in a fraction of its time.
+      float beyond = Math.abs(values[i]) - limit;
+      excess[i] = beyond + Math.abs(beyond);
+    }
+  }
+}

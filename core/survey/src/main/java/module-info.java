@@ -9,6 +9,7 @@ module org.avoj.survey {
   exports org.avoj.survey.finding;
   exports org.avoj.survey.gather;
   exports org.avoj.survey.rock;
+  exports org.avoj.survey.setting;
   exports org.avoj.survey.horizon;
   exports org.avoj.survey.stack;
   exports org.avoj.survey.unit;

@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.avoj.survey.finding.Finding;
+import org.avoj.survey.setting.Message;
 
 /**
  * Rewords messages for a host that has fields and boxes. Messages are written once, for the command
@@ -75,13 +76,8 @@ public final class HostWording {
 
   /** A finding in the host's words. */
   public Finding of(Finding finding) {
-    String statement = of(finding.statement());
-    return new Finding(
-        finding.severity(),
-        finding.kind(),
-        finding.impact(),
-        finding.scope(),
-        statement,
-        of(finding.remedy()));
+    return finding
+        .stating(Message.of(of(finding.statement().toString())))
+        .advising(of(finding.remedy().toString()));
   }
 }

@@ -6,9 +6,9 @@ import org.avoj.api.Catalog;
 import org.avoj.batch.engine.Listener;
 import org.avoj.batch.engine.LocalEngine;
 import org.avoj.batch.job.JobDocument;
-import org.avoj.batch.job.JobKey;
 import org.avoj.batch.run.JobRunner;
 import org.avoj.batch.run.RunResult;
+import org.avoj.survey.setting.JobKey;
 
 /** Runs a job file, exactly as {@code avoj run JOB.json} does. */
 public final class Jobs {

@@ -19,8 +19,8 @@ import org.avoj.batch.demo.DemoField;
 import org.avoj.batch.engine.Listener;
 import org.avoj.batch.engine.LocalEngine;
 import org.avoj.batch.job.JobDocument;
-import org.avoj.batch.job.JobKey;
 import org.avoj.report.plot.Pictures;
+import org.avoj.survey.setting.JobKey;
 import picocli.CommandLine;
 
 /** A user's way from the demo's field to a map. The commands that it runs are those it prints. */

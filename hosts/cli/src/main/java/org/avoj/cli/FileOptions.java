@@ -1,7 +1,7 @@
 package org.avoj.cli;
 
 import org.avoj.batch.job.JobDocument;
-import org.avoj.batch.job.JobKey;
+import org.avoj.survey.setting.JobKey;
 import org.avoj.volumes.option.ReadOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.avoj.batch.job.JobDocument;
-import org.avoj.batch.job.JobKey;
+import org.avoj.survey.setting.JobKey;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

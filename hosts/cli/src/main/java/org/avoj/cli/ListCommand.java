@@ -119,7 +119,8 @@ final class ListCommand implements Runnable {
     return ScaleFindings.objection(prepared, attribute, verdict)
         .map(
             why ->
-                Finding.warning(why.kind(), opening + why.statement(), why.remedy())
+                Finding.warning(
+                        why.kind(), opening + why.statement().toString(), why.remedy().toString())
                     .on(why.scope().stacks()));
   }
 

@@ -3,7 +3,7 @@ package org.avoj.cli;
 import java.nio.file.Path;
 import org.avoj.api.BadInputException;
 import org.avoj.batch.job.JobDocument;
-import org.avoj.batch.job.JobKey;
+import org.avoj.survey.setting.JobKey;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

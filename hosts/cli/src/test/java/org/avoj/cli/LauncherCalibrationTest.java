@@ -160,7 +160,7 @@ class LauncherCalibrationTest extends InFolder {
         .allMatch(
             s -> s.mode() == WaveMode.PP && s.wavelet().isEmpty() && s.scaleError().isEmpty());
     assertThat(told)
-        .extracting(Finding::statement)
+        .extracting(found -> found.statement().toString())
         .anyMatch(text -> text.contains("tied in PS time"))
         .anyMatch(text -> text.contains("--align or --balance"));
   }

@@ -16,11 +16,11 @@ import org.avoj.batch.engine.Listener;
 import org.avoj.batch.engine.OutputFolder;
 import org.avoj.batch.job.AttributeSpec;
 import org.avoj.batch.job.JobDocument;
-import org.avoj.batch.job.JobKey;
 import org.avoj.formats.horizon.HorizonWriter;
 import org.avoj.report.Json;
 import org.avoj.signal.Range;
 import org.avoj.survey.horizon.Surface;
+import org.avoj.survey.setting.JobKey;
 import org.avoj.survey.stack.Survey;
 import org.avoj.survey.volume.TraceIndex;
 

@@ -6,9 +6,9 @@ import java.util.stream.Stream;
 import org.avoj.api.BadInputException;
 import org.avoj.api.WaveMode;
 import org.avoj.batch.job.JobDocument;
-import org.avoj.batch.job.JobKey;
 import org.avoj.batch.job.StackFile;
 import org.avoj.report.Json;
+import org.avoj.survey.setting.JobKey;
 
 /**
  * What was typed to open stacks.

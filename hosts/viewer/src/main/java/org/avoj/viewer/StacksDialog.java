@@ -23,8 +23,8 @@ import javax.swing.JTextField;
 import javax.swing.table.DefaultTableModel;
 import org.avoj.batch.job.Job;
 import org.avoj.batch.job.JobDocument;
-import org.avoj.batch.job.JobKey;
 import org.avoj.batch.job.StackFile;
+import org.avoj.survey.setting.JobKey;
 
 /** Asks for stacks and their angles. It keeps its entries, so that a refusal costs no retyping. */
 final class StacksDialog {

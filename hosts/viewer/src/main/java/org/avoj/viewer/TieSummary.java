@@ -12,13 +12,13 @@ import org.avoj.analysis.well.SurveyTie;
 import org.avoj.batch.engine.Listener;
 import org.avoj.batch.job.Job;
 import org.avoj.batch.job.JobDocument;
-import org.avoj.batch.job.JobKey;
 import org.avoj.batch.well.Calibrating;
 import org.avoj.report.well.CheckText;
 import org.avoj.report.well.PsSearchFindings;
 import org.avoj.report.well.TieText;
 import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
+import org.avoj.survey.setting.JobKey;
 
 /**
  * A calibration that was saved, and what to tell of it.

@@ -22,7 +22,7 @@ import javax.swing.WindowConstants;
 import org.avoj.api.AngleStack;
 import org.avoj.api.Catalog;
 import org.avoj.batch.job.JobDocument;
-import org.avoj.batch.job.JobKey;
+import org.avoj.survey.setting.JobKey;
 import org.jspecify.annotations.Nullable;
 
 /** The window: its menu, its welcome page, and the opening of sessions. */

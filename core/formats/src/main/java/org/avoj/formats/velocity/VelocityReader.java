@@ -58,10 +58,10 @@ public record VelocityReader(Path path, VelocityOptions options, boolean needsEt
 
   /** The options for seismic files apply to the gathers, and not to their velocities. */
   private static Finding withOwnOption(Finding warning) {
-    return warning.remedy().contains("--domain")
+    return warning.remedy().toString().contains("--domain")
         ? Finding.warning(
             warning.kind(),
-            warning.statement(),
+            warning.statement().toString(),
             "Say what it is in with --velocity-axis ms, s, m, ft or km.")
         : warning;
   }

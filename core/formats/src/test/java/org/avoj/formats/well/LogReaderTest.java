@@ -155,7 +155,7 @@ class LogReaderTest extends TextFiles {
         .matches(
             finding ->
                 finding.kind() == Finding.Kind.GUESS
-                    && finding.remedy().contains("--depth-curve DEPTH:ft"));
+                    && finding.remedy().toString().contains("--depth-curve DEPTH:ft"));
     assertThat(read(log, Map.of(Curve.DEPTH, "DEPTH:m")).findings().warnings()).isEmpty();
     assertThat(read("# Depth unit: ft\n" + log).top()).isCloseTo(304.8, within(1e-9));
     assertThat(

@@ -40,7 +40,10 @@ public final class InspectionText {
       findings.stream()
           .filter(finding -> label(finding).equals(label))
           .forEach(
-              finding -> fact(label, finding.isWarning() ? finding.statement() : finding.text()));
+              finding ->
+                  fact(
+                      label,
+                      finding.isWarning() ? finding.statement().toString() : finding.text()));
     }
   }
 

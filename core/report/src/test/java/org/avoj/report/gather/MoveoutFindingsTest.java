@@ -29,7 +29,8 @@ class MoveoutFindingsTest {
     List<Finding> findings =
         MoveoutFindings.of(VelocityCheck.of(field, TestGathers.at(Numbering.BY_CDP, place)));
     assertThat(findings).hasSize(1);
-    assertThat(findings.get(0).statement()).contains("Dix", "CDP 102 between 1548 and 1693.7 ms");
+    assertThat(findings.get(0).statement().toString())
+        .contains("Dix", "CDP 102 between 1548 and 1693.7 ms");
     assertThat(findings.get(0).scope().times()).isEqualTo(new Range(1548, 1693.7));
   }
 
@@ -52,9 +53,14 @@ class MoveoutFindingsTest {
   void theRemedyForTheWrongMoveoutIsTheOtherChoice() {
     StackDesign correcting = new StackDesign(List.of(), Moveout.HYPERBOLA, null);
     StackDesign leaving = new StackDesign(List.of(), null, null);
-    assertThat(MoveoutFindings.of(new Flatness(0.9, 0.1), correcting).orElseThrow().remedy())
+    assertThat(
+            MoveoutFindings.of(new Flatness(0.9, 0.1), correcting)
+                .orElseThrow()
+                .remedy()
+                .toString())
         .contains("flat already");
-    assertThat(MoveoutFindings.of(new Flatness(0.1, 0.9), leaving).orElseThrow().remedy())
+    assertThat(
+            MoveoutFindings.of(new Flatness(0.1, 0.9), leaving).orElseThrow().remedy().toString())
         .contains("not to be flat");
     assertThat(MoveoutFindings.of(new Flatness(0.1, 0.9), correcting)).isEmpty();
   }

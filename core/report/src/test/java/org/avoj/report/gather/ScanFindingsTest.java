@@ -27,7 +27,7 @@ class ScanFindingsTest {
     List<Pick> inside = List.of(new Pick(800, 2500, 0));
     assertThat(findings(inside, inside)).isEmpty();
     assertThat(findings(List.of(new Pick(800, 5990, 0), new Pick(400, 2500, 0)), List.of()))
-        .extracting(Finding::statement)
+        .extracting(found -> found.statement().toString())
         .containsExactly(
             "1 of the 2 picks lie at an end of the scan.",
             "1 gather gave no pick, and will take the velocities of their neighbours.");

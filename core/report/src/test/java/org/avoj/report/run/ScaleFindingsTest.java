@@ -28,6 +28,6 @@ class ScaleFindingsTest {
     Optional<Finding> objection =
         ScaleFindings.objection(
             prepared, j.descriptor(), j.availability(prepared.stacks(), j.descriptor().defaults()));
-    assertThat(objection.orElseThrow().remedy()).contains(remedy);
+    assertThat(objection.orElseThrow().remedy().toString()).contains(remedy);
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.avoj.api.AngleStack;
 import org.avoj.signal.Range;
+import org.avoj.survey.setting.Message;
 
 /**
  * Something that the user should know of.
@@ -14,7 +15,7 @@ import org.avoj.signal.Range;
  * @param remedy what to do about it, or nothing
  */
 public record Finding(
-    Severity severity, Kind kind, Impact impact, Scope scope, String statement, String remedy) {
+    Code code, Severity severity, Impact impact, Scope scope, Message statement, Message remedy) {
   /** How much a finding matters, from the least. */
   public enum Severity {
     /**
@@ -66,15 +67,41 @@ public record Finding(
     RESULT
   }
 
-  /** A note that holds everywhere. */
-  public static Finding note(Kind kind, String statement) {
-    return new Finding(Severity.NOTE, kind, Impact.of(kind), Scope.EVERYWHERE, statement, "");
+  /** Stands for the code of a finding that has none yet. */
+  private record Uncoded(String name, Kind kind) implements Code {}
+
+  /** A finding that holds everywhere, with no remedy. */
+  public static Finding of(Code code, Severity severity, Message statement) {
+    return new Finding(code, severity, code.impact(), Scope.EVERYWHERE, statement, Message.NONE);
   }
 
-  /** A warning that holds everywhere. The remedy may be empty. */
+  /** A note without a code. */
+  public static Finding note(Kind kind, String statement) {
+    return new Uncoded("UNCODED", kind).note(statement);
+  }
+
+  /** A warning without a code. */
   public static Finding warning(Kind kind, String statement, String remedy) {
-    return new Finding(
-        Severity.WARNING, kind, Impact.of(kind), Scope.EVERYWHERE, statement, remedy);
+    return new Uncoded("UNCODED", kind).warning(statement).advising(remedy);
+  }
+
+  public Kind kind() {
+    return code.kind();
+  }
+
+  /** This finding with a remedy, worded as by {@link Message#of}. */
+  public Finding advising(String pattern, Object... arguments) {
+    return advising(Message.of(pattern, arguments));
+  }
+
+  /** This finding with a remedy. */
+  public Finding advising(Message advice) {
+    return new Finding(code, severity, impact, scope, statement, advice);
+  }
+
+  /** This finding in other words, such as with a name before them. */
+  public Finding stating(Message words) {
+    return new Finding(code, severity, impact, scope, words, remedy);
   }
 
   /** This finding, said of a file. Its text then begins with the file's name. */
@@ -117,17 +144,17 @@ public record Finding(
 
   /** This finding, ranked otherwise than most of its kind. */
   public Finding withImpact(Impact other) {
-    return new Finding(severity, kind, other, scope, statement, remedy);
+    return new Finding(code, severity, other, scope, statement, remedy);
   }
 
   /** This finding, with a sentence more. */
-  public Finding adding(String sentence) {
-    return new Finding(severity, kind, impact, scope, statement + " " + sentence, remedy);
+  public Finding adding(String pattern, Object... arguments) {
+    return stating(statement.then(Message.of(pattern, arguments)));
   }
 
   /** This finding as an aside, which needs no remedy. */
   public Finding aside() {
-    return new Finding(Severity.ASIDE, kind, impact, scope, statement, "");
+    return new Finding(code, Severity.ASIDE, impact, scope, statement, Message.NONE);
   }
 
   public boolean isWarning() {
@@ -135,13 +162,20 @@ public record Finding(
   }
 
   /** All that there is to say, as one paragraph. */
+  public Message message() {
+    Message all = statement.then(remedy);
+    return scope
+        .file()
+        .map(file -> Message.of("%s: %s", String.valueOf(file.getFileName()), all))
+        .orElse(all);
+  }
+
+  /** The {@link #message()} for the command line. */
   public String text() {
-    return scope.file().map(file -> file.getFileName() + ": ").orElse("")
-        + statement
-        + (remedy.isEmpty() ? "" : " " + remedy);
+    return message().toString();
   }
 
   private Finding within(Scope narrower) {
-    return new Finding(severity, kind, impact, narrower, statement, remedy);
+    return new Finding(code, severity, impact, narrower, statement, remedy);
   }
 }

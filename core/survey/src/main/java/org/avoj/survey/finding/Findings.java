@@ -11,16 +11,22 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.avoj.api.BadInputException;
+import org.avoj.survey.setting.RefusalException;
 
 /** Findings in the order in which they were made, each once. It serves one thread. */
 public final class Findings {
-  private final Map<String, Finding> byText = new LinkedHashMap<>();
+  /** Findings of one code and file are the same if they have the same figures. */
+  private record Identity(Code code, Optional<Path> file, String statement) {}
+
+  private final Map<Identity, Finding> made = new LinkedHashMap<>();
 
   /** Starts with none. */
   public Findings() {}
 
   public void add(Finding finding) {
-    byText.putIfAbsent(finding.text(), finding);
+    made.putIfAbsent(
+        new Identity(finding.code(), finding.scope().file(), finding.statement().toString()),
+        finding);
   }
 
   public void addAll(Collection<Finding> findings) {
@@ -29,12 +35,12 @@ public final class Findings {
 
   /** Takes back those that have proved not to apply. */
   public void withdraw(Predicate<Finding> isMoot) {
-    byText.values().removeIf(isMoot);
+    made.values().removeIf(isMoot);
   }
 
   /** Replaces each warning with what is now thought of it. */
   public void revise(UnaryOperator<Finding> revision) {
-    byText.replaceAll((text, finding) -> finding.isWarning() ? revision.apply(finding) : finding);
+    made.replaceAll((same, finding) -> finding.isWarning() ? revision.apply(finding) : finding);
   }
 
   /** Adds a note that holds everywhere. */
@@ -57,13 +63,23 @@ public final class Findings {
     }
   }
 
+  /** The result of a step that can be done without. If its input is refused, that is a warning. */
+  public <T> Optional<T> unlessRefused(Code code, Supplier<T> step) {
+    try {
+      return Optional.of(step.get());
+    } catch (BadInputException refusal) {
+      add(code.warning("%s", RefusalException.reasonOf(refusal)));
+      return Optional.empty();
+    }
+  }
+
   /** Takes over the findings about one file, naming it in each. */
   public void include(Path file, Findings other) {
     other.all().forEach(finding -> add(finding.in(file)));
   }
 
   public List<Finding> all() {
-    return List.copyOf(byText.values());
+    return List.copyOf(made.values());
   }
 
   /** The warnings, from the one that can do the most harm. */

@@ -79,8 +79,8 @@ class SegyFileTest {
         .satisfies(
             finding -> {
               assertThat(finding.isWarning()).isTrue();
-              assertThat(finding.statement()).contains("look like IEEE");
-              assertThat(finding.remedy()).contains("--sample-format ieee");
+              assertThat(finding.statement().toString()).contains("look like IEEE");
+              assertThat(finding.remedy().toString()).contains("--sample-format ieee");
             });
     Contents.of(
             write(mislabelled), new ReadOptions(null, null, ReadOptions.Encoding.IEEE, null, null))

@@ -15,7 +15,6 @@ import org.avoj.batch.engine.OutputFolder;
 import org.avoj.batch.engine.VolumeDrafts;
 import org.avoj.batch.engine.Work;
 import org.avoj.batch.job.JobDocument;
-import org.avoj.batch.job.JobKey;
 import org.avoj.batch.job.StackFile;
 import org.avoj.report.Json;
 import org.avoj.report.gather.MoveoutFindings;
@@ -25,6 +24,7 @@ import org.avoj.signal.gather.StackDesign;
 import org.avoj.survey.finding.Findings;
 import org.avoj.survey.gather.AzimuthCheck;
 import org.avoj.survey.gather.Gathers;
+import org.avoj.survey.setting.JobKey;
 import org.avoj.survey.velocity.VelocityField;
 import org.avoj.survey.volume.VolumePlan;
 

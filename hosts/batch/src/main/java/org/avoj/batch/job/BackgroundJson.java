@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.avoj.formats.rock.BackgroundReader;
+import org.avoj.survey.setting.JobKey;
 import org.avoj.survey.unit.Unit;
 import org.avoj.survey.well.Elastic;
 

@@ -15,6 +15,7 @@ import org.avoj.api.internal.Words;
 import org.avoj.formats.rock.BackgroundReader;
 import org.avoj.report.run.ColourRanges;
 import org.avoj.signal.Range;
+import org.avoj.survey.setting.JobKey;
 import org.avoj.volumes.ResultFormat;
 import org.avoj.volumes.option.ReadOptions;
 import org.jspecify.annotations.Nullable;

@@ -17,6 +17,7 @@ import org.avoj.api.BadInputException;
 import org.avoj.api.internal.Words;
 import org.avoj.batch.engine.OutputFolder;
 import org.avoj.report.Json;
+import org.avoj.survey.setting.JobKey;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -213,9 +214,17 @@ public final class JobDocument {
         (fields, key) ->
             fields.path(key).ifPresent(path -> fields.json().addProperty(key, mapping.apply(path)));
     Stream.of(JobKey.values())
-        .filter(key -> key.isPathIn(job))
+        .filter(key -> isPath(key, job))
         .forEach(key -> map.accept(job, key.key()));
     job.objects(JobKey.STACKS.key()).forEach(stack -> map.accept(stack, StackFile.FILE));
     BackgroundJson.FILES.forEach(key -> map.accept(job.object(JobKey.BACKGROUND.key()), key));
+  }
+
+  private static boolean isPath(JobKey key, Fields job) {
+    return switch (key) {
+      case VPVS -> job.text(key.key()).filter(VpvsSource::namesFile).isPresent();
+      case GATHERS, HORIZON, CALIBRATION, OUT -> true;
+      default -> false;
+    };
   }
 }

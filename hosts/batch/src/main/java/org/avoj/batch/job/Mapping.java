@@ -17,6 +17,7 @@ import org.avoj.formats.horizon.HorizonOptions;
 import org.avoj.signal.Range;
 import org.avoj.survey.horizon.Picks;
 import org.avoj.survey.horizon.ZMeaning;
+import org.avoj.survey.setting.JobKey;
 import org.avoj.survey.unit.Unit;
 
 /**

@@ -15,6 +15,7 @@ import org.avoj.api.internal.Words;
 import org.avoj.batch.engine.OutputFolder;
 import org.avoj.report.Json;
 import org.avoj.signal.Range;
+import org.avoj.survey.setting.JobKey;
 import org.avoj.survey.unit.Unit;
 import org.avoj.volumes.option.ReadOptions;
 import org.jspecify.annotations.Nullable;

@@ -19,8 +19,8 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.batch.job.JobDocument;
-import org.avoj.batch.job.JobKey;
 import org.avoj.report.Version;
+import org.avoj.survey.setting.JobKey;
 
 /** All that the volumes of a run depend on, each part under a name that a message can use. */
 record Fingerprint(Map<String, String> parts) {

@@ -12,12 +12,12 @@ import org.avoj.api.BadInputException;
 import org.avoj.batch.job.AttributeSpec;
 import org.avoj.batch.job.Fields;
 import org.avoj.batch.job.JobDocument;
-import org.avoj.batch.job.JobKey;
 import org.avoj.batch.job.JsonInput;
 import org.avoj.batch.job.Scaling;
 import org.avoj.report.Json;
 import org.avoj.report.run.RunJson;
 import org.avoj.survey.finding.Finding;
+import org.avoj.survey.setting.JobKey;
 
 /** Writes the record of a run, and compares a run with the records of earlier ones. */
 record RunRecord(RunPlan plan, Path folder) {

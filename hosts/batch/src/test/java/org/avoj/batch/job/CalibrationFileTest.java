@@ -20,6 +20,7 @@ import org.avoj.api.RockTrend;
 import org.avoj.batch.InJobFolder;
 import org.avoj.batch.engine.Listener;
 import org.avoj.report.Json;
+import org.avoj.survey.setting.JobKey;
 import org.avoj.survey.well.WellControl;
 import org.avoj.survey.well.WellInTime;
 import org.avoj.volumes.segy.TestSegy;

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Map;
 import org.avoj.batch.InJobFolder;
+import org.avoj.survey.setting.JobKey;
 import org.avoj.volumes.segy.TestSegy;
 import org.avoj.volumes.segy.WrittenSegy;
 import org.junit.jupiter.api.Test;

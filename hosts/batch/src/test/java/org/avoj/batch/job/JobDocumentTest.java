@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.avoj.api.BadInputException;
 import org.avoj.batch.InJobFolder;
+import org.avoj.survey.setting.JobKey;
 import org.avoj.volumes.segy.TestSegy;
 import org.avoj.volumes.segy.WrittenSegy;
 import org.junit.jupiter.api.BeforeEach;

@@ -12,6 +12,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.stream.Stream;
 import org.avoj.batch.InJobFolder;
+import org.avoj.survey.setting.JobKey;
 import org.avoj.volumes.segy.TestSegy;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.params.ParameterizedTest;

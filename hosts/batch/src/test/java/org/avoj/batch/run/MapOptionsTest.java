@@ -11,8 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.avoj.batch.InJobFolder;
 import org.avoj.batch.job.JobDocument;
-import org.avoj.batch.job.JobKey;
 import org.avoj.physics.Ricker;
+import org.avoj.survey.setting.JobKey;
 import org.avoj.volumes.segy.TestSegy;
 import org.junit.jupiter.api.Test;
 

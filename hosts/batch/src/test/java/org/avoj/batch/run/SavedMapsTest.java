@@ -12,8 +12,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.avoj.batch.InJobFolder;
 import org.avoj.batch.job.JobDocument;
-import org.avoj.batch.job.JobKey;
 import org.avoj.report.run.Captions;
+import org.avoj.survey.setting.JobKey;
 import org.avoj.volumes.segy.TestSegy;
 import org.junit.jupiter.api.Test;
 

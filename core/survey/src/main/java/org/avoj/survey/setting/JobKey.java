@@ -1,10 +1,8 @@
-package org.avoj.batch.job;
+package org.avoj.survey.setting;
 
-import java.util.Locale;
-import java.util.regex.Pattern;
 
 /** The keys of a job file. Each is also an option: {@code inlineByte} is {@code --inline-byte}. */
-public enum JobKey {
+public enum JobKey implements Setting {
   VERSION,
   STACKS,
   GATHERS,
@@ -52,18 +50,12 @@ public enum JobKey {
   /** What a run adds to its job in {@code run.json}. It is ignored on reading. */
   RESULTS;
 
-  /** The key as it is spelt in JSON. */
-  public String key() {
-    return Pattern.compile("_(.)")
-        .matcher(name().toLowerCase(Locale.ROOT))
-        .replaceAll(m -> m.group(1).toUpperCase(Locale.ROOT));
-  }
-
-  /** Whether the key names a file or folder in some job. */
-  boolean isPathIn(Fields job) {
-    if (this == VPVS) {
-      return job.text(key()).filter(VpvsSource::namesFile).isPresent();
-    }
-    return this == GATHERS || this == HORIZON || this == CALIBRATION || this == OUT;
+  @Override
+  public String onCommandLine() {
+    return switch (this) {
+      case ATTRIBUTES -> "--attribute";
+      case REPORT -> "--no-report";
+      default -> Setting.super.onCommandLine();
+    };
   }
 }

@@ -1,0 +1,7 @@
+package org.avoj.survey.setting;
+
+/** The settings that each add a stack to a job. */
+public enum StackSetting implements Setting {
+  PP,
+  PS
+}

@@ -1,7 +1,6 @@
 package org.avoj.formats.well;
 
 import static org.avoj.api.internal.Words.counted;
-import static org.avoj.api.internal.Words.format;
 
 import java.util.Comparator;
 import java.util.List;
@@ -13,8 +12,9 @@ import java.util.stream.Stream;
 import org.avoj.api.BadInputException;
 import org.avoj.formats.text.Column;
 import org.avoj.signal.Polyline;
-import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
+import org.avoj.survey.setting.RefusalException;
+import org.avoj.survey.setting.WellSetting;
 import org.avoj.survey.unit.Unit;
 import org.avoj.survey.well.DepthKind;
 import org.avoj.survey.well.TimeKind;
@@ -46,12 +46,10 @@ record CheckshotColumns(WellTable well, DepthColumn depth, Column time) {
         .filter(datum -> datum.matches("(?i)(gl|ml|ground|mud ?line|sea ?(bed|floor))\\b.*"))
         .ifPresent(
             datum -> {
-              throw new BadInputException(
-                  format(
-                      "%s counts its depths from '%s', and avoj knows only the rig floor and sea"
-                          + " level. If the log counts from there too, give --checkshot-depth md or"
-                          + " tvd.",
-                      well.table().path(), datum));
+              throw new RefusalException(
+                  "%s counts its depths from '%s', and avoj knows only the rig floor and sea level."
+                      + " If the log counts from there too, %s.",
+                  well.table().path(), datum, WellSetting.CHECKSHOT_DEPTH.use("md or tvd"));
             });
     return new CheckshotColumns(
         well, isBelowSeaLevel(well, depth) ? depth.as(DepthKind.TVDSS) : depth, time);
@@ -125,10 +123,10 @@ record CheckshotColumns(WellTable well, DepthColumn depth, Column time) {
               + " them in a column 'Well'.");
     }
     if (falls > 0) {
-      findings.warn(
-          Finding.Kind.VELOCITY,
-          "The time falls with depth at " + counted(falls, "shot") + ".",
-          "Correct or remove them.");
+      findings.add(
+          WellFileCode.CHECKSHOT_TIMES_FALL
+              .warning("The time falls with depth at %s.", counted(falls, "shot"))
+              .advising("Correct or remove them."));
     }
   }
 

@@ -2,7 +2,6 @@ package org.avoj.formats.well;
 
 import static java.util.stream.Collectors.joining;
 import static org.avoj.api.internal.Words.counted;
-import static org.avoj.api.internal.Words.format;
 import static org.avoj.api.internal.Words.plain;
 
 import java.util.List;
@@ -10,8 +9,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.avoj.formats.well.SonicCheck.Reading;
 import org.avoj.signal.Polyline;
-import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
+import org.avoj.survey.setting.Message;
+import org.avoj.survey.setting.WellSetting;
 import org.avoj.survey.unit.Unit;
 import org.avoj.survey.well.Borehole;
 import org.avoj.survey.well.DepthKind;
@@ -23,16 +23,16 @@ record CheckshotFindings(CheckshotColumns columns, CheckshotChoices choices, Fin
   /** In m/s. Sound in water is faster. */
   private static final double LEAST_AVERAGE = 1400;
 
-  private static final String SAY_DEPTH = "Say which with --checkshot-depth md, tvd or tvdss.";
+  private static final Message SAY_DEPTH =
+      Message.of("Say which with %s.", WellSetting.CHECKSHOT_DEPTH.is("md, tvd or tvdss"));
 
-  /** For a file on its own. */
+  /** Describes a file on its own, with no log to go by. */
   static void describe(CheckshotColumns columns, List<WellTable> wells, Findings findings) {
     List<WellName> names =
         wells.stream().flatMap(well -> well.head(Unit.METRES).name().stream()).toList();
     if (!names.isEmpty()) {
-      findings.note(
-          Finding.Kind.STATED,
-          format(
+      findings.add(
+          WellFileCode.WELL_FILE_NAMES.note(
               "It holds %s: %s.",
               counted(wells.size(), "well"),
               names.stream().map(WellName::text).collect(joining(", "))));
@@ -44,14 +44,14 @@ record CheckshotFindings(CheckshotColumns columns, CheckshotChoices choices, Fin
         .ifPresentOrElse(
             kind -> told.depthIs(kind, columns.depthUnit()),
             () ->
-                findings.warn(
-                    Finding.Kind.GUESS,
-                    "It does not say whether its depths are measured or vertical.",
-                    SAY_DEPTH));
+                findings.add(
+                    WellFileCode.CHECKSHOT_DEPTH_KIND_UNSTATED
+                        .warning("It does not say whether its depths are measured or vertical.")
+                        .advising(SAY_DEPTH)));
     if (columns.depthUnit().isEmpty()) {
-      findings.note(
-          Finding.Kind.GUESS,
-          "Its depths have no unit. A tie takes the log's, and checks it against the sonic.");
+      findings.add(
+          WellFileCode.CHECKSHOT_DEPTH_UNIT_UNSTATED.note(
+              "Its depths have no unit. A tie takes the log's, and checks it against the sonic."));
     }
     columns
         .well()
@@ -59,9 +59,9 @@ record CheckshotFindings(CheckshotColumns columns, CheckshotChoices choices, Fin
         .rigFloor()
         .ifPresent(
             height ->
-                findings.note(
-                    Finding.Kind.STATED,
-                    format("The rig floor is %.1f m above sea level.", height)));
+                findings.add(
+                    WellFileCode.WELL_FILE_KB.note(
+                        "The rig floor is %.1f m above sea level.", height)));
     if (columns.timeKinds().size() == 1) {
       told.timeIs(columns.timeKinds().get(0));
     }
@@ -71,43 +71,49 @@ record CheckshotFindings(CheckshotColumns columns, CheckshotChoices choices, Fin
   void depths(Reading reading, Borehole hole, boolean pathKnown) {
     DepthKind kind = reading.shots().depthKind();
     if (columns.depth().kind().isEmpty()) {
-      findings.warn(
-          Finding.Kind.GUESS,
-          format(
-              "It does not say what kind of depth %s holds, so that is taken as %s, in %s.",
-              columns.depth().label(), kind.description(), reading.unit()),
-          SAY_DEPTH);
+      findings.add(
+          WellFileCode.CHECKSHOT_DEPTH_KIND_UNSTATED
+              .warning(
+                  "It does not say what kind of depth %s holds, so that is taken as %s, in %s.",
+                  columns.depth().label(), kind.description(), reading.unit())
+              .advising(SAY_DEPTH));
       return;
     }
     depthIs(kind, Optional.of(reading.unit()));
     if (kind.isVertical() && !pathKnown) {
-      findings.warn(
-          Finding.Kind.GUESS,
-          "The depths are vertical ("
-              + columns.depth().label()
-              + "), and so the well is taken to be.",
-          "Give its path with --deviation; for a vertical well, --checkshot-depth "
-              + (kind.isFromSeaLevel() ? DepthKind.MDSS : DepthKind.MD)
-              + " says so.");
+      findings.add(
+          WellFileCode.CHECKSHOT_WELL_ASSUMED_VERTICAL
+              .warning(
+                  "The depths are vertical (%s), and so the well is taken to be.",
+                  columns.depth().label())
+              .advising(
+                  "Give its path with %s; for a vertical well, %s says so.",
+                  WellSetting.DEVIATION,
+                  WellSetting.CHECKSHOT_DEPTH.is(
+                      kind.isFromSeaLevel() ? DepthKind.MDSS : DepthKind.MD)));
     }
     if (choices.depthKind() == null
         && kind == DepthKind.TVD
         && reading.shots().times().at(0) == 0
         && hole.head().rigFloor().orElse(0) > 1) {
-      findings.warn(
-          Finding.Kind.GUESS,
-          "Its depths are taken from the rig floor, but they are zero where the time is, as depths"
-              + " below sea level are.",
-          SAY_DEPTH);
+      findings.add(
+          WellFileCode.CHECKSHOT_DEPTHS_MAY_BE_SUBSEA
+              .warning(
+                  "Its depths are taken from the rig floor, but they are zero where the time is, as"
+                      + " depths below sea level are.")
+              .advising(SAY_DEPTH));
     }
     if (choices.depthKind() == null
         && columns.depth().belowTimeDatum()
         && columns.well().header().timeDatumHeight(reading.unit()).isEmpty()) {
-      findings.warn(
-          Finding.Kind.GUESS,
-          "Its depths count from a seismic datum whose height it does not state, and that is taken"
-              + " as sea level.",
-          "Confirm it with --checkshot-depth tvdss, and give --kb above that datum.");
+      findings.add(
+          WellFileCode.CHECKSHOT_DEPTH_DATUM_UNSTATED
+              .warning(
+                  "Its depths count from a seismic datum whose height it does not state, and that"
+                      + " is taken as sea level.")
+              .advising(
+                  "Confirm it with %s, and %s above that datum.",
+                  WellSetting.CHECKSHOT_DEPTH.is("tvdss"), WellSetting.KB.use()));
     }
   }
 
@@ -117,16 +123,18 @@ record CheckshotFindings(CheckshotColumns columns, CheckshotChoices choices, Fin
       timeIs(kind);
       return;
     }
-    findings.note(
-        Finding.Kind.FORMAT,
-        format("By the sonic log, time (%s) is %s.", columns.timeLabel(), kind.description()));
+    findings.add(
+        WellFileCode.CHECKSHOT_TIME_KIND_INFERRED.note(
+            "By the sonic log, time (%s) is %s.", columns.timeLabel(), kind.description()));
     Polyline times = reading.shots().times();
     double average = 2000 * times.x(times.size() - 1) / (kind.factor() * times.y(times.size() - 1));
     if (average < LEAST_AVERAGE) {
-      findings.warn(
-          Finding.Kind.GUESS,
-          format("Read so, its average velocity is only %.0f m/s.", average),
-          "Say what the times are with --time-kind, and give --deviation if the well leans.");
+      findings.add(
+          WellFileCode.CHECKSHOT_VELOCITY_LOW
+              .warning("Read so, its average velocity is only %.0f m/s.", average)
+              .advising(
+                  "Say what the times are with %s, and %s if the well leans.",
+                  WellSetting.TIME_KIND, WellSetting.DEVIATION.use()));
     }
   }
 
@@ -136,31 +144,35 @@ record CheckshotFindings(CheckshotColumns columns, CheckshotChoices choices, Fin
     Optional<String> stated =
         header.timeDatum().map(item -> (item.value() + " " + item.unit()).strip());
     if (choices.shift() != null) {
-      findings.note(
-          Finding.Kind.STATED,
-          plain(choices.shift())
-              + " ms are added to its two-way times, to reach the stacks' datum.");
+      findings.add(
+          WellFileCode.CHECKSHOT_TIMES_SHIFTED.note(
+              "%s ms are added to its two-way times, to reach the stacks' datum.",
+              plain(choices.shift())));
     } else if (header.timeDatumHeight(depthUnit).equals(OptionalDouble.of(0))
         || (stated.isEmpty() && WellHeader.meansSeaLevel(columns.time().description()))) {
-      findings.note(
-          Finding.Kind.STATED, "Its times count from sea level, and the stacks' are taken to.");
+      findings.add(
+          WellFileCode.CHECKSHOT_TIME_DATUM_SEA_LEVEL.note(
+              "Its times count from sea level, and the stacks' are taken to."));
     } else if (stated.isPresent()) {
-      findings.warn(
-          Finding.Kind.GUESS,
-          "Its times count from a datum at " + stated.get() + ", and the stacks' are taken to.",
-          "Give the two-way ms to add with --time-shift, or 0 if the datums are the same.");
+      findings.add(
+          WellFileCode.CHECKSHOT_TIME_DATUM_ELEVATED
+              .warning(
+                  "Its times count from a datum at %s, and the stacks' are taken to.", stated.get())
+              .advising(
+                  "Give the two-way ms to add with %s, or 0 if the datums are the same.",
+                  WellSetting.TIME_SHIFT));
     } else {
-      findings.note(
-          Finding.Kind.GUESS,
-          "It states no datum for its times, so they count from the stacks' zero. Another datum"
-              + " shows as the tie's shift, and --time-shift corrects it.");
+      findings.add(
+          WellFileCode.CHECKSHOT_TIME_DATUM_UNSTATED.note(
+              "It states no datum for its times, so they count from the stacks' zero. Another datum"
+                  + " shows as the tie's shift, and %s corrects it.",
+              WellSetting.TIME_SHIFT));
     }
   }
 
   private void depthIs(DepthKind kind, Optional<Unit> unit) {
-    findings.note(
-        Finding.Kind.STATED,
-        format(
+    findings.add(
+        WellFileCode.WELL_FILE_DEPTH_KIND.note(
             "Depth (%s) is %s%s.",
             columns.depth().label(),
             kind.description(),
@@ -168,7 +180,8 @@ record CheckshotFindings(CheckshotColumns columns, CheckshotChoices choices, Fin
   }
 
   private void timeIs(TimeKind kind) {
-    findings.note(
-        Finding.Kind.STATED, format("Time (%s) is %s.", columns.timeLabel(), kind.description()));
+    findings.add(
+        WellFileCode.CHECKSHOT_TIME_KIND.note(
+            "Time (%s) is %s.", columns.timeLabel(), kind.description()));
   }
 }

@@ -8,13 +8,14 @@ import java.util.stream.Stream;
 import org.avoj.formats.text.Column;
 import org.avoj.formats.text.Table;
 import org.avoj.signal.Range;
+import org.avoj.survey.setting.WellSetting;
 import org.avoj.survey.unit.Unit;
 
 /** The curves that avoj needs of a well: what they are called, and what values they can have. */
 public enum Curve {
   DEPTH(
       "depth",
-      "--depth-curve",
+      WellSetting.DEPTH_CURVE,
       -1000,
       20_000,
       -1000,
@@ -22,7 +23,7 @@ public enum Curve {
       "DEPT DEPTH MD TDEP DEPTH_MD MEASURED_DEPTH "),
   VP(
       "Vp",
-      "--vp-curve",
+      WellSetting.VP_CURVE,
       1400,
       7500,
       300,
@@ -32,7 +33,7 @@ public enum Curve {
           + " P_SONIC"),
   VS(
       "Vs",
-      "--vs-curve",
+      WellSetting.VS_CURVE,
       200,
       4500,
       30,
@@ -42,7 +43,7 @@ public enum Curve {
           + " S_SONIC"),
   DENSITY(
       "density",
-      "--rho-curve",
+      WellSetting.RHO_CURVE,
       1.4,
       3.2,
       0.9,
@@ -50,7 +51,7 @@ public enum Curve {
       "RHOB RHOZ DEN RHO DENS DENSITY ZDEN BULK_DENSITY");
 
   private final String label;
-  private final String option;
+  private final WellSetting setting;
   private final double leastMedian;
   private final double greatestMedian;
   private final double least;
@@ -59,14 +60,14 @@ public enum Curve {
 
   Curve(
       String label,
-      String option,
+      WellSetting setting,
       double leastMedian,
       double greatestMedian,
       double least,
       double greatest,
       String mnemonics) {
     this.label = label;
-    this.option = option;
+    this.setting = setting;
     this.leastMedian = leastMedian;
     this.greatestMedian = greatestMedian;
     this.least = least;
@@ -85,8 +86,8 @@ public enum Curve {
     return label;
   }
 
-  String option() {
-    return option;
+  WellSetting setting() {
+    return setting;
   }
 
   String usualNames() {

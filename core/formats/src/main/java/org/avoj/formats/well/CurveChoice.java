@@ -1,15 +1,15 @@
 package org.avoj.formats.well;
 
-import static org.avoj.api.internal.Words.format;
-
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
-import org.avoj.api.BadInputException;
 import org.avoj.formats.text.Column;
 import org.avoj.formats.text.Table;
-import org.avoj.survey.finding.Finding;
+import org.avoj.survey.finding.Code;
 import org.avoj.survey.finding.Findings;
+import org.avoj.survey.setting.Mention;
+import org.avoj.survey.setting.Message;
+import org.avoj.survey.setting.RefusalException;
 import org.avoj.survey.unit.Unit;
 
 /** What the user says of a curve. The name and the unit may each be empty. */
@@ -23,7 +23,7 @@ record CurveChoice(Curve curve, String name, String unit) {
   /** The column of that name, or else the one of a usual name. */
   Column column(Table table) {
     return (name.isEmpty() ? curve.in(table) : table.find(name))
-        .orElseThrow(() -> new BadInputException(absence(table)));
+        .orElseThrow(() -> new RefusalException(absence(table)));
   }
 
   /** Whether the user names no column, and none has a usual name. */
@@ -32,14 +32,14 @@ record CurveChoice(Curve curve, String name, String unit) {
   }
 
   /** Says that the table has no such column, and how to name one. */
-  String absence(Table table) {
-    return format(
-        "%s has no %s curve with values (looked for %s). %s Name one with %s NAME.",
+  Message absence(Table table) {
+    return Message.of(
+        "%s has no %s curve with values (looked for %s). %s Name one with %s.",
         table.path(),
         curve.label(),
         name.isEmpty() ? curve.usualNames() + " and the like" : name,
         table.inventory(),
-        curve.option());
+        curve.setting().is("NAME"));
   }
 
   /** The user's unit, or else the file's, if either gives one. An unknown one is refused. */
@@ -49,10 +49,9 @@ record CurveChoice(Curve curve, String name, String unit) {
           Unit.parse(unit, curve.units())
               .orElseThrow(
                   () ->
-                      new BadInputException(
-                          format(
-                              "%s has the unit '%s'. Give one of %s.",
-                              curve.option(), unit, curve.units()))));
+                      new RefusalException(
+                          "%s has the unit '%s'. Give one of %s.",
+                          curve.setting(), unit, curve.units())));
     }
     if (!column.statesUnit()) {
       return Optional.empty();
@@ -61,33 +60,32 @@ record CurveChoice(Curve curve, String name, String unit) {
         Unit.parse(column.unit(), curve.units())
             .orElseThrow(
                 () ->
-                    new BadInputException(
-                        format(
-                            "%s: the curve %s is in '%s', which is no unit of %s that avoj knows."
-                                + " Give one of %s, as in %s.",
-                            file,
-                            column.name(),
-                            column.unit(),
-                            curve.label(),
-                            curve.units(),
-                            option(column, curve.units().get(0))))));
+                    new RefusalException(
+                        "%s: the curve %s is in '%s', which is no unit of %s that avoj knows. Give"
+                            + " one of %s, as in %s.",
+                        file,
+                        column.name(),
+                        column.unit(),
+                        curve.label(),
+                        curve.units(),
+                        mention(column, curve.units().get(0)))));
   }
 
-  /** The option that would settle a column's unit. */
-  String option(Column column, Unit settled) {
+  /** The setting, with the value that would settle a column's unit. */
+  Mention mention(Column column, Unit settled) {
     String value = column.name() + ":" + settled;
-    return curve.option() + " " + (value.contains(" ") ? "\"" + value + "\"" : value);
+    return curve.setting().is(value.contains(" ") ? "\"" + value + "\"" : value);
   }
 
   /** Notes a unit that the user or the file gave. */
   void noteStated(Column column, Unit stated, Findings findings) {
-    findings.note(
-        unit.isEmpty() ? Finding.Kind.STATED : Finding.Kind.FORMAT, sentence(column, stated, ""));
+    Code code = unit.isEmpty() ? WellFileCode.CURVE_UNIT_STATED : WellFileCode.CURVE_UNIT_GIVEN;
+    findings.add(code.note("%s.", taken(column, stated)));
   }
 
-  /** Says which curve was taken in which unit, and for what reason. */
-  String sentence(Column column, Unit taken, String reason) {
-    return format("%s is the curve %s, in %s%s.", curve.label(), column.name(), taken, reason)
-        .replaceFirst("^d", "D");
+  /** The clause that says which curve was taken in which unit. */
+  Message taken(Column column, Unit taken) {
+    return Message.of(
+        "%s is the curve %s, in %s", curve.label().replaceFirst("^d", "D"), column.name(), taken);
   }
 }

@@ -1,15 +1,15 @@
 package org.avoj.formats.well;
 
 import static java.util.Objects.requireNonNullElse;
-import static org.avoj.api.internal.Words.format;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.avoj.formats.text.Table;
 import org.avoj.formats.text.TextFile;
-import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
+import org.avoj.survey.setting.Message;
+import org.avoj.survey.setting.WellSetting;
 import org.avoj.survey.unit.Unit;
 import org.avoj.survey.well.Borehole;
 import org.avoj.survey.well.Wellhead;
@@ -53,10 +53,10 @@ public final class Deviation {
     for (WellTable well : FORMATS.wells(file)) {
       findings.addAll(well.table().findings().all());
       if (well.depthUnit().isEmpty()) {
-        findings.note(
-            Finding.Kind.GUESS,
-            "Its depths have no unit. They are shown as metres, and a tie takes them in the log's"
-                + " unit.");
+        findings.add(
+            WellFileCode.DEVIATION_UNIT_UNSTATED.note(
+                "Its depths have no unit. They are shown as metres, and a tie takes them in the"
+                    + " log's unit."));
       }
       holes.add(new PathReader(well, Unit.METRES, findings).read(Wellhead.UNKNOWN));
     }
@@ -77,23 +77,30 @@ public final class Deviation {
     double base = selector.log().base();
     boolean guessed = unit == null && well.depthUnit().isEmpty();
     if (end < base - UNSURVEYED) {
-      findings.warn(
-          Finding.Kind.GEOMETRY,
-          format(
-              "The survey ends at %.0f m and the log at %.0f m, so the hole is taken to go straight"
-                  + " on.",
-              end, base),
-          guessed
-              ? "If its depths are not in " + assumed + ", give --deviation-unit."
-              : "Give the whole survey, or tie less with --depths.");
+      findings.add(
+          WellFileCode.DEVIATION_ENDS_ABOVE_LOG
+              .warning(
+                  "The survey ends at %.0f m and the log at %.0f m, so the hole is taken to go"
+                      + " straight on.",
+                  end, base)
+              .advising(
+                  guessed
+                      ? Message.of(
+                          "If its depths are not in %s, %s.",
+                          assumed, WellSetting.DEVIATION_UNIT.use())
+                      : Message.of(
+                          "Give the whole survey, or tie less with %s.", WellSetting.DEPTHS)));
     } else if (guessed && assumed == Unit.METRES && Unit.FEET.convert(end) > base - UNSURVEYED) {
-      findings.warn(
-          Finding.Kind.GUESS,
-          "Its depths have no unit and are taken as metres, but they would cover the log in feet"
-              + " too.",
-          "Say which with --deviation-unit.");
+      findings.add(
+          WellFileCode.DEVIATION_UNIT_AMBIGUOUS
+              .warning(
+                  "Its depths have no unit and are taken as metres, but they would cover the log in"
+                      + " feet too.")
+              .advising("Say which with %s.", WellSetting.DEVIATION_UNIT));
     } else if (guessed) {
-      findings.note(Finding.Kind.FORMAT, "Its depths are in " + assumed + ", as the log's are.");
+      findings.add(
+          WellFileCode.DEVIATION_UNIT_FROM_LOG.note(
+              "Its depths are in %s, as the log's are.", assumed));
     }
     return hole;
   }

@@ -1,17 +1,16 @@
 package org.avoj.formats.well;
 
-import static org.avoj.api.internal.Words.format;
 import static org.avoj.api.internal.Words.rounded;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.avoj.api.BadInputException;
 import org.avoj.formats.text.Column;
 import org.avoj.formats.text.Table;
-import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
+import org.avoj.survey.setting.RefusalException;
+import org.avoj.survey.setting.WellSetting;
 import org.avoj.survey.unit.Unit;
 import org.avoj.survey.well.DepthKind;
 
@@ -46,9 +45,8 @@ record LogDepth(Column column, Unit unit) {
             kind ->
                 table
                     .findings()
-                    .note(
-                        Finding.Kind.STATED,
-                        format(
+                    .add(
+                        WellFileCode.CURVE_DEPTH_NOT_MEASURED.note(
                             "Depth (%s) is %s. A tie needs measured depth.",
                             column.name(), kind.description())));
     return of(column, table, choice);
@@ -61,11 +59,14 @@ record LogDepth(Column column, Unit unit) {
     LogDepth depth =
         new LogDepth(column, stated.orElseGet(() -> infer(column, choice, table.findings())));
     if (!Curve.DEPTH.isPlausibleMedian(depth.unit.convert(column.median()))) {
-      throw new BadInputException(
-          format(
-              "%s: the curve %s has a median of %s %s, which is no depth in a well. Choose another"
-                  + " curve or unit with --depth-curve NAME:UNIT.",
-              table.path(), column.name(), rounded(column.median(), 4), depth.unit));
+      throw new RefusalException(
+          "%s: the curve %s has a median of %s %s, which is no depth in a well. Choose another"
+              + " curve or unit with %s.",
+          table.path(),
+          column.name(),
+          rounded(column.median(), 4),
+          depth.unit,
+          WellSetting.DEPTH_CURVE.is("NAME:UNIT"));
     }
     if (choice.unit().isEmpty()) {
       depth.compareWithStart(table, choice);
@@ -91,12 +92,13 @@ record LogDepth(Column column, Unit unit) {
             .kind()
             .ifPresent(
                 kind -> {
-                  throw new BadInputException(
-                      format(
-                          "%s is indexed by %s (%s), and avoj needs measured depth below the rig"
-                              + " floor. Export the log in MD, or take these depths as they are"
-                              + " with --depth-curve %s.",
-                          table.path(), kind.description(), depth.label(), depth.label()));
+                  throw new RefusalException(
+                      "%s is indexed by %s (%s), and avoj needs measured depth below the rig floor."
+                          + " Export the log in MD, or take these depths as they are with %s.",
+                      table.path(),
+                      kind.description(),
+                      depth.label(),
+                      WellSetting.DEPTH_CURVE.is(depth.label()));
                 });
       }
     }
@@ -106,13 +108,14 @@ record LogDepth(Column column, Unit unit) {
             kind ->
                 table
                     .findings()
-                    .warn(
-                        Finding.Kind.GEOMETRY,
-                        format(
-                            "The curve %s is %s, and is used as measured depth.",
-                            column.name(), kind.description()),
-                        "A tie is right only if the time-depth table is read in the same depths,"
-                            + " with no deviation survey."));
+                    .add(
+                        WellFileCode.CURVE_USED_AS_MEASURED_DEPTH
+                            .warning(
+                                "The curve %s is %s, and is used as measured depth.",
+                                column.name(), kind.description())
+                            .advising(
+                                "A tie is right only if the time-depth table is read in the same"
+                                    + " depths, with no deviation survey.")));
     return column;
   }
 
@@ -143,21 +146,24 @@ record LogDepth(Column column, Unit unit) {
             IntStream.range(1, depths.length).mapToDouble(k -> depths[k] - depths[k - 1]).toArray(),
             50);
     if (Math.abs(step - HALF_FOOT) < 5e-4) {
-      findings.note(
-          Finding.Kind.FORMAT, choice.sentence(column, Unit.METRES, " by its step of half a foot"));
+      findings.add(
+          WellFileCode.CURVE_UNIT_INFERRED.note(
+              "%s by its step of half a foot.", choice.taken(column, Unit.METRES)));
       return Unit.METRES;
     }
     if (depths[depths.length - 1] > ONLY_FEET
         && depths[depths.length - 1] < ONLY_FEET / Unit.FOOT) {
-      findings.note(Finding.Kind.FORMAT, choice.sentence(column, Unit.FEET, " by its values"));
+      findings.add(
+          WellFileCode.CURVE_UNIT_INFERRED.note(
+              "%s by its values.", choice.taken(column, Unit.FEET)));
       return Unit.FEET;
     }
-    findings.warn(
-        Finding.Kind.GUESS,
-        choice.sentence(column, Unit.METRES, " by assumption"),
-        format(
-            "Say which unit with %s or %s.",
-            choice.option(column, Unit.METRES), choice.option(column, Unit.FEET)));
+    findings.add(
+        WellFileCode.CURVE_DEPTH_UNIT_ASSUMED
+            .warning("%s by assumption.", choice.taken(column, Unit.METRES))
+            .advising(
+                "Say which unit with %s or %s.",
+                choice.mention(column, Unit.METRES), choice.mention(column, Unit.FEET)));
     return Unit.METRES;
   }
 
@@ -175,13 +181,14 @@ record LogDepth(Column column, Unit unit) {
             other ->
                 table
                     .findings()
-                    .warn(
-                        Finding.Kind.GUESS,
-                        format(
-                            "The curve %s is in %s but STRT is in %s. The curve's unit is taken.",
-                            column.name(), unit, other),
-                        format(
-                            "Say which with %s or %s.",
-                            choice.option(column, unit), choice.option(column, other))));
+                    .add(
+                        WellFileCode.CURVE_DEPTH_UNIT_CONFLICT
+                            .warning(
+                                "The curve %s is in %s but STRT is in %s. The curve's unit is"
+                                    + " taken.",
+                                column.name(), unit, other)
+                            .advising(
+                                "Say which with %s or %s.",
+                                choice.mention(column, unit), choice.mention(column, other))));
   }
 }

@@ -2,7 +2,6 @@ package org.avoj.formats.well;
 
 import static java.util.stream.Collectors.joining;
 import static org.avoj.api.internal.Words.counted;
-import static org.avoj.api.internal.Words.format;
 import static org.avoj.api.internal.Words.rounded;
 
 import java.util.ArrayList;
@@ -18,6 +17,9 @@ import org.avoj.formats.text.Column;
 import org.avoj.formats.text.Table;
 import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
+import org.avoj.survey.setting.Message;
+import org.avoj.survey.setting.RefusalException;
+import org.avoj.survey.setting.WellSetting;
 import org.avoj.survey.unit.Unit;
 import org.avoj.survey.well.Infill;
 import org.avoj.survey.well.WellLog;
@@ -62,7 +64,7 @@ public final class LogReader {
     return new LogReader(table, choices).readComplete(LogDepth::in);
   }
 
-  /** Like {@link #read}, for a study of the rocks alone, which vertical depths serve as well. */
+  /** Reads a log for a study of the rocks alone, which vertical depths serve as well. */
   public static WellLog readRocks(Table table, Map<Curve, String> choices) {
     return new LogReader(table, choices).readComplete(LogDepth::ofAnyKind);
   }
@@ -81,7 +83,7 @@ public final class LogReader {
     return new LogReader(table, choices).read(LogDepth::in);
   }
 
-  /** Likewise, in whatever kind of depth the file has. */
+  /** Reads a log that is to be filled, in whatever kind of depth the file has. */
   public static WellLog readPartialRocks(Table table, Map<Curve, String> choices) {
     return new LogReader(table, choices).read(LogDepth::ofAnyKind);
   }
@@ -89,7 +91,8 @@ public final class LogReader {
   private void require(Curve curve) {
     CurveChoice choice = CurveChoice.of(curve, choices);
     if (choice.isAbsent(table)) {
-      throw new BadInputException(choice.absence(table) + " Or predict it with --fill-logs.");
+      throw new RefusalException(
+          "%s Or predict it with %s.", choice.absence(table), WellSetting.FILL_LOGS);
     }
   }
 
@@ -102,12 +105,12 @@ public final class LogReader {
     vs.filter(shear -> vpvs(vp, shear) > 2 * USUAL_VPVS)
         .ifPresent(
             shear ->
-                findings.warn(
-                    Finding.Kind.ROCK,
-                    format(
-                        "Vp/Vs is typically %.1f, as only in soft, shallow sediment.",
-                        vpvs(vp, shear)),
-                    "Check the unit of Vs (" + shear.unit() + ")."));
+                findings.add(
+                    WellFileCode.CURVE_VPVS_HIGH
+                        .warning(
+                            "Vp/Vs is typically %.1f, as only in soft, shallow sediment.",
+                            vpvs(vp, shear))
+                        .advising("Check the unit of Vs (%s).", shear.unit())));
     Optional<Column> gammaRay =
         table.all(GAMMA_RAYS).max(Comparator.comparingLong(column -> column.defined().count()));
     List<WellLog.Sample> levels =
@@ -128,9 +131,9 @@ public final class LogReader {
             .toList();
     List<WellLog.Sample> samples = possible(levels);
     if (samples.size() < 2) {
-      throw new BadInputException(
-          table.path()
-              + " has fewer than two samples with Vp. Choose another curve with --vp-curve.");
+      throw new RefusalException(
+          "%s has fewer than two samples with Vp. Choose another curve with %s.",
+          table.path(), WellSetting.VP_CURVE);
     }
     return new WellLog(
         table.path(),
@@ -148,7 +151,9 @@ public final class LogReader {
             .sorted(Comparator.comparingDouble(depth::at))
             .toList();
     if (rows.get(0) > rows.get(rows.size() - 1)) {
-      findings.note(Finding.Kind.FORMAT, "The depths run upward, and are taken from the top down.");
+      findings.add(
+          WellFileCode.CURVE_DEPTHS_UPWARD.note(
+              "The depths run upward, and are taken from the top down."));
     }
     return rows;
   }
@@ -179,12 +184,10 @@ public final class LogReader {
       gap = !hasVp;
     }
     if (impossible > 0) {
-      findings.warn(
-          Finding.Kind.OMISSION,
-          "Dropped values that no rock can have, such as Vs near or above Vp, from "
-              + counted(impossible, "sample")
-              + ".",
-          "");
+      findings.add(
+          WellFileCode.CURVE_VALUES_IMPOSSIBLE.warning(
+              "Dropped values that no rock can have, such as Vs near or above Vp, from %s.",
+              counted(impossible, "sample")));
     }
     return samples;
   }
@@ -192,23 +195,22 @@ public final class LogReader {
   private void checkComplete(WellLog log) {
     int complete = log.complete().size();
     if (complete < 2) {
-      throw new BadInputException(
-          table.path()
-              + " has fewer than two samples with Vp, Vs and density together. Choose other curves,"
-              + " as with --vs-curve, or predict what is missing with --fill-logs.");
+      throw new RefusalException(
+          "%s has fewer than two samples with Vp, Vs and density together. Choose other curves, as"
+              + " with %s, or predict what is missing with %s.",
+          table.path(), WellSetting.VS_CURVE, WellSetting.FILL_LOGS);
     }
     if (complete < table.rows()) {
-      String advice =
+      Finding leftOut =
+          WellFileCode.CURVE_SAMPLES_INCOMPLETE.note(
+              "Left out %,d of %s for lack of a curve.",
+              table.rows() - complete, counted(table.rows(), "sample"));
+      findings.add(
           log.samples().size() > WORTH_FILLING * complete
-              ? format(
-                  " With --fill-logs, all %,d that have Vp would be used, not %,d.",
-                  log.samples().size(), complete)
-              : "";
-      findings.note(
-          Finding.Kind.OMISSION,
-          format(
-              "Left out %,d of %s for lack of a curve.%s",
-              table.rows() - complete, counted(table.rows(), "sample"), advice));
+              ? leftOut.adding(
+                  "With %s, all %,d that have Vp would be used, not %,d.",
+                  WellSetting.FILL_LOGS, log.samples().size(), complete)
+              : leftOut);
     }
   }
 
@@ -263,30 +265,28 @@ public final class LogReader {
             .filter(other -> other != unit && vpvs(vp, new Taken(column, other)) < 2 * USUAL_VPVS)
             .toList();
     if (rivals.isEmpty()) {
-      findings.note(Finding.Kind.FORMAT, choice.sentence(column, unit, " by its values"));
+      findings.add(
+          WellFileCode.CURVE_UNIT_INFERRED.note("%s by its values.", choice.taken(column, unit)));
     } else {
-      findings.warn(
-          Finding.Kind.GUESS,
-          choice.sentence(column, unit, " like Vp, but " + rivals.get(0) + " fits too"),
-          "Say which, as in " + choice.option(column, unit) + ".");
+      findings.add(
+          WellFileCode.CURVE_VS_UNIT_AMBIGUOUS
+              .warning("%s like Vp, but %s fits too.", choice.taken(column, unit), rivals.get(0))
+              .advising("Say which, as in %s.", choice.mention(column, unit)));
     }
     return unit;
   }
 
   private BadInputException doubt(
       Curve curve, Column column, String problem, List<Unit> plausible) {
-    String remedy =
+    Message remedy =
         plausible.isEmpty()
-            ? "That fits no unit: choose another curve with " + curve.option() + "."
-            : format(
-                "That fits %s. Say which, as in %s %s:%s.",
+            ? Message.of("That fits no unit: choose another curve with %s.", curve.setting())
+            : Message.of(
+                "That fits %s. Say which, as in %s.",
                 plausible.stream().map(Unit::toString).collect(joining(" or ")),
-                curve.option(),
-                column.name(),
-                plausible.get(0));
-    return new BadInputException(
-        format(
-            "%s: the curve %s %s: its median is %s. %s",
-            table.path(), column.name(), problem, rounded(column.median(), 4), remedy));
+                curve.setting().is(column.name() + ":" + plausible.get(0)));
+    return new RefusalException(
+        "%s: the curve %s %s: its median is %s. %s",
+        table.path(), column.name(), problem, rounded(column.median(), 4), remedy);
   }
 }

@@ -10,7 +10,7 @@ final class MapUnit {
   /** A path that misses its measured length by less, in metres, raises no doubt. */
   private static final double TOLERANCE = 1;
 
-  /** The other unit must fit so many times better. */
+  /** How many times better a unit must fit to replace that of the depths. */
   private static final double CLEARLY = 4;
 
   private MapUnit() {}

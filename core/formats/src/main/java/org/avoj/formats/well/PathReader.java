@@ -15,8 +15,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.avoj.api.BadInputException;
 import org.avoj.formats.text.Column;
-import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
+import org.avoj.survey.setting.RefusalException;
+import org.avoj.survey.setting.WellSetting;
 import org.avoj.survey.unit.Unit;
 import org.avoj.survey.volume.MapPoint;
 import org.avoj.survey.well.Borehole;
@@ -96,11 +97,10 @@ final class PathReader {
     Optional<Unit> better = MapUnit.betterThan(ofDepths, likeDepths.points());
     Plan plan = better.map(unit -> plan(md, tvd, rows, steered, unit)).orElse(likeDepths);
     if (!plan.points().equals(likeDepths.points())) {
-      findings.note(
-          Finding.Kind.FORMAT,
-          "X and Y are in "
-              + better.orElseThrow()
-              + ", unlike the depths: only that fits the length of the hole.");
+      findings.add(
+          WellFileCode.DEVIATION_MAP_UNIT_INFERRED.note(
+              "X and Y are in %s, unlike the depths: only that fits the length of the hole.",
+              better.orElseThrow()));
     }
     return plan;
   }
@@ -145,9 +145,10 @@ final class PathReader {
         head.rigFloor()
             .orElseThrow(
                 () ->
-                    refusal(
-                        "counts its measured depths from sea level. Give the height of the rig"
-                            + " floor with --kb."));
+                    new RefusalException(
+                        "%s counts its measured depths from sea level. Give the height of the rig"
+                            + " floor with %s.",
+                        well.table().path(), WellSetting.KB));
     return DoubleStream.of(md).map(depth -> depth + rigFloor).toArray();
   }
 
@@ -218,13 +219,13 @@ final class PathReader {
 
   private double rigFloorAbove(double tvd, double tvdss) {
     if (columns.inclination().isEmpty() && tvd > 300) {
-      findings.warn(
-          Finding.Kind.GUESS,
-          format(
-              "The hole is taken as vertical above its first station, which puts the rig floor %.1f"
-                  + " m above sea level.",
-              tvd - tvdss),
-          "Give its height with --kb.");
+      findings.add(
+          WellFileCode.DEVIATION_KB_ASSUMED
+              .warning(
+                  "The hole is taken as vertical above its first station, which puts the rig floor"
+                      + " %.1f m above sea level.",
+                  tvd - tvdss)
+              .advising("Give its height with %s.", WellSetting.KB));
     }
     return tvd - tvdss;
   }
@@ -279,13 +280,13 @@ final class PathReader {
     }
     Point first = points.get(0);
     if (first.tvd() > first.md() + 1 || (first.md() < 150 && first.tvd() < first.md() - 5)) {
-      findings.warn(
-          Finding.Kind.GUESS,
-          format(
-              "Its first station has MD %.1f m and TVD %.1f m, so the two may not both count from"
-                  + " the rig floor.",
-              first.md(), first.tvd()),
-          "If the vertical depths are below sea level, head them TVDSS.");
+      findings.add(
+          WellFileCode.DEVIATION_DATUMS_DIFFER
+              .warning(
+                  "Its first station has MD %.1f m and TVD %.1f m, so the two may not both count"
+                      + " from the rig floor.",
+                  first.md(), first.tvd())
+              .advising("If the vertical depths are below sea level, head them TVDSS."));
     }
     Point last = points.get(points.size() - 1);
     byAngles
@@ -293,39 +294,40 @@ final class PathReader {
         .filter(tvd -> Math.abs(tvd - last.tvd()) > TOLERANCE)
         .ifPresent(
             tvd ->
-                findings.warn(
-                    Finding.Kind.GEOMETRY,
-                    format(
-                        "The hole ends at a TVD of %.0f m, which is taken, but its angles give %.0f"
-                            + " m.",
-                        last.tvd(), tvd),
-                    "Check the datum and the units."));
+                findings.add(
+                    WellFileCode.DEVIATION_TVD_CONFLICT
+                        .warning(
+                            "The hole ends at a TVD of %.0f m, which is taken, but its angles give"
+                                + " %.0f m.",
+                            last.tvd(), tvd)
+                        .advising("Check the datum and the units.")));
   }
 
   private void tell(int stations) {
     if (columns.mayBeSwapped()) {
-      findings.warn(
-          Finding.Kind.GUESS,
-          "The columns have no names, and the second is taken as the inclination, though the third"
-              + " could be.",
-          "Name them in a heading line: MD INC AZI.");
+      findings.add(
+          WellFileCode.DEVIATION_ANGLES_MAY_BE_SWAPPED
+              .warning(
+                  "The columns have no names, and the second is taken as the inclination, though"
+                      + " the third could be.")
+              .advising("Name them in a heading line: MD INC AZI."));
     } else if (!well.table().hasNames()) {
-      findings.note(
-          Finding.Kind.FORMAT,
-          "By their values, the columns are measured depth and "
-              + (columns.vertical().isPresent() ? "TVD." : "the hole's two angles."));
+      findings.add(
+          WellFileCode.DEVIATION_COLUMNS_INFERRED.note(
+              "By their values, the columns are measured depth and %s",
+              columns.vertical().isPresent() ? "TVD." : "the hole's two angles."));
     }
     well.depthUnit()
-        .ifPresent(unit -> findings.note(Finding.Kind.STATED, "Depths are in " + unit + "."));
-    findings.note(
-        columns.vertical().isPresent() ? Finding.Kind.STATED : Finding.Kind.FORMAT,
-        format(
-            "The path has %s, with vertical depths %s.",
-            counted(stations, "station"),
-            columns
-                .vertical()
-                .map(depth -> "as the file gives them")
-                .orElse("by minimum curvature")));
+        .ifPresent(
+            unit ->
+                findings.add(WellFileCode.WELL_FILE_DEPTH_UNIT.note("Depths are in %s.", unit)));
+    String count = counted(stations, "station");
+    findings.add(
+        columns.vertical().isPresent()
+            ? WellFileCode.DEVIATION_TVD_STATED.note(
+                "The path has %s, with vertical depths as the file gives them.", count)
+            : WellFileCode.DEVIATION_TVD_COMPUTED.note(
+                "The path has %s, with vertical depths by minimum curvature.", count));
   }
 
   private BadInputException refusal(String problem) {

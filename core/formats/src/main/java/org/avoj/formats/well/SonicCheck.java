@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.avoj.api.BadInputException;
 import org.avoj.signal.Polyline;
+import org.avoj.survey.setting.RefusalException;
+import org.avoj.survey.setting.WellSetting;
 import org.avoj.survey.unit.Unit;
 import org.avoj.survey.well.Borehole;
 import org.avoj.survey.well.Checkshots;
@@ -66,35 +68,36 @@ record SonicCheck(CheckshotColumns columns, WellLog log, Borehole hole) {
     Path path = columns.well().table().path();
     Polyline times = tried.shots().times();
     if (Double.isNaN(tried.ratio())) {
-      return new BadInputException(
-          format(
-              "The log covers %.0f to %.0f m, and %s covers %s in %s, so they do not meet. If the"
-                  + " well is deviated, give a table in measured depth, or --deviation.",
-              log.top(),
-              log.base(),
-              path,
-              times.size() == 0
-                  ? "nothing"
-                  : format("%.0f to %.0f m", times.x(0), times.x(times.size() - 1)),
-              columns.depth().label()));
+      return new RefusalException(
+          "The log covers %.0f to %.0f m, and %s covers %s in %s, so they do not meet. If the well"
+              + " is deviated, give a table in measured depth, or %s.",
+          log.top(),
+          log.base(),
+          path,
+          times.size() == 0
+              ? "nothing"
+              : format("%.0f to %.0f m", times.x(0), times.x(times.size() - 1)),
+          columns.depth().label(),
+          WellSetting.DEVIATION);
     }
     if (!Double.isFinite(tried.drift())) {
       return new BadInputException(
           "The times in " + path + " do not increase with depth along the log. Check its columns.");
     }
-    return new BadInputException(
-        format(
-            "It is not clear what the times in %s are: its headings allow %s, and the sonic log"
-                + " suggests %s. Say which with --time-kind; or check --checkshot-unit and"
-                + " --deviation.",
-            path,
-            allowed,
-            byAnyTime(tried)
-                .map(reading -> reading.shots().timeKind().toString())
-                .orElse("none of them")));
+    return new RefusalException(
+        "It is not clear what the times in %s are: its headings allow %s, and the sonic log"
+            + " suggests %s. Say which with %s; or check %s and %s.",
+        path,
+        allowed,
+        byAnyTime(tried)
+            .map(reading -> reading.shots().timeKind().toString())
+            .orElse("none of them"),
+        WellSetting.TIME_KIND,
+        WellSetting.CHECKSHOT_UNIT,
+        WellSetting.DEVIATION);
   }
 
-  /** The same depths, with whichever kind of time fits. */
+  /** A reading's depths, with whichever kind of time fits the sonic log. */
   Optional<Reading> byAnyTime(Reading tried) {
     return fitting(tried.shots().depthKind(), tried.unit(), List.of(TimeKind.values()));
   }

@@ -1,20 +1,20 @@
 package org.avoj.formats.well;
 
 import static java.util.Objects.requireNonNullElse;
-import static org.avoj.api.internal.Words.format;
 import static org.avoj.api.internal.Words.rounded;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.avoj.api.BadInputException;
 import org.avoj.formats.text.Table;
 import org.avoj.formats.text.TextFile;
 import org.avoj.formats.well.SonicCheck.Reading;
 import org.avoj.signal.Polyline;
-import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
+import org.avoj.survey.setting.Message;
+import org.avoj.survey.setting.RefusalException;
+import org.avoj.survey.setting.WellSetting;
 import org.avoj.survey.unit.Unit;
 import org.avoj.survey.well.Borehole;
 import org.avoj.survey.well.DepthKind;
@@ -113,11 +113,13 @@ public final class TimeDepth {
     DepthKind depthKind =
         columns.depth().kind().orElseGet(() -> sonic.likelierKind(unit(), timeKinds()));
     if (!hole.relates(depthKind)) {
-      throw new BadInputException(
-          format(
-              "%s has %s (%s), and no file states how high the rig floor is, from which the log"
-                  + " counts. Give that with --kb METRES.",
-              columns.well().table().path(), depthKind.description(), columns.depth().label()));
+      throw new RefusalException(
+          "%s has %s (%s), and no file states how high the rig floor is, from which the log counts."
+              + " Give that with %s.",
+          columns.well().table().path(),
+          depthKind.description(),
+          columns.depth().label(),
+          WellSetting.KB.is("METRES"));
     }
     Reading reading = settle(sonic, depthKind, path.isPresent());
     CheckshotFindings told = new CheckshotFindings(columns, choices, findings);
@@ -139,25 +141,28 @@ public final class TimeDepth {
         unitOpen ? sonic.fitting(depthKind, other, timeKinds()) : Optional.empty();
     Reading reading = fitting.or(() -> inOther).orElseGet(() -> despiteSonic(sonic, depthKind));
     if (inOther.isPresent()) {
-      findings.warn(
-          Finding.Kind.GUESS,
-          format(
-              "Its depths have no unit and are taken in %s, %s.",
-              reading.unit(),
-              fitting.isPresent()
-                  ? "but the sonic log allows " + other + " too"
-                  : "unlike the log's, since only that fits the sonic"),
-          "Say which with --checkshot-unit.");
+      findings.add(
+          WellFileCode.CHECKSHOT_DEPTH_UNIT_GUESSED
+              .warning(
+                  "Its depths have no unit and are taken in %s, %s.",
+                  reading.unit(),
+                  fitting.isPresent()
+                      ? "but the sonic log allows " + other + " too"
+                      : "unlike the log's, since only that fits the sonic")
+              .advising("Say which with %s.", WellSetting.CHECKSHOT_UNIT));
     }
     if (!reading.fits() || (pathKnown && reading.drift() > USUAL_DRIFT)) {
-      findings.warn(
-          Finding.Kind.VELOCITY,
-          "The sonic log takes "
-              + rounded(reading.ratio(), 3)
-              + " times as long as the table over the same depths.",
-          pathKnown
-              ? "Check the well, the depths and the units."
-              : "If the well is deviated, give --deviation; otherwise check the depths and units.");
+      findings.add(
+          WellFileCode.CHECKSHOT_SONIC_DRIFT
+              .warning(
+                  "The sonic log takes %s times as long as the table over the same depths.",
+                  rounded(reading.ratio(), 3))
+              .advising(
+                  pathKnown
+                      ? Message.of("Check the well, the depths and the units.")
+                      : Message.of(
+                          "If the well is deviated, %s; otherwise check the depths and units.",
+                          WellSetting.DEVIATION.use())));
     }
     return reading;
   }
@@ -201,13 +206,13 @@ public final class TimeDepth {
               double own = line.y(last) - line.y(0);
               double surveyed = survey.at(line.x(last)).tvd() - survey.at(line.x(0)).tvd();
               if (Math.abs(own - surveyed) > SAME_PATH) {
-                findings.warn(
-                    Finding.Kind.GEOMETRY,
-                    format(
-                        "From its first shot to its last the hole sinks %.0f m, but %.0f m by the"
-                            + " deviation survey.",
-                        own, surveyed),
-                    "Check that both are of one hole.");
+                findings.add(
+                    WellFileCode.CHECKSHOT_PATH_CONFLICT
+                        .warning(
+                            "From its first shot to its last the hole sinks %.0f m, but %.0f m by"
+                                + " the deviation survey.",
+                            own, surveyed)
+                        .advising("Check that both are of one hole."));
               }
             });
   }
@@ -215,7 +220,7 @@ public final class TimeDepth {
   private Polyline shifted(Polyline times) {
     double shift = requireNonNullElse(choices.shift(), 0.0);
     if (!Double.isFinite(shift)) {
-      throw new BadInputException("--time-shift must be a number of ms.");
+      throw new RefusalException("%s must be a number of ms.", WellSetting.TIME_SHIFT);
     }
     return Polyline.of(
         IntStream.range(0, times.size()).mapToDouble(times::x).toArray(),

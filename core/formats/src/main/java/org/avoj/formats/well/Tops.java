@@ -1,6 +1,5 @@
 package org.avoj.formats.well;
 
-import static org.avoj.api.internal.Words.format;
 
 import java.util.List;
 import java.util.Optional;
@@ -9,7 +8,6 @@ import java.util.stream.IntStream;
 import org.avoj.formats.text.Column;
 import org.avoj.formats.text.Table;
 import org.avoj.formats.text.TextFile;
-import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
 import org.avoj.survey.unit.Unit;
 import org.avoj.survey.well.Depth;
@@ -82,22 +80,24 @@ public final class Tops {
     Column names = names(well).orElseThrow(() -> well.lacks("names (Surface, Formation or Top)"));
     DepthKind kind = depth.kind().orElse(DepthKind.MD);
     if (depth.kind().isEmpty()) {
-      findings.warn(
-          Finding.Kind.GUESS,
-          "Its depths are taken as measured ones.",
-          "Head it MD, TVD or TVDSS.");
+      findings.add(
+          WellFileCode.TOPS_DEPTH_KIND_UNSTATED
+              .warning("Its depths are taken as measured ones.")
+              .advising("Head it MD, TVD or TVDSS."));
     } else {
-      findings.note(
-          Finding.Kind.STATED, format("Depth (%s) is %s.", depth.label(), kind.description()));
+      findings.add(
+          WellFileCode.WELL_FILE_DEPTH_KIND.note(
+              "Depth (%s) is %s.", depth.label(), kind.description()));
     }
-    findings.note(
-        well.depthUnit().isPresent() ? Finding.Kind.STATED : Finding.Kind.GUESS,
+    findings.add(
         well.depthUnit()
-            .map(unit -> "Depths are in " + unit + ".")
-            .orElse("Its depths have no unit, and are taken in " + assumed + "."));
+            .map(unit -> WellFileCode.WELL_FILE_DEPTH_UNIT.note("Depths are in %s.", unit))
+            .orElse(
+                WellFileCode.TOPS_UNIT_UNSTATED.note(
+                    "Its depths have no unit, and are taken in %s.", assumed)));
     double[] metres = well.metres(depth, assumed);
     if (DoubleStream.of(metres).anyMatch(Double::isNaN)) {
-      findings.warn(Finding.Kind.OMISSION, "Tops without a depth are left out.", "");
+      findings.add(WellFileCode.TOPS_WITHOUT_DEPTH.warning("Tops without a depth are left out."));
     }
     Optional<WellName> name = well.head(assumed).name();
     return IntStream.range(0, metres.length)

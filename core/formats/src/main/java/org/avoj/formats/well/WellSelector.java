@@ -8,8 +8,9 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.avoj.api.BadInputException;
-import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
+import org.avoj.survey.setting.RefusalException;
+import org.avoj.survey.setting.WellSetting;
 import org.avoj.survey.unit.Unit;
 import org.avoj.survey.well.WellLog;
 import org.avoj.survey.well.WellName;
@@ -43,17 +44,19 @@ public record WellSelector(WellLog log, Wellhead given) {
     findings.addAll(well.table().findings().all());
     Wellhead stated = well.head(unit());
     if (wells.size() > 1) {
-      findings.note(
-          Finding.Kind.STATED,
-          format("Of its %d wells, %s is taken.", wells.size(), nameOf(stated)));
+      findings.add(
+          WellFileCode.WELL_FILE_WELL_CHOSEN.note(
+              "Of its %d wells, %s is taken.", wells.size(), nameOf(stated)));
     } else if (named.isEmpty()
         && stated.name().isPresent()
         && selector.name().isPresent()
         && !stated.isNamedAs(log.head())) {
-      findings.warn(
-          Finding.Kind.GUESS,
-          format("It is of well %s, and is used for %s.", nameOf(stated), nameOf(selector)),
-          format("If these are one well, say so with --well-name '%s'.", nameOf(stated)));
+      findings.add(
+          WellFileCode.WELL_FILE_OTHER_WELL
+              .warning("It is of well %s, and is used for %s.", nameOf(stated), nameOf(selector))
+              .advising(
+                  "If these are one well, say so with %s.",
+                  WellSetting.WELL_NAME.is("'" + nameOf(stated) + "'")));
     }
     return well;
   }
@@ -72,15 +75,16 @@ public record WellSelector(WellLog log, Wellhead given) {
             .filter(height -> Math.abs(height - taken) > SAME_HEIGHT)
             .findFirst();
     if (given.rigFloor().isEmpty() && other.isPresent()) {
-      findings.warn(
-          Finding.Kind.GUESS,
-          format(
-              "The well's files put the rig floor both %.1f and %.1f m above sea level, and the"
-                  + " first is taken.",
-              taken, other.getAsDouble()),
-          "Say which with --kb.");
+      findings.add(
+          WellFileCode.WELL_FILE_KB_CONFLICT
+              .warning(
+                  "The well's files put the rig floor both %.1f and %.1f m above sea level, and the"
+                      + " first is taken.",
+                  taken, other.getAsDouble())
+              .advising("Say which with %s.", WellSetting.KB));
     } else {
-      findings.note(Finding.Kind.STATED, format("The rig floor is %.1f m above sea level.", taken));
+      findings.add(
+          WellFileCode.WELL_FILE_KB.note("The rig floor is %.1f m above sea level.", taken));
     }
   }
 
@@ -92,17 +96,17 @@ public record WellSelector(WellLog log, Wellhead given) {
               "%s holds %d tables for well %s. Keep only the one to use.",
               path, matches, nameOf(selector)));
     }
-    return new BadInputException(
-        format(
-            "%s holds %d wells (%s%s), and %s. Say which to take with --well-name.",
-            path,
-            wells.size(),
-            wells.stream()
-                .limit(MOST_NAMED)
-                .map(well -> nameOf(well.head(unit())))
-                .collect(joining(", ")),
-            wells.size() > MOST_NAMED ? " and more" : "",
-            selector.name().map(name -> "none is called " + name).orElse("the log names none")));
+    return new RefusalException(
+        "%s holds %d wells (%s%s), and %s. Say which to take with %s.",
+        path,
+        wells.size(),
+        wells.stream()
+            .limit(MOST_NAMED)
+            .map(well -> nameOf(well.head(unit())))
+            .collect(joining(", ")),
+        wells.size() > MOST_NAMED ? " and more" : "",
+        selector.name().map(name -> "none is called " + name).orElse("the log names none"),
+        WellSetting.WELL_NAME);
   }
 
   private static String nameOf(Wellhead head) {

@@ -142,7 +142,7 @@ record WellTable(Table table) {
     return metresIn(depth, unitOf(depth.column(), assumed));
   }
 
-  /** Like {@link #metres}, whatever unit the file states. */
+  /** Depths in metres, growing downward, read in a unit whatever the file states. */
   double[] metresIn(DepthColumn depth, Unit unit) {
     double sign = isHeight(depth) ? -1 : 1;
     double datum = depth.belowTimeDatum() ? header().timeDatumHeight(unit).orElse(0) : 0;

@@ -37,7 +37,7 @@ class DeviationTest extends WellTexts {
     survey("MD INC AZI\n0 0 0\n4000 10 90");
     assertWarned("feet", "--deviation-unit");
     assertThat(
-            Deviation.read(text("MD TVD\n0 0\n4000 4000"), SOUGHT, Unit.FEET, findings)
+            Deviation.read(text("MD TVD\n0 0\n4000 4000"), SELECTOR, Unit.FEET, findings)
                 .path()
                 .end()
                 .md())

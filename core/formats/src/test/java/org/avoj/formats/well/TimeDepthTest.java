@@ -28,15 +28,15 @@ class TimeDepthTest extends WellTexts {
   private static final String UPRIGHT = "MD TVD\n0 0\n1200 1200";
 
   private Polyline read(String text) {
-    return read(text, SOUGHT, Optional.empty(), CheckshotChoices.DETECT);
+    return read(text, SELECTOR, Optional.empty(), CheckshotChoices.DETECT);
   }
 
   private Polyline read(String text, String deviation) {
-    return read(text, SOUGHT, Optional.of(survey(deviation)), CheckshotChoices.DETECT);
+    return read(text, SELECTOR, Optional.of(survey(deviation)), CheckshotChoices.DETECT);
   }
 
   private Polyline read(String text, CheckshotChoices choices) {
-    return read(text, SOUGHT, Optional.empty(), choices);
+    return read(text, SELECTOR, Optional.empty(), choices);
   }
 
   private Polyline read(

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TopsTest extends WellTexts {
   @Test
   void depthsWithoutAHeadingAreGuessedToBeMeasured() {
-    assertThat(Tops.read(text("Top Heimdal 2153.5\nChalk 2400"), SOUGHT, findings))
+    assertThat(Tops.read(text("Top Heimdal 2153.5\nChalk 2400"), SELECTOR, findings))
         .containsExactly(
             new Top("Top Heimdal", new Depth(2153.5, DepthKind.MD), Optional.empty()),
             new Top("Chalk", new Depth(2400, DepthKind.MD), Optional.empty()));
@@ -40,7 +40,7 @@ class TopsTest extends WellTexts {
         "Surface MD\nSea bed\nTop A 1600\nTop B 1800"
       })
   void aFirstTopWithoutADepthIsLeftOut(String text) {
-    assertThat(Tops.read(text(text), SOUGHT, findings))
+    assertThat(Tops.read(text(text), SELECTOR, findings))
         .containsExactly(
             new Top("Top A", new Depth(1600, DepthKind.MD), Optional.empty()),
             new Top("Top B", new Depth(1800, DepthKind.MD), Optional.empty()));

@@ -48,7 +48,8 @@ class WellFormatsTest extends WellTexts {
     Optional<Borehole> hole = Optional.of(survey(well.surveys().get(0)));
     for (String text : well.checkshots()) {
       Polyline times =
-          TimeDepth.read(text(text), SOUGHT, hole, CheckshotChoices.DETECT, findings).timeOfDepth();
+          TimeDepth.read(text(text), SELECTOR, hole, CheckshotChoices.DETECT, findings)
+              .timeOfDepth();
       WrittenWell.stations()
           .filter(md -> md > 0 && md < 1200)
           .forEach(md -> assertThat(times.at(md)).as(text).isCloseTo(well.twt(md), CLOSE));
@@ -63,7 +64,7 @@ class WellFormatsTest extends WellTexts {
     double[] depths = random.doubles(3, 300, 1200).sorted().toArray();
     for (String text : well.tops(depths)) {
       assertThat(Tops.suits(Tops.table(text(text)))).as(text).isTrue();
-      List<Top> tops = Tops.read(text(text), SOUGHT, findings);
+      List<Top> tops = Tops.read(text(text), SELECTOR, findings);
       assertThat(tops)
           .as(text)
           .extracting(Top::name)

@@ -22,7 +22,7 @@ abstract class WellTexts {
               .toList(),
           false,
           new Findings());
-  static final WellSelector SOUGHT = new WellSelector(LOG, Wellhead.UNKNOWN);
+  static final WellSelector SELECTOR = new WellSelector(LOG, Wellhead.UNKNOWN);
 
   final Findings findings = new Findings();
 
@@ -31,7 +31,7 @@ abstract class WellTexts {
   }
 
   Borehole survey(String text) {
-    return Deviation.read(text(text), SOUGHT, null, findings);
+    return Deviation.read(text(text), SELECTOR, null, findings);
   }
 
   void assertWarned(String... words) {

@@ -1,8 +1,9 @@
 package org.avoj.volumes;
 
 import java.util.Locale;
-import org.avoj.api.BadInputException;
 import org.avoj.api.Sampling;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.RefusalException;
 import org.avoj.survey.volume.OutputGeometry;
 import org.avoj.survey.volume.VolumePlan;
 import org.avoj.volumes.segy.SegyPlan;
@@ -24,7 +25,7 @@ public enum ResultFormat {
     return switch (word.strip().toLowerCase(Locale.ROOT)) {
       case "segy", "seg-y", "sgy" -> SEGY;
       case "zgy" -> ZGY;
-      default -> throw new BadInputException("--format takes segy or zgy, not '" + word + "'.");
+      default -> throw new RefusalException("%s takes segy or zgy, not '%s'.", JobKey.FORMAT, word);
     };
   }
 

@@ -1,8 +1,10 @@
 package org.avoj.volumes;
 
 import java.nio.file.Path;
-import org.avoj.api.BadInputException;
 import org.avoj.api.Sampling;
+import org.avoj.survey.setting.Command;
+import org.avoj.survey.setting.RefusalException;
+import org.avoj.survey.setting.StackSetting;
 import org.avoj.survey.volume.Volume;
 import org.avoj.survey.volume.VolumeFile;
 import org.avoj.survey.volume.VolumePlan;
@@ -26,10 +28,10 @@ public final class Volumes {
   /** Like {@link #open}, but a file without positions is taken as one gather. */
   public static Volume openGathers(Path path, ReadOptions options) {
     if (ZgyFile.hasSignature(path)) {
-      throw new BadInputException(
-          path
-              + " is a ZGY volume, which has one trace at each position and so holds no gathers."
-              + " Give gathers as SEG-Y, or give a stack to avoj run with --pp ANGLE=FILE.");
+      throw new RefusalException(
+          "%s is a ZGY volume, which has one trace at each position and so holds no gathers. Give"
+              + " gathers as SEG-Y, or give a stack to %s with %s.",
+          path, Command.RUN, StackSetting.PP.is("ANGLE=FILE"));
     }
     return SegyFile.openGathers(path, options);
   }

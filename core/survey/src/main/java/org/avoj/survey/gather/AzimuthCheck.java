@@ -71,32 +71,31 @@ public record AzimuthCheck(Path file, int traces, int known, int astray, boolean
     List<Finding> findings = new ArrayList<>();
     if (known < traces) {
       findings.add(
-          Finding.warning(
-              Finding.Kind.GEOMETRY,
-              "Of the gathers checked, "
-                  + lack()
-                  + " Those have no azimuth: they go into no sector, and take an ellipse's mean"
-                  + " velocity.",
-              REMEDY));
+          CmpCode.CMP_AZIMUTHS_MISSING
+              .warning(
+                  "Of the gathers checked, %s Those have no azimuth: they go into no sector, and"
+                      + " take an ellipse's mean velocity.",
+                  lack())
+              .advising(REMEDY));
     }
     if (astray > NOTABLE_SHARE * known) {
       findings.add(
-          Finding.warning(
-              Finding.Kind.GEOMETRY,
-              format(
+          CmpCode.CMP_AZIMUTHS_DOUBTFUL
+              .warning(
                   "On %s of the traces checked, source and receiver do not lie their offset apart,"
                       + " so the azimuths are doubtful.",
-                  percent((double) astray / known)),
-              "Check the coordinates at bytes 73 to 88. If only their scalar at byte 71 is wrong,"
-                  + " the azimuths are right."));
+                  percent((double) astray / known))
+              .advising(
+                  "Check the coordinates at bytes 73 to 88. If only their scalar at byte 71 is"
+                      + " wrong, the azimuths are right."));
     }
     if (isGeographic) {
       findings.add(
-          Finding.warning(
-              Finding.Kind.GEOMETRY,
-              "Sources and receivers are in longitude and latitude, so azimuths are from true"
-                  + " north.",
-              "For grid north, project the coordinates."));
+          CmpCode.CMP_AZIMUTHS_GEOGRAPHIC
+              .warning(
+                  "Sources and receivers are in longitude and latitude, so azimuths are from true"
+                      + " north.")
+              .advising("For grid north, project the coordinates."));
     }
     return findings;
   }

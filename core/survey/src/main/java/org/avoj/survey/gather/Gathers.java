@@ -14,8 +14,13 @@ import org.avoj.api.Mutes;
 import org.avoj.api.Position;
 import org.avoj.api.Sampling;
 import org.avoj.signal.gather.OffsetTraces;
-import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
+import org.avoj.survey.setting.Command;
+import org.avoj.survey.setting.GatherSetting;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.Message;
+import org.avoj.survey.setting.RefusalException;
+import org.avoj.survey.setting.StackSetting;
 import org.avoj.survey.unit.Unit;
 import org.avoj.survey.volume.MapPoint;
 import org.avoj.survey.volume.TraceBlock;
@@ -47,10 +52,9 @@ public final class Gathers implements AutoCloseable {
   private Gathers(Volume file, Optional<Unit> given) {
     this.file = file;
     if (file.isDepth()) {
-      throw new BadInputException(
-          file.path()
-              + " is in depth by its headers, and moveout needs time. If the header is wrong,"
-              + " give --domain time.");
+      throw new RefusalException(
+          "%s is in depth by its headers, and moveout needs time. If the header is wrong, %s.",
+          file.path(), JobKey.DOMAIN.use("time"));
     }
     Optional<Unit> unit = given.or(file::lengthUnit);
     offsetUnit = unit.orElse(Unit.METRES);
@@ -144,28 +148,26 @@ public final class Gathers implements AutoCloseable {
 
     long[] sorted = keys.build().sorted().toArray();
     if (IntStream.range(1, sorted.length).anyMatch(g -> sorted[g] == sorted[g - 1])) {
-      throw new BadInputException(
-          format(
-              "%s is not sorted into CMP gathers: traces of one position (%s) lie apart. Sort it by"
-                  + " position, or name the line numbers with --inline-byte and --crossline-byte.",
-              file.path(), numbering));
+      throw new RefusalException(
+          "%s is not sorted into CMP gathers: traces of one position (%s) lie apart. Sort it by"
+              + " position, or name the line numbers with %s and %s.",
+          file.path(), numbering, JobKey.INLINE_BYTE, JobKey.CROSSLINE_BYTE);
     }
     return firsts.add(file.traces()).build().toArray();
   }
 
   private void requireOffsetGathers(IntSummaryStatistics offsets, String numbering) {
     if (maxFold == 1 || offsets.getMin() == offsets.getMax()) {
-      throw new BadInputException(
-          file.path()
-              + " holds no offset gathers: it has one trace at each position, or one offset at byte"
-              + " 37. Give a stack to avoj run with --pp.");
+      throw new RefusalException(
+          "%s holds no offset gathers: it has one trace at each position, or one offset at byte 37."
+              + " Give a stack to %s with %s.",
+          file.path(), Command.RUN, StackSetting.PP);
     }
     if (maxFold > MAX_FOLD) {
-      throw new BadInputException(
-          format(
-              "%s has %,d traces at one position (%s), and the limit is %,d. Name the line numbers"
-                  + " with --inline-byte and --crossline-byte.",
-              file.path(), maxFold, numbering, MAX_FOLD));
+      throw new RefusalException(
+          "%s has %,d traces at one position (%s), and the limit is %,d. Name the line numbers with"
+              + " %s and %s.",
+          file.path(), maxFold, numbering, MAX_FOLD, JobKey.INLINE_BYTE, JobKey.CROSSLINE_BYTE);
     }
     if ((long) maxFold * sampling().count() > MAX_GATHER_SAMPLES) {
       throw new BadInputException(
@@ -177,27 +179,32 @@ public final class Gathers implements AutoCloseable {
   }
 
   private void describe(IntSummaryStatistics offsets, boolean isUnitKnown) {
-    findings.note(
-        isUnitKnown ? Finding.Kind.GEOMETRY : Finding.Kind.GUESS,
-        format(
-            "%s of up to %s, with offsets from %d to %d %s%s.",
+    Message extent =
+        Message.of(
+            "%s of up to %s, with offsets from %d to %d %s",
             counted(size(), "gather"),
             counted(maxFold, "trace"),
             offsets.getMin(),
             offsets.getMax(),
-            offsetUnit,
-            isUnitKnown ? "" : " (the file gives no unit; see --offset-unit)"));
+            offsetUnit);
+    findings.add(
+        isUnitKnown
+            ? CmpCode.CMP_OFFSETS.note("%s.", extent)
+            : CmpCode.CMP_OFFSET_UNIT_GUESSED.note(
+                "%s (the file gives no unit; see %s).", extent, GatherSetting.OFFSET_UNIT));
     if (!isUnitKnown && offsets.getMax() > LONGEST_USUAL_OFFSET) {
-      findings.warn(
-          Finding.Kind.GUESS,
-          "Offsets reach " + offsets.getMax() + ", which is long for metres.",
-          "If they are feet, give --offset-unit ft.");
+      findings.add(
+          CmpCode.CMP_OFFSETS_LIKE_FEET
+              .warning("Offsets reach %s, which is long for metres.", offsets.getMax())
+              .advising("If they are feet, %s.", GatherSetting.OFFSET_UNIT.use("ft")));
     }
     if (offsets.getMax() < 90) {
-      findings.warn(
-          Finding.Kind.GEOMETRY,
-          "No offset reaches 90.",
-          "If these are angles, give the file to avoj run with --gathers.");
+      findings.add(
+          CmpCode.CMP_OFFSETS_LIKE_ANGLES
+              .warning("No offset reaches 90.")
+              .advising(
+                  "If these are angles, give the file to %s with %s.",
+                  Command.RUN, JobKey.GATHERS));
     }
   }
 

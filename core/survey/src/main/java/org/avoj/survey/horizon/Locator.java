@@ -1,7 +1,6 @@
 package org.avoj.survey.horizon;
 
 import static org.avoj.api.internal.Words.counted;
-import static org.avoj.api.internal.Words.format;
 import static org.avoj.api.internal.Words.rounded;
 
 import java.util.List;
@@ -10,8 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.avoj.api.BadInputException;
 import org.avoj.api.Position;
-import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
+import org.avoj.survey.setting.JobKey;
 import org.avoj.survey.stack.Survey;
 import org.avoj.survey.stack.SurveyMap;
 import org.avoj.survey.unit.Unit;
@@ -42,9 +41,8 @@ final class Locator {
     if (differs && (surveyUnit.isPresent() || !liesOnMap(horizon.shape()))) {
       Horizon.Shape converted = horizon.shape().scaled(factor);
       if (liesOnMap(converted)) {
-        findings.note(
-            Finding.Kind.STATED,
-            format(
+        findings.add(
+            PlacementCode.PLACEMENT_MAP_UNIT_CONVERTED.note(
                 "X and Y are multiplied by %s, from the file's unit to the survey's.",
                 rounded(factor, 7)));
         return hits(converted);
@@ -147,9 +145,9 @@ final class Locator {
     if (survey.numbering().is3d()) {
       warnOfNumbers(astray, map);
     } else {
-      findings.note(
-          Finding.Kind.GEOMETRY,
-          "The picks are not numbered like the line's traces, so they are placed by X and Y.");
+      findings.add(
+          PlacementCode.PLACEMENT_BY_COORDINATES.note(
+              "The picks are not numbered like the line's traces, so they are placed by X and Y."));
     }
     return byCoordinates(picks, map);
   }
@@ -158,11 +156,12 @@ final class Locator {
   private List<TracePick> offTheMap(Picks picks) {
     List<TracePick> hits = survey.numbering().is3d() ? byLines(picks.all()) : List.of();
     if (!hits.isEmpty()) {
-      findings.warn(
-          Finding.Kind.GUESS,
-          "The picks' X and Y lie outside the survey, so they are placed by inline and crossline."
-              + " They are in another projection, or of another survey.",
-          "If the line numbers are right, give --horizon-by lines.");
+      findings.add(
+          PlacementCode.PLACEMENT_BY_LINES
+              .warning(
+                  "The picks' X and Y lie outside the survey, so they are placed by inline and"
+                      + " crossline. They are in another projection, or of another survey.")
+              .advising("If the line numbers are right, %s.", JobKey.HORIZON_BY.use("lines")));
     }
     return hits;
   }
@@ -172,18 +171,22 @@ final class Locator {
     Position found = pick.point().flatMap(map::nearest).orElseThrow();
     boolean swapped =
         pick.position().equals(Optional.of(new Position(found.crossline(), found.inline())));
-    findings.warn(
-        Finding.Kind.GUESS,
-        format(
-            "The line numbers of %s disagree with X and Y: the pick numbered %s lies at the"
-                + " survey's %s. %sPicks are placed by X and Y.",
-            counted(astray.size(), "pick"),
-            pick.position().map(Position::toString).orElse("with nothing"),
-            found,
-            swapped
-                ? "Inline and crossline are swapped, in the horizon or in the stacks' headers. "
-                : ""),
-        "Check --inline-byte and --crossline-byte, or give --horizon-by coordinates or lines.");
+    findings.add(
+        PlacementCode.PLACEMENT_LINES_DISAGREE
+            .warning(
+                "The line numbers of %s disagree with X and Y: the pick numbered %s lies at the"
+                    + " survey's %s. %sPicks are placed by X and Y.",
+                counted(astray.size(), "pick"),
+                pick.position().map(Position::toString).orElse("with nothing"),
+                found,
+                swapped
+                    ? "Inline and crossline are swapped, in the horizon or in the stacks' headers. "
+                    : "")
+            .advising(
+                "Check %s and %s, or %s.",
+                JobKey.INLINE_BYTE,
+                JobKey.CROSSLINE_BYTE,
+                JobKey.HORIZON_BY.use("coordinates or lines")));
   }
 
   private Optional<Position> numbers(Picks.Pick pick) {

@@ -22,8 +22,10 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.avoj.api.BadInputException;
 import org.avoj.api.Position;
 import org.avoj.api.Sampling;
-import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.Message;
+import org.avoj.survey.setting.RefusalException;
 import org.avoj.survey.stack.Survey;
 import org.avoj.survey.volume.MapPoint;
 import org.avoj.survey.volume.Outline;
@@ -66,11 +68,10 @@ public final class Placement {
 
   private void requireDomain(Horizon horizon) {
     if (horizon.meaning().domain().filter(domain -> !domain.suits(survey.unit())).isPresent()) {
-      throw new BadInputException(
-          format(
-              "%s is in %s, and the stacks are in %s. Export it in their domain; or, if it is"
-                  + " mislabelled, give --horizon-unit.",
-              file, horizon.meaning(), survey.unit()));
+      throw new RefusalException(
+          "%s is in %s, and the stacks are in %s. Export it in their domain; or, if it is"
+              + " mislabelled, %s.",
+          file, horizon.meaning(), survey.unit(), JobKey.HORIZON_UNIT.use());
     }
   }
 
@@ -121,12 +122,12 @@ public final class Placement {
 
   private void warnOfJumps(Horizon horizon, int traces) {
     if (traces > 0) {
-      findings.warn(
-          Finding.Kind.PICK,
-          format(
-              "The picks of '%s' jump within the bins of %s, and the nearest is taken.",
-              horizon.name(), counted(traces, "trace")),
-          "If no fault lies there, the file mixes two horizons.");
+      findings.add(
+          PlacementCode.PLACEMENT_JUMPS
+              .warning(
+                  "The picks of '%s' jump within the bins of %s, and the nearest is taken.",
+                  horizon.name(), counted(traces, "trace"))
+              .advising("If no fault lies there, the file mixes two horizons."));
     }
   }
 
@@ -156,18 +157,18 @@ public final class Placement {
             plain(survey.sampling().start()),
             plain(survey.sampling().end()),
             survey.unit());
-    String remedy =
-        "Check its domain, or give --horizon-unit, --horizon-positive or --horizon-columns.";
+    Message remedy =
+        Message.of(
+            "Check its domain, or %s, %s or %s.",
+            JobKey.HORIZON_UNIT.use(), JobKey.HORIZON_POSITIVE, JobKey.HORIZON_COLUMNS);
     if (inside.getCount() == 0) {
-      throw new BadInputException(
-          format(
-              "No pick of '%s' in %s lies in the survey. %s %s",
-              horizon.name(), file, mismatch, remedy));
+      throw new RefusalException(
+          "No pick of '%s' in %s lies in the survey. %s %s",
+          horizon.name(), file, mismatch, remedy);
     }
 
-    findings.note(
-        Finding.Kind.PICK,
-        format(
+    findings.add(
+        PlacementCode.PLACEMENT_Z_RANGE.note(
             "'%s' lies from %s to %s %s.",
             horizon.name(),
             rounded(inside.getMin(), 5),
@@ -179,10 +180,12 @@ public final class Placement {
             "%,d of the %s of '%s' lie above or below the traces",
             outside, counted(z.length, "pick"), horizon.name());
     if (outside > inside.getCount()) {
-      findings.warn(
-          Finding.Kind.PICK, count + ", so something may be misread. " + mismatch, remedy);
+      findings.add(
+          PlacementCode.PLACEMENT_MOSTLY_OFF_AXIS
+              .warning("%s, so something may be misread. %s", count, mismatch)
+              .advising(remedy));
     } else if (outside > 0) {
-      findings.note(Finding.Kind.PICK, count + ".");
+      findings.add(PlacementCode.PLACEMENT_PARTLY_OFF_AXIS.note("%s.", count));
     }
   }
 
@@ -201,14 +204,16 @@ public final class Placement {
         share(hits, Position::inline, outline.inlines())
             * share(hits, Position::crossline, outline.crosslines());
     if (outside > hits.size() && spanned < 0.5) {
-      findings.warn(
-          Finding.Kind.PICK,
-          format(
-              "%s, and the rest span only %s of it, so something may be misread.",
-              count, percent(spanned)),
-          "Check that it is of this survey, and the order of its columns (--horizon-columns).");
+      findings.add(
+          PlacementCode.PLACEMENT_MOSTLY_OUTSIDE
+              .warning(
+                  "%s, and the rest span only %s of it, so something may be misread.",
+                  count, percent(spanned))
+              .advising(
+                  "Check that it is of this survey, and the order of its columns (%s).",
+                  JobKey.HORIZON_COLUMNS));
     } else {
-      findings.note(Finding.Kind.PICK, count + ".");
+      findings.add(PlacementCode.PLACEMENT_PARTLY_OUTSIDE.note("%s.", count));
     }
   }
 
@@ -224,17 +229,17 @@ public final class Placement {
         horizon.shape() instanceof Grid grid
             ? new Picks.Pick(Optional.empty(), Optional.of(grid.lattice().first()), 0)
             : ((Picks) horizon.shape()).all().get(0);
-    return new BadInputException(
-        format(
-            "No pick of '%s' in %s lies in the survey. It begins at %s, and the survey runs from %s"
-                + " to %s. Check its projection, or give --horizon-columns or --horizon-by.",
-            horizon.name(),
-            file,
-            address(first.position(), first.point()),
-            address(
-                Optional.of(index.positionAt(0)),
-                survey.master().file().coordinates(index.traceAt(0))),
-            index.positionAt(index.size() - 1)));
+    return new RefusalException(
+        "No pick of '%s' in %s lies in the survey. It begins at %s, and the survey runs from %s to"
+            + " %s. Check its projection, or %s or %s.",
+        horizon.name(),
+        file,
+        address(first.position(), first.point()),
+        address(
+            Optional.of(index.positionAt(0)), survey.master().file().coordinates(index.traceAt(0))),
+        index.positionAt(index.size() - 1),
+        JobKey.HORIZON_COLUMNS.use(),
+        JobKey.HORIZON_BY);
   }
 
   private static String address(Optional<Position> position, Optional<MapPoint> point) {

@@ -1,7 +1,5 @@
 package org.avoj.survey.horizon;
 
-import static org.avoj.api.internal.Words.format;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -9,8 +7,8 @@ import java.util.function.ToLongFunction;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.avoj.api.Sampling;
-import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
+import org.avoj.survey.setting.JobKey;
 import org.avoj.survey.stack.Survey;
 import org.avoj.survey.unit.Unit;
 
@@ -75,26 +73,27 @@ record ZReading(Unit unit, ZMeaning.Positive positive) {
 
   private void report(ZMeaning stated, List<ZReading> fitting, Unit axis, Findings findings) {
     if (fitting.stream().anyMatch(rival -> rival.unit != unit)) {
-      findings.warn(
-          Finding.Kind.GUESS,
-          "Z has no stated unit and is small, so it is taken as seconds.",
-          "Give --horizon-unit s or ms.");
+      findings.add(
+          PlacementCode.PLACEMENT_UNIT_GUESSED
+              .warning("Z has no stated unit and is small, so it is taken as seconds.")
+              .advising("%s.", JobKey.HORIZON_UNIT.use("s or ms")));
     } else if (stated.unit().isEmpty()) {
-      findings.note(
-          Finding.Kind.FORMAT,
-          format(
+      findings.add(
+          PlacementCode.PLACEMENT_UNIT_INFERRED.note(
               "Z has no stated unit, and is taken as %s%s.",
               unit, unit == axis ? " like the stacks" : ", which alone fits the stacks"));
     }
     if (fitting.stream().anyMatch(rival -> rival.positive != positive)) {
-      findings.warn(
-          Finding.Kind.GUESS,
-          format(
-              "Z is negative, and fits the stacks with either sign. It is taken as %s.",
-              ZMeaning.of(positive)),
-          "Give --horizon-positive up or down.");
+      findings.add(
+          PlacementCode.PLACEMENT_SIGN_GUESSED
+              .warning(
+                  "Z is negative, and fits the stacks with either sign. It is taken as %s.",
+                  ZMeaning.of(positive))
+              .advising("%s.", JobKey.HORIZON_POSITIVE.use("up or down")));
     } else if (stated.positive().isEmpty() && positive == ZMeaning.Positive.UP) {
-      findings.note(Finding.Kind.FORMAT, "Z is negative, so it is taken as measured upward.");
+      findings.add(
+          PlacementCode.PLACEMENT_SIGN_INFERRED.note(
+              "Z is negative, so it is taken as measured upward."));
     }
   }
 }

@@ -17,7 +17,6 @@ import org.avoj.api.Sampling;
 import org.avoj.signal.Range;
 import org.avoj.survey.field.Field;
 import org.avoj.survey.field.RangeCheck;
-import org.avoj.survey.finding.Finding;
 import org.avoj.survey.volume.Outline;
 import org.avoj.survey.volume.TraceBlock;
 import org.avoj.survey.volume.TraceIndex;
@@ -154,12 +153,10 @@ public final class Cube implements Field {
     }
     if (lacking > 0) {
       file.findings()
-          .warn(
-              Finding.Kind.GEOMETRY,
-              format(
+          .add(
+              SurveyCode.SURVEY_CUBE_LACKS_TRACES.warning(
                   "It has no %s for %,d of the %s of the stacks. What needs it is undefined there.",
-                  rangeCheck.name(), lacking, counted(stack.size(), "trace")),
-              "");
+                  rangeCheck.name(), lacking, counted(stack.size(), "trace")));
     }
   }
 
@@ -178,16 +175,14 @@ public final class Cube implements Field {
     rangeCheck.requireSense(file.path());
     if (rangeCheck.missing() + rangeCheck.impossible() > 0) {
       file.findings()
-          .warn(
-              Finding.Kind.ROCK,
-              format(
+          .add(
+              SurveyCode.SURVEY_CUBE_INVALID_SAMPLES.warning(
                   "Of its %s, %,d are zero or missing and %,d are no possible %s. What needs it is"
                       + " undefined there.",
                   counted(rangeCheck.total(), "sample"),
                   rangeCheck.missing(),
                   rangeCheck.impossible(),
-                  rangeCheck.name()),
-              "");
+                  rangeCheck.name()));
     }
   }
 

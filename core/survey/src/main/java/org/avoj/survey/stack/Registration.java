@@ -5,13 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.avoj.api.BadInputException;
 import org.avoj.api.Position;
 import org.avoj.api.PsTime;
 import org.avoj.api.Sampling;
 import org.avoj.signal.Range;
 import org.avoj.signal.Subsample;
 import org.avoj.survey.field.Field;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.RefusalException;
 import org.avoj.survey.well.PsAnchor;
 
 /**
@@ -70,10 +71,9 @@ public final class Registration {
             .flatMap(position -> at(position).stream())
             .toList();
     if (found.isEmpty()) {
-      throw new BadInputException(
-          "The Vp/Vs has no values at the traces of "
-              + stack.stack()
-              + ", so PS time is unknown. Check --vpvs.");
+      throw new RefusalException(
+          "The Vp/Vs has no values at the traces of %s, so PS time is unknown. Check %s.",
+          stack.stack(), JobKey.VPVS);
     }
     return found;
   }
@@ -147,11 +147,10 @@ public final class Registration {
         vpvsAt(anchor.position())
             .orElseThrow(
                 () ->
-                    new BadInputException(
-                        "The Vp/Vs has no value at "
-                            + anchor.well()
-                            + ", where the PS stacks were tied. Give --vpvs a cube that covers the"
-                            + " well, or leave it out."));
+                    new RefusalException(
+                        "The Vp/Vs has no value at %s, where the PS stacks were tied. Give %s a"
+                            + " cube that covers the well, or leave it out.",
+                        anchor.well(), JobKey.VPVS));
     double[] misfit =
         IntStream.range(0, vpvs.length)
             .mapToDouble(

@@ -1,7 +1,6 @@
 package org.avoj.survey.stack;
 
 import static org.avoj.api.internal.Words.counted;
-import static org.avoj.api.internal.Words.format;
 import static org.avoj.api.internal.Words.plain;
 import static org.avoj.api.internal.Words.rounded;
 
@@ -13,8 +12,10 @@ import org.avoj.api.BadInputException;
 import org.avoj.api.Sampling;
 import org.avoj.api.WaveMode;
 import org.avoj.signal.Subsample;
-import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.Message;
+import org.avoj.survey.setting.RefusalException;
 import org.avoj.survey.unit.Unit;
 import org.avoj.survey.volume.Numbering;
 import org.avoj.survey.volume.TraceBlock;
@@ -56,13 +57,12 @@ record StackMatching(
         .ifPresent(
             apart ->
                 findings.add(
-                    Finding.warning(
-                            Finding.Kind.GEOMETRY,
-                            format(
-                                "Its traces are typically %s map units from those of the stacks"
-                                    + " with the same numbers.",
-                                rounded(apart, 3)),
-                            "Export it on the stacks' grid.")
+                    SurveyCode.SURVEY_CUBE_MISPLACED
+                        .warning(
+                            "Its traces are typically %s map units from those of the stacks with"
+                                + " the same numbers.",
+                            rounded(apart, 3))
+                        .advising("Export it on the stacks' grid.")
                         .in(file.path())));
   }
 
@@ -82,11 +82,10 @@ record StackMatching(
             .normalize()
             .equals(b.file().path().toAbsolutePath().normalize())) {
       findings.add(
-          Finding.warning(
-                  Finding.Kind.ANGLE,
-                  a.file().path()
-                      + " is given for two stacks, so nothing changes between their angles.",
-                  "")
+          SurveyCode.SURVEY_FILE_REPEATED
+              .warning(
+                  "%s is given for two stacks, so nothing changes between their angles.",
+                  a.file().path())
               .on(List.of(a.stack(), b.stack())));
     }
   }
@@ -101,13 +100,12 @@ record StackMatching(
             .orElse(Double.NaN);
     if (!stack.file().isDepth() && ppEnd > 0 && end >= LEAST_PS_STRETCH * ppEnd) {
       findings.add(
-          Finding.warning(
-                  Finding.Kind.GEOMETRY,
-                  format(
-                      "%s reaches %s ms and the PP stacks only %s, as if it were in PS time. It is"
-                          + " read as PP time.",
-                      stack.stack(), plain(end), plain(ppEnd)),
-                  "If it is in PS time, give --ps-time.")
+          SurveyCode.SURVEY_LIKE_PS_TIME
+              .warning(
+                  "%s reaches %s ms and the PP stacks only %s, as if it were in PS time. It is read"
+                      + " as PP time.",
+                  stack.stack(), plain(end), plain(ppEnd))
+              .advising("If it is in PS time, %s.", JobKey.PS_TIME.use())
               .on(stack.stack()));
     }
   }
@@ -115,15 +113,14 @@ record StackMatching(
   private void checkUnit(Volume file) {
     Unit unit = master.file().verticalUnit();
     if (file.verticalUnit() != unit) {
-      throw new BadInputException(
-          format(
-              "By their headers, %s is in %s and %s in %s. If they share one domain, say which with"
-                  + " --domain%s.",
-              file.path(),
-              file.verticalUnit(),
-              master.file().path(),
-              unit,
-              file.isDepth() && master.file().isDepth() ? " depth-m or depth-ft" : ""));
+      throw new RefusalException(
+          "By their headers, %s is in %s and %s in %s. If they share one domain, say which with"
+              + " %s.",
+          file.path(),
+          file.verticalUnit(),
+          master.file().path(),
+          unit,
+          JobKey.DOMAIN.is(file.isDepth() && master.file().isDepth() ? "depth-m or depth-ft" : ""));
     }
   }
 
@@ -134,25 +131,23 @@ record StackMatching(
     Sampling common = master.file().sampling();
     Unit unit = master.file().verticalUnit();
     if (own.start() > common.end() || own.end() < common.start()) {
-      throw new BadInputException(
-          format(
-              "%s covers %s to %s %s, and %s covers %s to %s. They share no sample: check where"
-                  + " they start (in SEG-Y, the delay at byte 109)%s.",
-              file.path(),
-              plain(own.start()),
-              plain(own.end()),
-              unit,
-              master.file().path(),
-              plain(common.start()),
-              plain(common.end()),
-              stack.stack().mode() == master.stack().mode()
-                  ? ""
-                  : ", or give --ps-time if the PS stack is in PS time"));
+      throw new RefusalException(
+          "%s covers %s to %s %s, and %s covers %s to %s. They share no sample: check where they"
+              + " start (in SEG-Y, the delay at byte 109)%s.",
+          file.path(),
+          plain(own.start()),
+          plain(own.end()),
+          unit,
+          master.file().path(),
+          plain(common.start()),
+          plain(common.end()),
+          stack.stack().mode() == master.stack().mode()
+              ? Message.NONE
+              : Message.of(", or %s if the PS stack is in PS time", JobKey.PS_TIME.use()));
     }
     if (!own.equals(common)) {
-      findings.note(
-          Finding.Kind.GEOMETRY,
-          format(
+      findings.add(
+          SurveyCode.SURVEY_AXES_DIFFER.note(
               "%s: its %d samples from %s %s, %s apart, are %s the first stack's axis.",
               file.path().getFileName(),
               own.count(),
@@ -172,24 +167,34 @@ record StackMatching(
     boolean byOrder = file.numbering().equals(Numbering.BY_ORDER);
     if (file.numbering().is3d() != first.numbering().is3d()
         || byOrder != first.numbering().equals(Numbering.BY_ORDER)) {
-      throw new BadInputException(
-          format(
-              "The traces of %s (%s) cannot be matched with those of %s (%s). Name the line numbers"
-                  + " with --inline-byte and --crossline-byte, or for each stack in a job file.",
-              file.path(), file.numberingSource(), first.path(), first.numberingSource()));
+      throw new RefusalException(
+          "The traces of %s (%s) cannot be matched with those of %s (%s). Name the line numbers"
+              + " with %s and %s, or for each stack in a job file.",
+          file.path(),
+          file.numberingSource(),
+          first.path(),
+          first.numberingSource(),
+          JobKey.INLINE_BYTE,
+          JobKey.CROSSLINE_BYTE);
     }
     if (byOrder && file.traces() != first.traces()) {
-      throw new BadInputException(
-          format(
-              "The files have no positions, and %s has %,d traces where %s has %,d, so they cannot"
-                  + " be matched. Name the line numbers with --inline-byte and --crossline-byte.",
-              file.path(), file.traces(), first.path(), first.traces()));
+      throw new RefusalException(
+          "The files have no positions, and %s has %,d traces where %s has %,d, so they cannot be"
+              + " matched. Name the line numbers with %s and %s.",
+          file.path(),
+          file.traces(),
+          first.path(),
+          first.traces(),
+          JobKey.INLINE_BYTE,
+          JobKey.CROSSLINE_BYTE);
     }
     if (byOrder) {
-      findings.warn(
-          Finding.Kind.GUESS,
-          "The trace headers hold no positions, so traces are matched by their order in the files.",
-          "Make sure that all stacks are sorted alike.");
+      findings.add(
+          SurveyCode.SURVEY_MATCHED_BY_ORDER
+              .warning(
+                  "The trace headers hold no positions, so traces are matched by their order in the"
+                      + " files.")
+              .advising("Make sure that all stacks are sorted alike."));
     }
   }
 
@@ -204,30 +209,28 @@ record StackMatching(
                 .filter(rank -> stack.index().find(common.positionAt(rank)) == TraceBlock.MISSING)
                 .count();
     if (lacking == common.size()) {
-      throw new BadInputException(
-          format(
-              "%s and %s share no position: the first begins at %s and the second at %s. Check the"
-                  + " files, and --inline-byte and --crossline-byte.",
-              master.stack(),
-              stack.stack(),
-              master.file().numbering().describe(common.positionAt(0)),
-              stack.file().numbering().describe(stack.index().positionAt(0))));
+      throw new RefusalException(
+          "%s and %s share no position: the first begins at %s and the second at %s. Check the"
+              + " files, and %s and %s.",
+          master.stack(),
+          stack.stack(),
+          master.file().numbering().describe(common.positionAt(0)),
+          stack.file().numbering().describe(stack.index().positionAt(0)),
+          JobKey.INLINE_BYTE,
+          JobKey.CROSSLINE_BYTE);
     }
     if (lacking > 0) {
       findings.add(
-          Finding.warning(
-                  Finding.Kind.GEOMETRY,
-                  format(
-                      "%s lacks %,d of the %s of %s, and is undefined there.",
-                      stack.stack(), lacking, counted(common.size(), "trace"), master.stack()),
-                  "")
+          SurveyCode.SURVEY_TRACES_LACKING
+              .warning(
+                  "%s lacks %,d of the %s of %s, and is undefined there.",
+                  stack.stack(), lacking, counted(common.size(), "trace"), master.stack())
               .on(stack.stack()));
     }
     long extra = stack.index().size() - (common.size() - lacking);
     if (extra > 0) {
-      findings.note(
-          Finding.Kind.GEOMETRY,
-          format(
+      findings.add(
+          SurveyCode.SURVEY_TRACES_OUTSIDE.note(
               "%s has %s outside %s, whose outline the results take.",
               stack.stack(), counted(extra, "trace"), master.stack()));
     }
@@ -239,13 +242,11 @@ record StackMatching(
         .ifPresent(
             apart ->
                 findings.add(
-                    Finding.warning(
-                            Finding.Kind.GEOMETRY,
-                            format(
-                                "Matched traces of %s and %s are typically %s map units apart by"
-                                    + " their coordinates. The stacks may be numbered differently.",
-                                master.stack(), stack.stack(), rounded(apart, 3)),
-                            "")
+                    SurveyCode.SURVEY_STACK_MISPLACED
+                        .warning(
+                            "Matched traces of %s and %s are typically %s map units apart by their"
+                                + " coordinates. The stacks may be numbered differently.",
+                            master.stack(), stack.stack(), rounded(apart, 3))
                         .on(List.of(master.stack(), stack.stack()))));
   }
 

@@ -12,7 +12,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.avoj.api.AngleStack;
-import org.avoj.api.BadInputException;
 import org.avoj.api.Position;
 import org.avoj.api.Sampling;
 import org.avoj.api.WaveMode;
@@ -20,6 +19,9 @@ import org.avoj.signal.Amplitudes;
 import org.avoj.signal.Range;
 import org.avoj.survey.field.Profile;
 import org.avoj.survey.finding.Findings;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.RefusalException;
+import org.avoj.survey.setting.StackSetting;
 import org.avoj.survey.unit.Unit;
 import org.avoj.survey.volume.Numbering;
 import org.avoj.survey.volume.TraceIndex;
@@ -97,11 +99,10 @@ public final class Survey implements AutoCloseable {
   public void register(Registration given) {
     for (Volume file : files) {
       if (file.isDepth()) {
-        throw new BadInputException(
-            "--ps-time is for stacks in time, and "
-                + file.path()
-                + " is in depth, where PP and PS events already agree. Leave it out, or give"
-                + " --domain time.");
+        throw new RefusalException(
+            "%s is for stacks in time, and %s is in depth, where PP and PS events already agree."
+                + " Leave it out, or %s.",
+            JobKey.PS_TIME, file.path(), JobKey.DOMAIN.use("time"));
       }
     }
     registration = given;
@@ -261,12 +262,10 @@ public final class Survey implements AutoCloseable {
     Path path = file.path();
     SortedMap<Integer, TraceIndex> byAngle = TraceIndex.scanByAngle(file);
     if (byAngle.size() == 1) {
-      throw new BadInputException(
-          path
-              + " has "
-              + byAngle.firstKey()
-              + " at byte 37 of every trace, so it holds no angle gathers. Give a stack with --pp"
-              + " ANGLE=FILE.");
+      throw new RefusalException(
+          "%s has %s at byte 37 of every trace, so it holds no angle gathers. Give a stack with"
+              + " %s.",
+          path, byAngle.firstKey(), StackSetting.PP.is("ANGLE=FILE"));
     }
     byAngle.forEach(
         (angle, index) ->

@@ -1,7 +1,6 @@
 package org.avoj.survey.stack;
 
 import static java.util.Objects.requireNonNullElse;
-import static org.avoj.api.internal.Words.format;
 import static org.avoj.api.internal.Words.plain;
 
 import java.util.LinkedHashMap;
@@ -19,6 +18,8 @@ import org.avoj.api.BadInputException;
 import org.avoj.api.Position;
 import org.avoj.api.internal.Words;
 import org.avoj.signal.Subsample;
+import org.avoj.survey.setting.RefusalException;
+import org.avoj.survey.setting.WellSetting;
 import org.avoj.survey.volume.MapPoint;
 import org.avoj.survey.volume.Numbering;
 import org.avoj.survey.volume.Outline;
@@ -81,8 +82,9 @@ public final class SurveyMap {
             .mapToDouble(part -> Words.number(part).orElse(Double.NaN))
             .toArray();
     if (numbers.length > 2 || DoubleStream.of(numbers).anyMatch(Double::isNaN)) {
-      throw new BadInputException(
-          "Give the well's position as --at INLINE/CROSSLINE, as X/Y, or as the CDP of a 2D line.");
+      throw new RefusalException(
+          "Give the well's position as %s, as X/Y, or as the CDP of a 2D line.",
+          WellSetting.AT.is("INLINE/CROSSLINE"));
     }
     Position asLines =
         new Position(
@@ -98,15 +100,14 @@ public final class SurveyMap {
             : Optional.empty();
     return asCoordinates.orElseThrow(
         () ->
-            new BadInputException(
-                format(
-                    "--at %s is not in the survey, which runs from %s to %s%s.",
-                    text,
-                    index.positionAt(0),
-                    index.positionAt(index.size() - 1),
-                    corner
-                        .map(p -> " and begins at X/Y " + plain(p.x()) + "/" + plain(p.y()))
-                        .orElse(""))));
+            new RefusalException(
+                "%s is not in the survey, which runs from %s to %s%s.",
+                WellSetting.AT.is(String.valueOf(text)),
+                index.positionAt(0),
+                index.positionAt(index.size() - 1),
+                corner
+                    .map(p -> " and begins at X/Y " + plain(p.x()) + "/" + plain(p.y()))
+                    .orElse("")));
   }
 
   /** The trace in whose bin a point lies. */

@@ -21,6 +21,10 @@ import org.avoj.signal.Subsample;
 import org.avoj.signal.gather.VelocityFunction;
 import org.avoj.survey.finding.Finding;
 import org.avoj.survey.gather.Gathers;
+import org.avoj.survey.setting.GatherSetting;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.Message;
+import org.avoj.survey.setting.RefusalException;
 import org.avoj.survey.stack.LineIndex;
 import org.avoj.survey.volume.MapPoint;
 import org.avoj.survey.volume.Numbering;
@@ -44,11 +48,11 @@ public record VelocityMatching(Path file, Gathers gathers) {
   public VelocityField match(VelocityField field) {
     checkTimes(field);
     if (field.numbering().is3d() && !gathers.file().numbering().is3d()) {
-      throw new BadInputException(
-          file
-              + " is by inline and crossline, and cannot be matched with the gathers, which have no"
+      throw new RefusalException(
+          "%s is by inline and crossline, and cannot be matched with the gathers, which have no"
               + " such numbers. Give one line's velocities by cdp, or name the gathers' lines with"
-              + " --inline-byte and --crossline-byte.");
+              + " %s and %s.",
+          file, JobKey.INLINE_BYTE, JobKey.CROSSLINE_BYTE);
     }
     if (field.numbering().is3d() || field.places().size() == 1) {
       return field;
@@ -90,12 +94,12 @@ public record VelocityMatching(Path file, Gathers gathers) {
     }
     int lost = points.size() - near.values().stream().mapToInt(List::size).sum();
     if (lost > 0) {
-      warn(
-          Finding.Kind.OMISSION,
-          format(
-              "left out %,d of %s, since no gather lies at their X and Y.",
-              lost, counted(points.size(), "function")),
-          "To use them, give them by cdp, or by inline and crossline.");
+      report(
+          VelocityMatchingCode.VELOCITIES_OFF_GATHERS
+              .warning(
+                  "left out %,d of %s, since no gather lies at their X and Y.",
+                  lost, counted(points.size(), "function"))
+              .advising("To use them, give them by cdp, or by inline and crossline."));
     }
     Map<Integer, Position> places = new HashMap<>();
     near.forEach(
@@ -158,16 +162,20 @@ public record VelocityMatching(Path file, Gathers gathers) {
         format(
             "the picks run from %.0f to %.0f ms, and the traces from %s to %s ms.",
             first, last, plain(axis.start()), plain(axis.end()));
-    String remedy =
-        "Check the order of the columns (--velocity-columns) and the unit of time"
-            + " (--velocity-axis).";
+    Message remedy =
+        Message.of(
+            "Check the order of the columns (%s) and the unit of time (%s).",
+            GatherSetting.VELOCITY_COLUMNS, GatherSetting.VELOCITY_AXIS);
     if (first > axis.end() || last < axis.start()) {
-      throw new BadInputException(
-          "No pick of " + file + " lies within the traces: " + spans + " " + remedy);
+      throw new RefusalException(
+          "No pick of %s lies within the traces: %s %s", file, spans, remedy);
     }
     double fringe = FRINGE * (axis.end() - axis.start());
     if (first > axis.end() - fringe || last < axis.start() + fringe) {
-      warn(Finding.Kind.VELOCITY, "little of the traces has velocities: " + spans, remedy);
+      report(
+          VelocityMatchingCode.VELOCITIES_AT_ONE_END
+              .warning("little of the traces has velocities: %s", spans)
+              .advising(remedy));
     }
   }
 
@@ -189,10 +197,11 @@ public record VelocityMatching(Path file, Gathers gathers) {
       byCdp.put(gathers.cdp(gather), positions.get(gather));
     }
     if (byCdp.size() < positions.size()) {
-      warn(
-          Finding.Kind.GUESS,
-          "the gathers repeat their CDP numbers, so each line gets the same velocities.",
-          "If they differ between lines, give them by inline and crossline.");
+      report(
+          VelocityMatchingCode.VELOCITIES_CDPS_REPEATED
+              .warning(
+                  "the gathers repeat their CDP numbers, so each line gets the same velocities.")
+              .advising("If they differ between lines, give them by inline and crossline."));
       return field;
     }
     VelocityField mapped = field.moved(Numbering.GRID, byCdp);
@@ -204,26 +213,21 @@ public record VelocityMatching(Path file, Gathers gathers) {
               + " is among the 3D gathers, so its velocities have no place on the map. Give them by"
               + " inline and crossline.");
     }
-    gathers
-        .findings()
-        .add(
-            Finding.note(
-                    Finding.Kind.GEOMETRY,
-                    "each CDP is placed at its gather, and velocities are interpolated over the"
-                        + " map.")
-                .in(file));
+    report(
+        VelocityMatchingCode.VELOCITIES_PLACED_BY_CDP.note(
+            "each CDP is placed at its gather, and velocities are interpolated over the map."));
     if (lost > 0) {
-      warn(
-          Finding.Kind.OMISSION,
-          format(
-              "left out %,d of %s, since no gather has their CDP numbers.",
-              lost, counted(field.places().size(), "function")),
-          "To use them, give them by inline and crossline.");
+      report(
+          VelocityMatchingCode.VELOCITIES_CDPS_UNKNOWN
+              .warning(
+                  "left out %,d of %s, since no gather has their CDP numbers.",
+                  lost, counted(field.places().size(), "function"))
+              .advising("To use them, give them by inline and crossline."));
     }
     return mapped;
   }
 
-  private void warn(Finding.Kind kind, String statement, String remedy) {
-    gathers.findings().add(Finding.warning(kind, statement, remedy).in(file));
+  private void report(Finding finding) {
+    gathers.findings().add(finding.in(file));
   }
 }

@@ -1,13 +1,13 @@
 package org.avoj.survey.velocity;
 
-import static org.avoj.api.internal.Words.format;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.avoj.api.BadInputException;
 import org.avoj.signal.gather.Pick;
+import org.avoj.survey.setting.GatherSetting;
+import org.avoj.survey.setting.RefusalException;
 import org.avoj.survey.unit.Unit;
 
 /**
@@ -146,11 +146,10 @@ public record VelocityMeasure(VelocityKind kind, Unit unit, VelocityDomain domai
 
   private static double forward(double step, double velocity) {
     if (step <= 0) {
-      throw new BadInputException(
-          format(
-              "The average velocity changes so fast, to %.0f m/s, that a deeper level would be"
-                  + " reached earlier. Correct it, or give --velocity-kind.",
-              velocity));
+      throw new RefusalException(
+          "The average velocity changes so fast, to %.0f m/s, that a deeper level would be reached"
+              + " earlier. Correct it, or %s.",
+          velocity, GatherSetting.VELOCITY_KIND.use());
     }
     return step;
   }

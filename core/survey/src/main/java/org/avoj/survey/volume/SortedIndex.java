@@ -1,6 +1,5 @@
 package org.avoj.survey.volume;
 
-import static org.avoj.api.internal.Words.format;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -11,6 +10,10 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.avoj.api.BadInputException;
 import org.avoj.api.Position;
+import org.avoj.survey.setting.Command;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.Message;
+import org.avoj.survey.setting.RefusalException;
 
 /** The index of traces in any order and outline. It takes 12 bytes a trace. */
 final class SortedIndex implements TraceIndex {
@@ -27,9 +30,10 @@ final class SortedIndex implements TraceIndex {
     Builder builder = new Builder(file, file.numbering(), file.traces());
     forEachHeader(file, builder::add);
     return builder.build(
-        "It looks like gathers: give angle gathers with --gathers, and make stacks of offset"
-            + " gathers with avoj stack. If it is a stack, name its line numbers with --inline-byte"
-            + " and --crossline-byte.");
+        Message.of(
+            "It looks like gathers: give angle gathers with %s, and make stacks of offset gathers"
+                + " with %s. If it is a stack, name its line numbers with %s and %s.",
+            JobKey.GATHERS, Command.STACK, JobKey.INLINE_BYTE, JobKey.CROSSLINE_BYTE));
   }
 
   /** Reads every header of angle gathers, and indexes the traces of each angle apart. */
@@ -41,11 +45,10 @@ final class SortedIndex implements TraceIndex {
         (header, trace) -> {
           int angle = header.offset(0);
           if (angle < 0 || angle >= 90) {
-            throw new BadInputException(
-                format(
-                    "%s has %d at byte 37 of trace %,d, which is no angle from 0 to 89°. If these"
-                        + " are offset gathers, make stacks of them with avoj stack.",
-                    file.path(), angle, trace + 1));
+            throw new RefusalException(
+                "%s has %d at byte 37 of trace %,d, which is no angle from 0 to 89°. If these are"
+                    + " offset gathers, make stacks of them with %s.",
+                file.path(), angle, trace + 1, Command.STACK);
           }
           builders.computeIfAbsent(angle, a -> new Builder(file, numbering, 16)).add(header, trace);
         });
@@ -55,10 +58,9 @@ final class SortedIndex implements TraceIndex {
             indexes.put(
                 angle,
                 builder.build(
-                    "Both have the angle "
-                        + angle
-                        + "° at byte 37. Check that byte, and --inline-byte and"
-                        + " --crossline-byte.")));
+                    Message.of(
+                        "Both have the angle %s° at byte 37. Check that byte, and %s and %s.",
+                        angle, JobKey.INLINE_BYTE, JobKey.CROSSLINE_BYTE))));
     return indexes;
   }
 
@@ -133,7 +135,7 @@ final class SortedIndex implements TraceIndex {
       traces[size++] = trace;
     }
 
-    TraceIndex build(String remedyForTwins) {
+    TraceIndex build(Message remedyForTwins) {
       if (size == 0) {
         throw new BadInputException(
             file.path() + " has only dead traces without positions. Export it again.");
@@ -144,14 +146,13 @@ final class SortedIndex implements TraceIndex {
       sort();
       for (int rank = 1; rank < size; rank++) {
         if (keys[rank] == keys[rank - 1]) {
-          throw new BadInputException(
-              format(
-                  "%s has more than one trace at %s (traces %,d and %,d). %s",
-                  file.path(),
-                  numbering.describe(position(keys[rank])),
-                  Math.min(traces[rank - 1], traces[rank]) + 1,
-                  Math.max(traces[rank - 1], traces[rank]) + 1,
-                  remedyForTwins));
+          throw new RefusalException(
+              "%s has more than one trace at %s (traces %,d and %,d). %s",
+              file.path(),
+              numbering.describe(position(keys[rank])),
+              Math.min(traces[rank - 1], traces[rank]) + 1,
+              Math.max(traces[rank - 1], traces[rank]) + 1,
+              remedyForTwins);
         }
       }
       return new SortedIndex(keys, traces);

@@ -5,7 +5,8 @@ import static org.avoj.api.internal.Words.plain;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Locale;
-import org.avoj.api.BadInputException;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.RefusalException;
 import org.avoj.survey.unit.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -51,17 +52,16 @@ public record ReadOptions(
   public ReadOptions {
     for (Integer at : Arrays.asList(inlineByte, crosslineByte)) {
       if (at != null && (at < 1 || at > LAST_START)) {
-        throw new BadInputException(
-            "A line number cannot start at byte "
-                + at
-                + ". Give --inline-byte and --crossline-byte from 1 to 237.");
+        throw new RefusalException(
+            "A line number cannot start at byte %s. %s and %s from 1 to 237.",
+            at, JobKey.INLINE_BYTE.use(), JobKey.CROSSLINE_BYTE);
       }
     }
     if (interval != null && !(interval > 0 && Double.isFinite(interval))) {
-      throw new BadInputException("--interval must be positive, not " + plain(interval) + ".");
+      throw new RefusalException("%s must be positive, not %s.", JobKey.INTERVAL, plain(interval));
     }
     if (firstSample != null && !Double.isFinite(firstSample)) {
-      throw new BadInputException("--first-sample must be a finite number.");
+      throw new RefusalException("%s must be a finite number.", JobKey.FIRST_SAMPLE);
     }
   }
 

@@ -4,8 +4,8 @@ import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.util.stream.IntStream;
 import org.avoj.signal.Subsample;
-import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
+import org.avoj.survey.setting.JobKey;
 import org.avoj.volumes.file.RawFile;
 
 /** Reports what a file's headers say of its amplitudes. */
@@ -43,9 +43,9 @@ record AmplitudeFields(Headers headers, Findings findings) {
   void report() {
     int largest = IntStream.of(headers.values(TraceField.WEIGHTING)).map(Math::abs).max().orElse(0);
     if (headers.layout().format().isInteger() && largest > 0 && largest <= MAX_WEIGHTING) {
-      findings.note(
-          Finding.Kind.STATED,
-          "Samples are multiplied by 2^−N, by the weighting factor N at byte 169.");
+      findings.add(
+          SegyCode.SEGY_WEIGHTED.note(
+              "Samples are multiplied by 2^−N, by the weighting factor N at byte 169."));
     } else {
       notApplied("weighting factor", TraceField.WEIGHTING);
     }
@@ -61,26 +61,28 @@ record AmplitudeFields(Headers headers, Findings findings) {
 
   private void reportProcessing(ByteBuffer file) {
     if (file.getShort(BinaryHeader.AMPLITUDE_RECOVERY) == AGC) {
-      findings.warn(
-          Finding.Kind.SCALE,
-          "Byte 3253 says that AGC was applied, which destroys the change of amplitude with angle.",
-          "Use data with true amplitudes.");
+      findings.add(
+          SegyCode.SEGY_AGC
+              .warning(
+                  "Byte 3253 says that AGC was applied, which destroys the change of amplitude with"
+                      + " angle.")
+              .advising("Use data with true amplitudes."));
     }
     if (file.getShort(BinaryHeader.CORRELATED) == UNCORRELATED
         && file.getShort(BinaryHeader.SWEEP_LENGTH) > 0) {
-      findings.warn(
-          Finding.Kind.STATED,
-          "Bytes 3237 and 3249 say that these are vibrator records, not yet correlated.",
-          "Correlate them with the sweep.");
+      findings.add(
+          SegyCode.SEGY_UNCORRELATED
+              .warning(
+                  "Bytes 3237 and 3249 say that these are vibrator records, not yet correlated.")
+              .advising("Correlate them with the sweep."));
     }
     int polarity = file.getShort(BinaryHeader.POLARITY);
     if (polarity == 1 || polarity == 2) {
-      findings.note(
-          Finding.Kind.STATED,
-          "Byte 3257 says that a rise in pressure was recorded as a "
-              + (polarity == 1 ? "negative" : "positive")
-              + " number. Processing may change that, so the sign comes from the scale or the well"
-              + " tie.");
+      findings.add(
+          SegyCode.SEGY_POLARITY_STATED.note(
+              "Byte 3257 says that a rise in pressure was recorded as a %s number. Processing may"
+                  + " change that, so the sign comes from the scale or the well tie.",
+              polarity == 1 ? "negative" : "positive"));
     }
   }
 
@@ -89,26 +91,24 @@ record AmplitudeFields(Headers headers, Findings findings) {
     int[] values = headers.values(field);
     String subject = "The " + name + " at byte " + field.firstByte();
     if (values.length > 1) {
-      findings.warn(
-          Finding.Kind.SCALE,
-          subject + " differs between traces, and is not applied.",
-          "If the samples still need it, export them with it applied.");
+      findings.add(
+          SegyCode.SEGY_GAIN_VARIES
+              .warning("%s differs between traces, and is not applied.", subject)
+              .advising("If the samples still need it, export them with it applied."));
     } else if (values[0] != 0) {
-      findings.note(
-          Finding.Kind.STATED,
-          subject
-              + " is "
-              + values[0]
-              + ". Samples are read as stored, so the scale must allow for it.");
+      findings.add(
+          SegyCode.SEGY_GAIN_STATED.note(
+              "%s is %s. Samples are read as stored, so the scale must allow for it.",
+              subject, values[0]));
     }
   }
 
   void doubtIbm(RawFile raw) {
     if (headers.layout().format() == SampleFormat.IBM && looksLikeIeee(raw, headers.layout())) {
-      findings.warn(
-          Finding.Kind.FORMAT,
-          "The header says IBM floats, but the samples look like IEEE floats.",
-          "If amplitudes seem wrong, give --sample-format ieee.");
+      findings.add(
+          SegyCode.SEGY_LOOKS_LIKE_IEEE
+              .warning("The header says IBM floats, but the samples look like IEEE floats.")
+              .advising("If amplitudes seem wrong, %s.", JobKey.SAMPLE_FORMAT.use("ieee")));
     }
   }
 

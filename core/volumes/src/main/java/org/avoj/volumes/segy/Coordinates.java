@@ -1,12 +1,10 @@
 package org.avoj.volumes.segy;
 
-import static org.avoj.api.internal.Words.format;
 import static org.avoj.api.internal.Words.plain;
 
 import java.nio.ByteBuffer;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
 import org.avoj.survey.volume.MapPoint;
 import org.avoj.survey.volume.TraceGeometry;
@@ -65,22 +63,23 @@ final class Coordinates {
         AngularUnit.of(TraceField.COORDINATE_UNITS.get(first, 0))
             .filter(unit -> !point.equals(NONE) && unit.canHold(point));
     if (number != HeaderNumber.INTEGER) {
-      findings.warn(
-          Finding.Kind.GUESS,
-          format(
-              "The coordinates are too large for integers, so they are read as %s floats: the first"
-                  + " are %s / %s.",
-              number, plain(point.x()), plain(point.y())),
-          "If that is wrong, place wells and picks by line numbers.");
+      findings.add(
+          SegyCode.SEGY_FLOAT_COORDINATES
+              .warning(
+                  "The coordinates are too large for integers, so they are read as %s floats: the"
+                      + " first are %s / %s.",
+                  number, plain(point.x()), plain(point.y()))
+              .advising("If that is wrong, place wells and picks by line numbers."));
     }
     angular.ifPresent(
         unit ->
-            findings.warn(
-                Finding.Kind.STATED,
-                "The coordinates are longitude and latitude in "
-                    + unit
-                    + ", by byte 89. They are read as degrees, and not projected.",
-                "Place wells and picks by line numbers, or in degrees."));
+            findings.add(
+                SegyCode.SEGY_GEOGRAPHIC
+                    .warning(
+                        "The coordinates are longitude and latitude in %s, by byte 89. They are"
+                            + " read as degrees, and not projected.",
+                        unit)
+                    .advising("Place wells and picks by line numbers, or in degrees.")));
   }
 
   /** The midpoint of the trace whose header begins at an offset in the buffer. */

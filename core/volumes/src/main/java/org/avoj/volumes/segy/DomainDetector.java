@@ -5,8 +5,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
+import org.avoj.survey.setting.JobKey;
 import org.avoj.survey.unit.Unit;
 import org.avoj.volumes.option.ReadOptions;
 
@@ -84,8 +84,9 @@ record DomainDetector(Headers headers, Findings findings) {
         .or(headers::lengthUnit)
         .orElseGet(
             () -> {
-              findings.note(
-                  Finding.Kind.GUESS, "The file gives no unit of depth, so it is labelled m.");
+              findings.add(
+                  SegyCode.SEGY_DEPTH_UNIT_GUESSED.note(
+                      "The file gives no unit of depth, so it is labelled m."));
               return Unit.METRES;
             });
   }
@@ -104,8 +105,9 @@ record DomainDetector(Headers headers, Findings findings) {
         TraceKind.of(code, headers.layout().seismicUnix(), headers.isRevision2())
             == TraceKind.SEISMIC_IN_DEPTH;
     if (marked) {
-      findings.note(
-          Finding.Kind.STATED, "It is in depth, by the trace identification code " + code + ".");
+      findings.add(
+          SegyCode.SEGY_DEPTH_BY_TRACE_CODE.note(
+              "It is in depth, by the trace identification code %s.", code));
     }
     return marked;
   }
@@ -120,8 +122,9 @@ record DomainDetector(Headers headers, Findings findings) {
       }
       depth.ifPresent(
           words ->
-              findings.note(
-                  Finding.Kind.STATED, "It is in depth, by " + words + " in the text header."));
+              findings.add(
+                  SegyCode.SEGY_DEPTH_BY_TEXT.note(
+                      "It is in depth, by %s in the text header.", words)));
       if (time.isPresent() || depth.isPresent()) {
         return depth.isPresent();
       }
@@ -132,10 +135,10 @@ record DomainDetector(Headers headers, Findings findings) {
   }
 
   private void doubt(String reason) {
-    findings.warn(
-        Finding.Kind.GUESS,
-        "The text header " + reason + ". It is taken to be in time.",
-        "Give --domain time or --domain depth.");
+    findings.add(
+        SegyCode.SEGY_DOMAIN_GUESSED
+            .warning("The text header %s. It is taken to be in time.", reason)
+            .advising("%s.", JobKey.DOMAIN.use("time or depth")));
   }
 
   private static Optional<String> quote(Pattern pattern, List<String> cards) {

@@ -15,7 +15,6 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.avoj.api.BadInputException;
-import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
 import org.avoj.volumes.file.RawFile;
 import org.avoj.volumes.option.ReadOptions;
@@ -60,13 +59,10 @@ final class LayoutDetector {
       Optional<SampleFormat> format = SampleFormat.ofCode(header.getShort(BinaryHeader.FORMAT));
       if (format.isPresent() && file.size() >= BinaryHeader.END) {
         if (override != null) {
-          findings.note(
-              Finding.Kind.FORMAT,
-              "Samples are read as "
-                  + override.description()
-                  + ", as asked. The header says "
-                  + format.get().description()
-                  + ".");
+          findings.add(
+              SegyCode.SEGY_FORMAT_OVERRIDDEN.note(
+                  "Samples are read as %s, as asked. The header says %s.",
+                  override.description(), format.get().description()));
         }
         return segy(header, requireNonNullElse(override, format.get()));
       }
@@ -272,31 +268,29 @@ final class LayoutDetector {
   private void explain(Layout layout, ByteBuffer header) {
     int texts = layout.textHeaders();
     if (texts > 0) {
-      findings.note(Finding.Kind.FORMAT, "Skipped " + counted(texts, "extended text header") + ".");
+      findings.add(
+          SegyCode.SEGY_EXTENDED_TEXT.note("Skipped %s.", counted(texts, "extended text header")));
     }
     if (layout.extraHeaders() > 0) {
-      findings.note(
-          Finding.Kind.FORMAT,
-          "Each trace has " + counted(layout.extraHeaders(), "extra header") + ".");
+      findings.add(
+          SegyCode.SEGY_EXTRA_HEADERS.note(
+              "Each trace has %s.", counted(layout.extraHeaders(), "extra header")));
     }
     int inBinary = header.getChar(BinaryHeader.SAMPLES);
     int inTrace = TraceField.samplesAt(file, layout.firstTrace(), layout.order());
     if (inBinary != inTrace && inTrace != 0) {
-      findings.note(
-          Finding.Kind.FORMAT,
-          format(
+      findings.add(
+          SegyCode.SEGY_SAMPLE_COUNTS_DIFFER.note(
               "The binary header says %d samples and the first trace header %d. The file's size"
                   + " agrees with %d.",
               inBinary, inTrace, layout.samples()));
     }
     long declared = header.getLong(BinaryHeader.TRACES);
     if (BinaryHeader.isRevision2(header) && declared > layout.traces() && declared <= MAX_TRACES) {
-      findings.warn(
-          Finding.Kind.OMISSION,
-          format(
+      findings.add(
+          SegyCode.SEGY_TRACES_MISSING.warning(
               "The header announces %,d traces but there are %,d. The file may be cut short.",
-              declared, layout.traces()),
-          "");
+              declared, layout.traces()));
     }
   }
 

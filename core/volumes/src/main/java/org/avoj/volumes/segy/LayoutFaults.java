@@ -8,6 +8,8 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.avoj.api.BadInputException;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.RefusalException;
 import org.avoj.volumes.file.RawFile;
 import org.avoj.volumes.option.ReadOptions;
 
@@ -62,14 +64,13 @@ record LayoutFaults(RawFile file) {
   }
 
   BadInputException otherFormat(SampleFormat declared, List<ReadOptions.Encoding> fitting) {
-    return new BadInputException(
-        format(
-            "%s says %s (code %d at byte 3225), but its traces have %d-byte samples. Give"
-                + " --sample-format %s.",
-            file.path(),
-            declared.description(),
-            declared.code(),
-            SampleFormat.of(fitting.get(0)).bytes(),
+    return new RefusalException(
+        "%s says %s (code %d at byte 3225), but its traces have %d-byte samples. %s.",
+        file.path(),
+        declared.description(),
+        declared.code(),
+        SampleFormat.of(fitting.get(0)).bytes(),
+        JobKey.SAMPLE_FORMAT.use(
             fitting.stream().map(ReadOptions.Encoding::word).collect(Collectors.joining(" or "))));
   }
 
@@ -120,13 +121,12 @@ record LayoutFaults(RawFile file) {
                   + " alone take 3,600.",
               file.path(), file.size()));
     }
-    return new BadInputException(
-        format(
-            "%s (%,d bytes) is not SEG-Y or Seismic Unix that avoj can read: its sample format"
-                + " code, at byte 3225, is %d, not 1 to 3, 5 to 12, 15 or 16. If only that code is"
-                + " wrong, give --sample-format.",
-            file.path(),
-            file.size(),
-            file.read(0, BinaryHeader.END, ByteOrder.BIG_ENDIAN).getShort(BinaryHeader.FORMAT)));
+    return new RefusalException(
+        "%s (%,d bytes) is not SEG-Y or Seismic Unix that avoj can read: its sample format code, at"
+            + " byte 3225, is %d, not 1 to 3, 5 to 12, 15 or 16. If only that code is wrong, %s.",
+        file.path(),
+        file.size(),
+        file.read(0, BinaryHeader.END, ByteOrder.BIG_ENDIAN).getShort(BinaryHeader.FORMAT),
+        JobKey.SAMPLE_FORMAT.use());
   }
 }

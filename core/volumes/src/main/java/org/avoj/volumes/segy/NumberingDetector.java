@@ -15,11 +15,12 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.avoj.api.BadInputException;
 import org.avoj.api.Position;
 import org.avoj.signal.Subsample;
-import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
+import org.avoj.survey.setting.Command;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.RefusalException;
 import org.avoj.volumes.option.ReadOptions;
 
 /** Finds where the trace headers keep their line numbers, from a sample of them. */
@@ -51,11 +52,14 @@ final class NumberingDetector {
               requireNonNullElse(options.inlineByte(), LineBytes.STANDARD.inlineByte()),
               requireNonNullElse(options.crosslineByte(), LineBytes.STANDARD.crosslineByte()));
       if (isBlank(given.inlineByte()) && isBlank(given.crosslineByte()) && headers.size() > 1) {
-        throw new BadInputException(
-            format(
-                "%s has only zeros at bytes %d and %d. Leave out --inline-byte and --crossline-byte"
-                    + " to let avoj look, or set them for each stack in a job file.",
-                file.path(), given.inlineByte(), given.crosslineByte()));
+        throw new RefusalException(
+            "%s has only zeros at bytes %d and %d. Leave out %s and %s to let avoj look, or set"
+                + " them for each stack in a job file.",
+            file.path(),
+            given.inlineByte(),
+            given.crosslineByte(),
+            JobKey.INLINE_BYTE,
+            JobKey.CROSSLINE_BYTE);
       }
       return asFloats(given, findings).orElse(given);
     }
@@ -70,35 +74,36 @@ final class NumberingDetector {
     headers = sample(LEADING_HEADERS);
     Optional<LineBytes> stated = stated();
     if (stated.isPresent()) {
-      findings.note(
-          Finding.Kind.STATED, "The text header names the line numbers: " + stated.get() + ".");
+      findings.add(
+          SegyCode.SEGY_LINES_BY_TEXT.note(
+              "The text header names the line numbers: %s.", stated.get()));
       return stated.get();
     }
     List<LineBytes> customary = distinctGrids(CUSTOMARY.stream());
     if (customary.size() == 1) {
-      findings.note(
-          Finding.Kind.GUESS,
-          "Bytes 189 and 193 hold no line numbers. Found them elsewhere: "
-              + customary.get(0)
-              + ".");
+      findings.add(
+          SegyCode.SEGY_LINES_ELSEWHERE.note(
+              "Bytes 189 and 193 hold no line numbers. Found them elsewhere: %s.",
+              customary.get(0)));
       return customary.get(0);
     }
     List<LineBytes> candidates = customary.isEmpty() ? anyGrids() : customary;
     if (!candidates.isEmpty()) {
-      throw new BadInputException(
-          format(
-              "%s has no line numbers at bytes 189 and 193, and it is not clear where they are."
-                  + " Candidates: %s. Choose with --inline-byte and --crossline-byte.",
-              file.path(),
-              candidates.stream().limit(8).map(this::describe).collect(joining("; "))));
+      throw new RefusalException(
+          "%s has no line numbers at bytes 189 and 193, and it is not clear where they are."
+              + " Candidates: %s. Choose with %s and %s.",
+          file.path(),
+          candidates.stream().limit(8).map(this::describe).collect(joining("; ")),
+          JobKey.INLINE_BYTE,
+          JobKey.CROSSLINE_BYTE);
     }
     int cdp = TraceField.CDP.firstByte();
     boolean oneGather =
         !isBlank(cdp) && (headers.size() == 1 || varies(TraceField.OFFSET.firstByte()));
     if (isWithin(cdp, MAX_CDP) && (varies(cdp) || oneGather)) {
-      findings.note(
-          Finding.Kind.GUESS,
-          "No grid of line numbers, so it is taken as a 2D line, with the CDP at byte 21.");
+      findings.add(
+          SegyCode.SEGY_LINES_BY_CDP.note(
+              "No grid of line numbers, so it is taken as a 2D line, with the CDP at byte 21."));
       return LineBytes.BY_CDP;
     }
     return LineBytes.BY_ORDER;
@@ -124,13 +129,16 @@ final class NumberingDetector {
                                         && Math.abs(line) <= MAX_LINE_NUMBER))
             .toList();
     if (fitting.size() > 1) {
-      findings.warn(
-          Finding.Kind.GUESS,
-          "The line numbers are floats, and whole both as IEEE and as IBM. They are read as IEEE.",
-          "Check them with avoj inspect.");
+      findings.add(
+          SegyCode.SEGY_LINES_IEEE_OR_IBM
+              .warning(
+                  "The line numbers are floats, and whole both as IEEE and as IBM. They are read as"
+                      + " IEEE.")
+              .advising("Check them with %s.", Command.INSPECT));
     } else if (!fitting.isEmpty()) {
-      findings.note(
-          Finding.Kind.FORMAT, "The line numbers are stored as " + fitting.get(0) + " floats.");
+      findings.add(
+          SegyCode.SEGY_LINES_AS_FLOATS.note(
+              "The line numbers are stored as %s floats.", fitting.get(0)));
     }
     return fitting.stream()
         .findFirst()

@@ -1,6 +1,5 @@
 package org.avoj.volumes.segy;
 
-import static org.avoj.api.internal.Words.format;
 import static org.avoj.api.internal.Words.plain;
 import static org.avoj.api.internal.Words.rounded;
 
@@ -9,10 +8,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
-import org.avoj.api.BadInputException;
 import org.avoj.api.Sampling;
-import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.RefusalException;
 import org.avoj.survey.unit.Unit;
 import org.avoj.volumes.file.StoredFloats;
 import org.avoj.volumes.option.ReadOptions;
@@ -61,14 +60,14 @@ final class SegyAxis {
             : intervalInHeaders(findings);
     doubtStart(findings);
     if (options.interval() == null && interval.orElse(FINEST_STEP) < FINEST_STEP) {
-      findings.warn(
-          Finding.Kind.GEOMETRY,
-          format(
-              "The headers give a sample interval of only %s %s.",
-              plain(interval.orElseThrow()), unit),
-          "If they hold whole units, give --interval "
-              + rounded(1000 * interval.orElseThrow(), 6)
-              + ".");
+      findings.add(
+          SegyCode.SEGY_INTERVAL_TINY
+              .warning(
+                  "The headers give a sample interval of only %s %s.",
+                  plain(interval.orElseThrow()), unit)
+              .advising(
+                  "If they hold whole units, %s.",
+                  JobKey.INTERVAL.use(rounded(1000 * interval.orElseThrow(), 6))));
     }
     headers.traces().forEach(header -> requireInterval(header, 0));
   }
@@ -83,13 +82,13 @@ final class SegyAxis {
         start,
         interval.orElseThrow(
             () ->
-                new BadInputException(
-                    format(
-                        "%s has no valid sample interval: the headers say %d and %d microseconds."
-                            + " Give it with --interval.",
-                        path,
-                        headers.file().getShort(BinaryHeader.INTERVAL),
-                        TraceField.INTERVAL.get(headers.first(), 0)))),
+                new RefusalException(
+                    "%s has no valid sample interval: the headers say %d and %d microseconds. Give"
+                        + " it with %s.",
+                    path,
+                    headers.file().getShort(BinaryHeader.INTERVAL),
+                    TraceField.INTERVAL.get(headers.first(), 0),
+                    JobKey.INTERVAL)),
         headers.layout().samples());
   }
 
@@ -110,11 +109,10 @@ final class SegyAxis {
   void requireInterval(ByteBuffer buffer, int header) {
     double micros = microsOf(buffer, header);
     if (micros != firstMicros && micros > 0 && firstMicros > 0 && options.interval() == null) {
-      throw new BadInputException(
-          format(
-              "%s has traces with different sample intervals, %s and %s. Resample them to one, or,"
-                  + " if only the headers are wrong, give --interval.",
-              path, plain(firstMicros / 1000), plain(micros / 1000)));
+      throw new RefusalException(
+          "%s has traces with different sample intervals, %s and %s. Resample them to one, or, if"
+              + " only the headers are wrong, %s.",
+          path, plain(firstMicros / 1000), plain(micros / 1000), JobKey.INTERVAL.use());
     }
   }
 
@@ -142,26 +140,25 @@ final class SegyAxis {
             : micros(headers.file().getShort(BinaryHeader.INTERVAL));
     boolean overridden = extended && ExtensionField.INTERVAL.get(headers.first(), 0) > 0;
     if (overridden || byD1AndF1) {
-      findings.note(
-          Finding.Kind.STATED,
-          overridden
-              ? "The sample interval is that of trace header extension 1."
-              : "The axis is that of d1 and f1.");
+      findings.add(
+          SegyCode.SEGY_INTERVAL_EXTENDED.note(
+              overridden
+                  ? "The sample interval is that of trace header extension 1."
+                  : "The axis is that of d1 and f1."));
       return OptionalDouble.of(firstMicros / 1000);
     }
     if (binary > 0 && firstMicros > 0 && Math.abs(binary - firstMicros) >= 1) {
-      findings.warn(
-          Finding.Kind.GUESS,
-          format(
-              "The sample interval is %s in the binary header and %s in the first trace.",
-              plain(binary / 1000), plain(firstMicros / 1000)),
-          "The first is used; --interval overrides it.");
+      findings.add(
+          SegyCode.SEGY_INTERVALS_DIFFER
+              .warning(
+                  "The sample interval is %s in the binary header and %s in the first trace.",
+                  plain(binary / 1000), plain(firstMicros / 1000))
+              .advising("The first is used; %s overrides it.", JobKey.INTERVAL));
     } else if ((binary > 0) != (firstMicros > 0) && !headers.layout().seismicUnix()) {
-      findings.note(
-          Finding.Kind.FORMAT,
-          "The sample interval is that of the "
-              + (binary > 0 ? "binary" : "trace")
-              + " header, since the other has no valid one.");
+      findings.add(
+          SegyCode.SEGY_INTERVAL_IN_ONE_HEADER.note(
+              "The sample interval is that of the %s header, since the other has no valid one.",
+              binary > 0 ? "binary" : "trace"));
     }
     return DoubleStream.of(binary, firstMicros)
         .filter(micros -> micros > 0)
@@ -171,26 +168,25 @@ final class SegyAxis {
 
   private void doubtStart(Findings findings) {
     if (headers.traces().stream().anyMatch(header -> startOf(header, 0) != start)) {
-      findings.warn(
-          Finding.Kind.GEOMETRY,
-          "Its traces start at different times. Each is placed by its own, and what lies outside"
-              + " the first one's span, from "
-              + plain(start)
-              + ", may be cut off.",
-          "");
+      findings.add(
+          SegyCode.SEGY_STARTS_DIFFER.warning(
+              "Its traces start at different times. Each is placed by its own, and what lies"
+                  + " outside the first one's span, from %s, may be cut off.",
+              plain(start)));
     }
     int lag = TraceField.LAG_A.get(headers.first(), 0);
     if (lag != 0
         && TraceField.DELAY.get(headers.first(), 0) == 0
         && options.firstSample() == null
         && !byD1AndF1) {
-      findings.warn(
-          Finding.Kind.GUESS,
-          format(
-              "The delay at byte 109 is 0, but lag A at byte 105, where some exports put the start"
-                  + " with its sign reversed, is %d. The first sample is taken to be at %s.",
-              lag, plain(start)),
-          "Give --first-sample to settle it.");
+      findings.add(
+          SegyCode.SEGY_START_IN_LAG
+              .warning(
+                  "The delay at byte 109 is 0, but lag A at byte 105, where some exports put the"
+                      + " start with its sign reversed, is %d. The first sample is taken to be at"
+                      + " %s.",
+                  lag, plain(start))
+              .advising("%s to settle it.", JobKey.FIRST_SAMPLE.use()));
     }
   }
 }

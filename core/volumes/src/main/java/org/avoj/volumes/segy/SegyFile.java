@@ -1,19 +1,17 @@
 package org.avoj.volumes.segy;
 
-import static org.avoj.api.internal.Words.format;
-
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.avoj.api.BadInputException;
 import org.avoj.api.Position;
 import org.avoj.api.Sampling;
 import org.avoj.signal.Subsample;
-import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.RefusalException;
 import org.avoj.survey.unit.Unit;
 import org.avoj.survey.volume.MapPoint;
 import org.avoj.survey.volume.Numbering;
@@ -155,9 +153,9 @@ public final class SegyFile implements VolumeFile {
     if (lineBytes == null) {
       lineBytes = new NumberingDetector(this).detect(options, findings);
       if (holdsGathers && lineBytes.equals(LineBytes.BY_ORDER)) {
-        findings.note(
-            Finding.Kind.GUESS,
-            "The trace headers hold no positions, so the file is taken as one gather.");
+        findings.add(
+            SegyCode.SEGY_ONE_GATHER.note(
+                "The trace headers hold no positions, so the file is taken as one gather."));
         lineBytes = LineBytes.ONE_GATHER;
       }
     }
@@ -246,17 +244,16 @@ public final class SegyFile implements VolumeFile {
       return false;
     }
     if (sample.stream().anyMatch(header -> kind(header, 0).isLive())) {
-      findings.note(
-          Finding.Kind.STATED,
-          "Auxiliary traces are left out, by their code at byte 29 (" + codes + ").");
+      findings.add(
+          SegyCode.SEGY_AUXILIARY_TRACES.note(
+              "Auxiliary traces are left out, by their code at byte 29 (%s).", codes));
       return false;
     }
     if (options.depth() == null) {
-      throw new BadInputException(
-          format(
-              "%s holds no seismic traces, by their identification code at byte 29 (%s). If only"
-                  + " that code is wrong, give --domain time or --domain depth.",
-              path(), codes));
+      throw new RefusalException(
+          "%s holds no seismic traces, by their identification code at byte 29 (%s). If only that"
+              + " code is wrong, %s.",
+          path(), codes, JobKey.DOMAIN.use("time or depth"));
     }
     return true;
   }

@@ -1,6 +1,5 @@
 package org.avoj.volumes.segy;
 
-import static org.avoj.api.internal.Words.format;
 import static org.avoj.api.internal.Words.plain;
 
 import java.io.IOException;
@@ -15,7 +14,8 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.avoj.api.Sampling;
 import org.avoj.survey.finding.Finding;
-import org.avoj.survey.finding.Impact;
+import org.avoj.survey.setting.Command;
+import org.avoj.survey.setting.JobKey;
 import org.avoj.survey.unit.Unit;
 import org.avoj.survey.volume.ByteSink;
 import org.avoj.survey.volume.OutputGeometry;
@@ -70,15 +70,15 @@ public final class SegyPlan implements VolumePlan {
     double start = sampling.start();
     return Math.abs(start - Math.rint(start)) > 1e-6
         ? Optional.of(
-            Finding.warning(
-                    Finding.Kind.RESULT,
-                    format(
-                        "The results start at %s %s, which SEG-Y holds only with the scalar at byte"
-                            + " 215.",
-                        plain(start), verticalUnit()),
-                    "Some programs ignore that: check their axis, or give avoj run a --window that"
-                        + " starts on a whole number.")
-                .withImpact(Impact.SLIGHT))
+            SegyCode.SEGY_FRACTIONAL_START
+                .warning(
+                    "The results start at %s %s, which SEG-Y holds only with the scalar at byte"
+                        + " 215.",
+                    plain(start), verticalUnit())
+                .advising(
+                    "Some programs ignore that: check their axis, or give %s a %s that starts on a"
+                        + " whole number.",
+                    Command.RUN, JobKey.WINDOW))
         : Optional.empty();
   }
 
@@ -90,14 +90,14 @@ public final class SegyPlan implements VolumePlan {
     return sampling.count() <= Short.MAX_VALUE
         ? Optional.empty()
         : Optional.of(
-            Finding.warning(
-                Finding.Kind.FORMAT,
-                format(
+            SegyCode.SEGY_LONG_TRACES
+                .warning(
                     "Traces of %,d samples need SEG-Y revision 2, and older programs, such as"
                         + " segyio 1.8, cannot open them.",
-                    sampling.count()),
-                "For those, keep to 32,767 samples: give avoj run a --window, or shorten the"
-                    + " input."));
+                    sampling.count())
+                .advising(
+                    "For those, keep to 32,767 samples: give %s a %s, or shorten the input.",
+                    Command.RUN, JobKey.WINDOW));
   }
 
   @Override

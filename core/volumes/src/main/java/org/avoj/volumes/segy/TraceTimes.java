@@ -4,7 +4,8 @@ import static org.avoj.api.internal.Words.plain;
 
 import java.nio.ByteBuffer;
 import java.util.stream.IntStream;
-import org.avoj.api.BadInputException;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.RefusalException;
 
 /**
  * The times in a trace header, from the uphole times to the end of the mute. They share a scalar.
@@ -64,11 +65,10 @@ final class TraceTimes {
         return scalar;
       }
     }
-    throw new BadInputException(
-        "A SEG-Y trace header cannot hold a start of "
-            + plain(times[DELAY])
-            + " beside the input's statics and mute times, at bytes 95 to 114, since they share one"
-            + " scalar. Start --window at another sample.");
+    throw new RefusalException(
+        "A SEG-Y trace header cannot hold a start of %s beside the input's statics and mute times,"
+            + " at bytes 95 to 114, since they share one scalar. Start %s at another sample.",
+        plain(times[DELAY]), JobKey.WINDOW);
   }
 
   private static boolean isExact(double time, int scalar) {

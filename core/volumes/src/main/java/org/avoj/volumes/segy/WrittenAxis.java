@@ -2,8 +2,9 @@ package org.avoj.volumes.segy;
 
 import static org.avoj.api.internal.Words.plain;
 
-import org.avoj.api.BadInputException;
 import org.avoj.api.Sampling;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.RefusalException;
 
 /** An axis as the headers of a result state it. */
 record WrittenAxis(Sampling sampling) {
@@ -12,10 +13,10 @@ record WrittenAxis(Sampling sampling) {
   /** Refuses an axis that no revision holds exactly. */
   void requireExact() {
     if (!TraceTimes.holds(sampling.start())) {
-      throw new BadInputException(
-          "SEG-Y holds a start of up to 32,767 times a power of ten, which "
-              + plain(sampling.start())
-              + " is not. Start --window at a sample with fewer digits.");
+      throw new RefusalException(
+          "SEG-Y holds a start of up to 32,767 times a power of ten, which %s is not. Start %s at a"
+              + " sample with fewer digits.",
+          plain(sampling.start()), JobKey.WINDOW);
     }
   }
 

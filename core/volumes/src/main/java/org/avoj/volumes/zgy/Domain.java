@@ -1,11 +1,10 @@
 package org.avoj.volumes.zgy;
 
-import static org.avoj.api.internal.Words.format;
 import static org.avoj.api.internal.Words.plain;
 
 import java.util.Optional;
-import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
+import org.avoj.survey.setting.JobKey;
 import org.avoj.survey.unit.Unit;
 import org.avoj.volumes.file.StoredFloats;
 import org.avoj.volumes.option.ReadOptions;
@@ -37,10 +36,12 @@ record Domain(Unit unit, double scale) {
     }
 
     if (givenDepth == null) {
-      findings.warn(
-          Finding.Kind.GUESS,
-          "It states no domain, as is usual in ZGY from Petrel, and is taken to be in time (ms).",
-          "Give --domain time, depth-m or depth-ft.");
+      findings.add(
+          ZgyCode.ZGY_DOMAIN_GUESSED
+              .warning(
+                  "It states no domain, as is usual in ZGY from Petrel, and is taken to be in time"
+                      + " (ms).")
+              .advising("%s.", JobKey.DOMAIN.use("time, depth-m or depth-ft")));
       return TIME;
     }
     if (statesTime || statesDepth) {
@@ -55,14 +56,16 @@ record Domain(Unit unit, double scale) {
     // Writers that know no unit leave the factor at 1, which would mean seconds.
     boolean hasUnit = stated.hasFactor() && (stated.factor() != 1 || step < COARSEST_STEP);
     if (!hasUnit && options.interval() == null) {
-      findings.warn(
-          Finding.Kind.GUESS,
-          "It states no credible unit of time, so its step of " + plain(step) + " is taken as ms.",
-          "Give --interval and --first-sample to settle it.");
+      findings.add(
+          ZgyCode.ZGY_TIME_UNIT_GUESSED
+              .warning(
+                  "It states no credible unit of time, so its step of %s is taken as ms.",
+                  plain(step))
+              .advising("%s and %s to settle it.", JobKey.INTERVAL.use(), JobKey.FIRST_SAMPLE));
     }
     double scale = hasUnit ? StoredFloats.decimal((float) (1000 * stated.factor())) : 1;
     if (stated.dimension() == Measure.ONE_WAY_TIME) {
-      findings.note(Finding.Kind.STATED, "It is in one-way time, which is doubled.");
+      findings.add(ZgyCode.ZGY_ONE_WAY_TIME.note("It is in one-way time, which is doubled."));
       return new Domain(Unit.MILLISECONDS, 2 * scale);
     }
     return new Domain(Unit.MILLISECONDS, scale);
@@ -71,7 +74,7 @@ record Domain(Unit unit, double scale) {
   private static Domain statedDepth(ZgyHeader header, ReadOptions options, Findings findings) {
     Measure stated = header.verticalUnit();
     Unit given = options.depthUnit();
-    findings.note(Finding.Kind.STATED, "It is in depth, by its header.");
+    findings.add(ZgyCode.ZGY_DEPTH_STATED.note("It is in depth, by its header."));
     if (!stated.hasFactor()) {
       return unstatedDepth(header, options, findings);
     }
@@ -87,18 +90,19 @@ record Domain(Unit unit, double scale) {
       return new Domain(options.depthUnit(), 1);
     }
     Unit unit = mapUnit(header).orElse(Unit.METRES);
-    findings.warn(
-        Finding.Kind.GUESS,
-        "It states no unit of depth, and is taken to be in " + unit + ".",
-        "Give --domain depth-m or depth-ft.");
+    findings.add(
+        ZgyCode.ZGY_DEPTH_UNIT_GUESSED
+            .warning("It states no unit of depth, and is taken to be in %s.", unit)
+            .advising("%s.", JobKey.DOMAIN.use("depth-m or depth-ft")));
     return new Domain(unit, 1);
   }
 
   private static void overruled(String stated, String given, Findings findings) {
-    findings.warn(
-        Finding.Kind.STATED,
-        format("It states that it is in %s, and is read as in %s, as was asked.", stated, given),
-        "If the file is right, leave out --domain.");
+    findings.add(
+        ZgyCode.ZGY_DOMAIN_OVERRIDDEN
+            .warning(
+                "It states that it is in %s, and is read as in %s, as was asked.", stated, given)
+            .advising("If the file is right, leave out %s.", JobKey.DOMAIN));
   }
 
   static boolean isStatedIn(ZgyHeader header) {

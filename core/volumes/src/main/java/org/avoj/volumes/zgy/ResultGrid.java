@@ -9,6 +9,10 @@ import java.util.Optional;
 import org.avoj.api.BadInputException;
 import org.avoj.api.Sampling;
 import org.avoj.survey.finding.Finding;
+import org.avoj.survey.setting.Command;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.Mention;
+import org.avoj.survey.setting.RefusalException;
 import org.avoj.survey.volume.GridFit;
 import org.avoj.survey.volume.MapPoint;
 import org.avoj.survey.volume.Outline;
@@ -18,7 +22,7 @@ import org.avoj.volumes.zgy.ZgyHeader.Corner;
 
 /** The full rectangle of lines that stands for the traces of a result, and its place on the map. */
 record ResultGrid(OutputGeometry traces, Outline outline, Optional<GridFit> map) {
-  private static final String USE_SEGY = "Give --format segy";
+  private static final Mention USE_SEGY = JobKey.FORMAT.use("segy");
 
   /** Line numbers are stored as floats. */
   private static final int MAX_LINE_NUMBER = 1 << 24;
@@ -32,11 +36,14 @@ record ResultGrid(OutputGeometry traces, Outline outline, Optional<GridFit> map)
   static ResultGrid of(OutputGeometry traces) {
     Volume source = traces.source();
     if (!source.numbering().is3d()) {
-      throw new BadInputException(
-          format(
-              "ZGY holds only 3D cubes, and %s has no inlines and crosslines (%s). %s, or name the"
-                  + " line numbers with --inline-byte and --crossline-byte.",
-              source.path(), source.numberingSource(), USE_SEGY));
+      throw new RefusalException(
+          "ZGY holds only 3D cubes, and %s has no inlines and crosslines (%s). %s, or name the line"
+              + " numbers with %s and %s.",
+          source.path(),
+          source.numberingSource(),
+          USE_SEGY,
+          JobKey.INLINE_BYTE,
+          JobKey.CROSSLINE_BYTE);
     }
     ResultGrid grid = new ResultGrid(traces, Outline.of(traces::positions), GridFit.fit(source));
     grid.requireStorable();
@@ -59,20 +66,18 @@ record ResultGrid(OutputGeometry traces, Outline outline, Optional<GridFit> map)
     List<Finding> caveats = new ArrayList<>();
     if (bins() > traces.size()) {
       caveats.add(
-          Finding.note(
-              Finding.Kind.FORMAT,
-              format(
-                  "ZGY holds a full rectangle, so the %,d of its %,d bins that have no trace are"
-                      + " filled like undefined samples.",
-                  bins() - traces.size(), bins())));
+          ZgyCode.ZGY_RESULT_PADDED.note(
+              "ZGY holds a full rectangle, so the %,d of its %,d bins that have no trace are filled"
+                  + " like undefined samples.",
+              bins() - traces.size(), bins()));
     }
     if (map.isEmpty()) {
       caveats.add(
-          Finding.warning(
-              Finding.Kind.FORMAT,
-              traces.source().path()
-                  + " has no coordinates, so the ZGY results have no place on a map.",
-              "Give them their corners when you load them."));
+          ZgyCode.ZGY_RESULT_WITHOUT_COORDINATES
+              .warning(
+                  "%s has no coordinates, so the ZGY results have no place on a map.",
+                  traces.source().path())
+              .advising("Give them their corners when you load them."));
     }
     map.filter(grid -> grid.misfit() > binDiagonal(grid) / 2)
         .map(this::offGrid)
@@ -81,15 +86,14 @@ record ResultGrid(OutputGeometry traces, Outline outline, Optional<GridFit> map)
   }
 
   private Finding offGrid(GridFit grid) {
-    return Finding.warning(
-        Finding.Kind.GEOMETRY,
-        format(
+    return ZgyCode.ZGY_RESULT_OFF_GRID
+        .warning(
             "ZGY holds only a regular grid, and traces of %s lie up to %s %s from the best one, so"
                 + " the results will be misplaced on a map.",
             traces.source().path(),
             rounded(grid.misfit(), 3),
-            traces.source().lengthUnit().map(String::valueOf).orElse("map units")),
-        USE_SEGY + " to keep each trace's coordinates.");
+            traces.source().lengthUnit().map(String::valueOf).orElse("map units"))
+        .advising("%s to keep each trace's coordinates.", USE_SEGY);
   }
 
   private double binDiagonal(GridFit grid) {
@@ -118,17 +122,17 @@ record ResultGrid(OutputGeometry traces, Outline outline, Optional<GridFit> map)
   }
 
   private BadInputException refusal(String cause) {
-    return new BadInputException(
-        format(
-            "%s: %s has inlines %.0f to %.0f and crosslines %.0f to %.0f. %s, or check the line"
-                + " numbers with avoj inspect.",
-            cause,
-            traces.source().path(),
-            outline.inlines().start(),
-            outline.inlines().end(),
-            outline.crosslines().start(),
-            outline.crosslines().end(),
-            USE_SEGY));
+    return new RefusalException(
+        "%s: %s has inlines %.0f to %.0f and crosslines %.0f to %.0f. %s, or check the line numbers"
+            + " with %s.",
+        cause,
+        traces.source().path(),
+        outline.inlines().start(),
+        outline.inlines().end(),
+        outline.crosslines().start(),
+        outline.crosslines().end(),
+        USE_SEGY,
+        Command.INSPECT);
   }
 
   private static boolean isExact(Sampling lines) {

@@ -3,7 +3,6 @@ package org.avoj.volumes.zgy;
 import java.util.List;
 import java.util.Optional;
 import org.avoj.api.Position;
-import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
 import org.avoj.survey.volume.MapPoint;
 import org.avoj.volumes.zgy.ZgyHeader.Corner;
@@ -27,13 +26,14 @@ record WorldMap(Corner origin, MapPoint perInline, MapPoint perCrossline, double
             .or(() -> alongLine(points, grid, scale(unit)))
             .filter(WorldMap::isFinite);
     if (map.isEmpty()) {
-      findings.note(Finding.Kind.GEOMETRY, "Its corners give no coordinates.");
+      findings.add(ZgyCode.ZGY_NO_COORDINATES.note("Its corners give no coordinates."));
     } else if (unit.dimension() == Measure.ARC) {
-      findings.warn(
-          Finding.Kind.STATED,
-          "The coordinates are longitude and latitude. They are read as degrees, and not"
-              + " projected.",
-          "Place wells and picks by line numbers, or in degrees.");
+      findings.add(
+          ZgyCode.ZGY_GEOGRAPHIC
+              .warning(
+                  "The coordinates are longitude and latitude. They are read as degrees, and not"
+                      + " projected.")
+              .advising("Place wells and picks by line numbers, or in degrees."));
     }
     return map;
   }

@@ -1,7 +1,6 @@
 package org.avoj.volumes.zgy;
 
 import static org.avoj.api.internal.Words.counted;
-import static org.avoj.api.internal.Words.format;
 
 import java.nio.ByteOrder;
 import java.nio.file.Path;
@@ -10,7 +9,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.avoj.api.Position;
 import org.avoj.api.Sampling;
-import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
 import org.avoj.survey.unit.Unit;
 import org.avoj.survey.volume.MapPoint;
@@ -194,24 +192,23 @@ public final class ZgyFile implements VolumeFile {
   private void describeSamples() {
     long missing = contents.count(BrickEntry.MISSING);
     if (missing > 0) {
-      findings.note(
-          Finding.Kind.OMISSION,
-          format(
+      findings.add(
+          ZgyCode.ZGY_BRICKS_MISSING.note(
               "Nothing was written to %,d of its %s, and it is undefined there.",
               missing, counted(contents.bricks().count(), "brick")));
     }
     Coding coding = header.coding();
     if (coding.type() != SampleType.FLOAT32 && !coding.isScaled()) {
-      findings.warn(
-          Finding.Kind.SCALE,
-          "It has no valid coding range, so its integers are read as they are stored.",
-          "If the other stacks are scaled, export it again.");
+      findings.add(
+          ZgyCode.ZGY_NO_CODING_RANGE
+              .warning("It has no valid coding range, so its integers are read as they are stored.")
+              .advising("If the other stacks are scaled, export it again."));
     }
     if (decoder.missesZero()) {
-      findings.note(
-          Finding.Kind.MUTE,
-          "Its integers cannot hold zero, so a run of the nearest value at either end of a trace"
-              + " counts as muted.");
+      findings.add(
+          ZgyCode.ZGY_NO_ZERO.note(
+              "Its integers cannot hold zero, so a run of the nearest value at either end of a"
+                  + " trace counts as muted."));
     }
   }
 }

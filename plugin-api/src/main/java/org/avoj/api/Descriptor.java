@@ -1,4 +1,5 @@
 package org.avoj.api;
+import java.util.function.Function;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -22,6 +23,7 @@ public final class Descriptor {
   private final boolean needsTrend;
   private final boolean usesAzimuths;
   private final List<Quantity> auxiliaries;
+  private final Function<Settings, List<AngleStack>> idealStacks;
   private final List<Parameter> parameters;
   private final List<Output> outputs;
 
@@ -35,6 +37,7 @@ public final class Descriptor {
     needsTrend = builder.needsTrend;
     usesAzimuths = builder.usesAzimuths;
     auxiliaries = builder.auxiliaries;
+    idealStacks = builder.idealStacks;
     parameters = List.copyOf(builder.parameters.values());
     outputs = List.copyOf(builder.outputs.values());
     if (outputs.stream().noneMatch(Output::isOnByDefault)) {
@@ -116,6 +119,15 @@ public final class Descriptor {
     return auxiliaries;
   }
 
+  /**
+   * The stacks at just the angles that its theory prescribes, from near to far; or none, if it fits
+   * whatever angles there are. A host models these to compare the attribute with the truth.
+   */
+  public List<AngleStack> idealStacks(Settings settings) {
+    settings.requireFor(this);
+    return List.copyOf(idealStacks.apply(settings));
+  }
+
   /** The parameters, in form order. */
   public List<Parameter> parameters() {
     return parameters;
@@ -167,6 +179,7 @@ public final class Descriptor {
     private boolean needsTrend;
     private boolean usesAzimuths;
     private List<Quantity> auxiliaries = List.of();
+    private Function<Settings, List<AngleStack>> idealStacks = settings -> List.of();
 
     private Builder(String id, String displayName) {
       this.id = id;
@@ -212,6 +225,12 @@ public final class Descriptor {
     /** Sets the auxiliary traces that it can use, though no parameter stands for them. */
     public Builder auxiliaries(List<Quantity> auxiliaries) {
       this.auxiliaries = List.copyOf(auxiliaries);
+      return this;
+    }
+
+    /** Declares the {@linkplain Descriptor#idealStacks stacks that its theory prescribes}. */
+    public Builder idealStacks(Function<Settings, List<AngleStack>> idealStacks) {
+      this.idealStacks = idealStacks;
       return this;
     }
 

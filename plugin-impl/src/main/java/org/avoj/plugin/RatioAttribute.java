@@ -28,6 +28,7 @@ abstract class RatioAttribute extends IsotropicAttribute {
   RatioAttribute(Descriptor.Builder own) {
     own.group("J attributes")
         .needsReflectivity()
+.idealStacks(this::idealStacks)
         .parameter(CommonParameters.MAX_NOISE_GAIN)
         .parameter(NoiseLevel.NOISE)
         .parameter(NoiseLevel.WINDOW)
@@ -113,6 +114,13 @@ abstract class RatioAttribute extends IsotropicAttribute {
     for (int i = from; i < to; i++) {
       value[i] = (1 - r[i]) / (1 + r[i]);
     }
+  }
+
+  private List<AngleStack> idealStacks(Settings settings) {
+    return factors(settings).stream()
+        .map(Factor::reflectivity)
+        .map(r -> AngleStack.of(r.label(), r.mode(), r.angle(), r.angle()))
+        .toList();
   }
 
   private static List<Caution> assumptions(

@@ -1,4 +1,8 @@
 package org.avoj.plugin;
+import static org.assertj.core.api.Assertions.within;
+import org.avoj.api.WaveMode;
+import org.avoj.api.AngleStack;
+import org.avoj.api.Descriptor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -30,6 +34,18 @@ class ManifestTest {
     assertThat(Catalog.load().attributes())
         .extracting(a -> a.descriptor().displayName())
         .startsWith("Impedance J", "T indicator", "λ-ratio", "ρ-ratio", "Poisson far/near");
+  }
+
+  @Test
+  void idealStacksFollowTheSettings() {
+    Descriptor poisson = new PoissonFarNear().descriptor();
+    assertThat(poisson.idealStacks(poisson.defaults().with("far", 40))).extracting(AngleStack::angle).containsExactly(5.0, 40.0);
+    Descriptor density = new RhoRatio().descriptor();
+    AngleStack ps = density.idealStacks(density.defaults().with("vpvs", Math.sqrt(3))).get(0);
+    assertThat(ps.mode()).isEqualTo(WaveMode.PS);
+    assertThat(ps.angle()).isCloseTo(60, within(1e-4));
+    Descriptor fit = new Fatti().descriptor();
+    assertThat(fit.idealStacks(fit.defaults())).isEmpty();
   }
 
   @Test

@@ -1,4 +1,9 @@
 package org.avoj.analysis.model;
+import java.util.HashMap;
+import org.avoj.signal.Range;
+import org.avoj.api.Descriptor;
+import java.util.function.UnaryOperator;
+import java.util.Map;
 
 import java.util.Arrays;
 import java.util.List;
@@ -15,41 +20,65 @@ import org.avoj.api.Settings;
 import org.avoj.physics.Reflector;
 
 /**
- * Noise-free stacks at just the angles that the attributes want, with a sample for each interface.
+ * Noise-free stacks at just the angles that an attribute wants, with a sample for each interface.
+ * It serves one thread.
  */
-final class IdealSurvey {
-  /** The attributes take no Vp/Vs outside these limits. */
-  private static final double MIN_VPVS = 1.45;
+public final class IdealSurvey {
+  /** The PP angles for an attribute that prescribes none. */
+  private static final List<Integer> ANGLES = List.of(5, 18, 30, 38, 45);
 
-  private static final double MAX_VPVS = 10;
-
-  private final List<AngleStack> stacks;
-  private final float[][] traces;
+  private final Function<AngleStack, float[]> record;
+  private final Map<AngleStack, float[]> recorded = new HashMap<>();
   private final double vpvs;
 
-  IdealSurvey(List<Reflector> reflectors, double vpvs) {
+  /** A survey of the exact coefficients of some interfaces. */
+  public IdealSurvey(List<Reflector> reflectors, double vpvs) {
     this(stack -> Synthetic.coefficients(stack, reflectors), vpvs);
   }
 
-  /** From whatever each stack records. */
-  IdealSurvey(Function<AngleStack, float[]> record, double vpvs) {
-    this.vpvs = Math.max(MIN_VPVS, Math.min(MAX_VPVS, vpvs));
-    stacks =
-        Stream.concat(
-                DoubleStream.of(5, 18, 30, 38, 45).mapToObj(angle -> AngleStack.pp("exact", angle)),
-                Stream.of(AngleStack.ps("exact", Math.toDegrees(Math.atan(this.vpvs)))))
-            .toList();
-    traces = stacks.stream().map(record).toArray(float[][]::new);
+  /** A survey in which each stack records the trace that a function gives it. */
+  public IdealSurvey(Function<AngleStack, float[]> record, double vpvs) {
+    this.record = record;
+    this.vpvs = vpvs;
   }
 
-  /** An output at each interface, with default parameters; NaN if it cannot run. */
-  double[] values(Attribute attribute, Output output) {
-    Settings settings =
-        attribute
-            .descriptor()
-            .defaults()
-            .with(Quantity.VPVS, vpvs)
-            .withOutputs(List.of(output.name()));
+  /** A survey of one interface, with its own Vp/Vs. */
+  static IdealSurvey of(Reflector reflector) {
+    return new IdealSurvey(List.of(reflector), 1 / reflector.vsOverVp());
+  }
+
+  /** The Vp/Vs that an attribute is given: the nearest to the survey's that it accepts. */
+  double vpvsFor(Descriptor attribute) {
+    return attribute
+        .parameterFor(Quantity.VPVS)
+        .map(parameter -> new Range(parameter.min(), parameter.max()).clamp(vpvs))
+        .orElse(vpvs);
+  }
+
+  /** The stacks that an attribute is given, of which the farthest comes last. */
+  public List<AngleStack> stacksFor(Descriptor attribute) {
+    List<AngleStack> prescribed = attribute.idealStacks(defaults(attribute));
+    return prescribed.isEmpty()
+        ? Stream.concat(
+                ANGLES.stream().map(angle -> AngleStack.pp("exact", angle)),
+                Stream.of(AngleStack.ps("exact", Math.toDegrees(Math.atan(vpvsFor(attribute))))))
+            .toList()
+        : prescribed;
+  }
+
+  /** An output at each interface, with default parameters; NaN if the attribute cannot run. */
+  public double[] values(Attribute attribute, Output output) {
+    return values(attribute, output, UnaryOperator.identity());
+  }
+
+  /** An output at each interface, where a stack may hold what was recorded at another angle. */
+  public double[] values(Attribute attribute, Output output, UnaryOperator<AngleStack> recordedAs) {
+    Settings settings = defaults(attribute.descriptor()).withOutputs(List.of(output.name()));
+    List<AngleStack> stacks = stacksFor(attribute.descriptor());
+    float[][] traces =
+        stacks.stream()
+            .map(stack -> recorded.computeIfAbsent(recordedAs.apply(stack), record))
+            .toArray(float[][]::new);
     float[][] values = new float[1][traces[0].length];
     Arrays.fill(values[0], Float.NaN);
     if (attribute.availability(stacks, settings).isAvailable()) {
@@ -60,13 +89,7 @@ final class IdealSurvey {
     return IntStream.range(0, values[0].length).mapToDouble(i -> values[0][i]).toArray();
   }
 
-  /** One interface, with its own Vp/Vs. */
-  static IdealSurvey of(Reflector reflector) {
-    return new IdealSurvey(List.of(reflector), 1 / reflector.vsOverVp());
-  }
-
-  /** The Vp/Vs that the attributes are given. */
-  double vpvs() {
-    return vpvs;
+  private Settings defaults(Descriptor attribute) {
+    return attribute.defaults().with(Quantity.VPVS, vpvsFor(attribute));
   }
 }

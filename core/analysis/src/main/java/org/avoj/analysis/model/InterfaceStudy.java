@@ -21,7 +21,7 @@ public record InterfaceStudy(
     return new InterfaceStudy(
         curves,
         anisotropy,
-        IdealSurvey.of(reflector).vpvs(),
+        IdealSurvey.of(reflector).vpvsFor(TrueRatio.LAMBDA.attributeIn(catalog).descriptor()),
         Stream.of(TrueRatio.values())
             .map(ratio -> RatioEstimate.ideal(ratio, reflector, catalog))
             .toList());

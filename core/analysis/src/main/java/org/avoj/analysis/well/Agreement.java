@@ -1,4 +1,5 @@
 package org.avoj.analysis.well;
+import org.avoj.analysis.model.IdealSurvey;
 
 import java.util.Comparator;
 import java.util.List;
@@ -21,7 +22,7 @@ import org.avoj.signal.Correlation;
 /**
  * How well one attribute predicts a log's true ratios.
  *
- * @param angle the angle that theory prescribes; for Poisson far/near, the far one
+ * @param angle the farthest angle that the attribute prescribes
  * @param byAngle the correlation at each whole degree from 0, with data from that angle instead
  */
 public record Agreement(
@@ -33,33 +34,17 @@ public record Agreement(
     List<Double> truths,
     List<Double> estimates) {
   private static final int MAX_ANGLE = 80;
-  private static final AngleStack NEAR = AngleStack.pp("near", 5);
-  private static final double FAR_ANGLE = 45;
-
-  /** Runs the attribute's own kernel along a trace whose samples are the interfaces. */
+  
+/** Runs the attribute's own kernel along a trace whose samples are the interfaces. */
   static Agreement measure(
       Attribute attribute, TrueRatio ratio, List<Reflector> reflectors, double vpvs) {
-    AngleStack far =
-        ratio == TrueRatio.DENSITY
-            ? AngleStack.ps("far", Math.toDegrees(Math.atan(vpvs)))
-            : AngleStack.pp("far", FAR_ANGLE);
-    Settings settings =
-        attribute
-            .descriptor()
-            .defaults()
-            .with(Quantity.VPVS, vpvs)
-            .withOutputs(List.of(ratio.outputOf(attribute).name()));
-    Kernel kernel =
-        attribute.bind(List.of(NEAR, far), new Sampling(0, 1, reflectors.size()), settings);
-    float[] near = Synthetic.coefficients(NEAR, reflectors);
+    IdealSurvey survey = new IdealSurvey(reflectors, vpvs);
+    List<AngleStack> stacks = survey.stacksFor(attribute.descriptor());
+    AngleStack far = stacks.get(stacks.size() - 1);
     DoubleFunction<double[]> estimatesAt =
-        angle ->
-            run(
-                kernel,
-                near,
-                Synthetic.coefficients(AngleStack.of("far", far.mode(), angle, angle), reflectors));
-
-    double[] truths = reflectors.stream().mapToDouble(ratio::of).toArray();
+        angle -> survey.values(attribute, ratio.outputOf(attribute),
+                stack -> stack.equals(far) ? AngleStack.of("far", far.mode(), angle, angle) : stack);
+double[] truths = reflectors.stream().mapToDouble(ratio::of).toArray();
     double[] estimates = estimatesAt.apply(far.angle());
     return new Agreement(
         attribute.descriptor(),
@@ -84,12 +69,6 @@ public record Agreement(
 
   public double bestCorrelation() {
     return byAngle.get(bestAngle());
-  }
-
-  private static double[] run(Kernel kernel, float[] near, float[] far) {
-    float[] values = new float[near.length];
-    kernel.compute(new float[][] {near, far}, 0, values.length, new float[][] {values});
-    return IntStream.range(0, values.length).mapToDouble(i -> values[i]).toArray();
   }
 
   private static double medianRelativeError(double[] truths, double[] estimates) {

@@ -1,4 +1,7 @@
 package org.avoj.analysis.well;
+import org.avoj.api.Attribute;
+import org.avoj.analysis.model.TrueRatio;
+import org.avoj.analysis.model.IdealSurvey;
 
 import org.avoj.physics.Thomsen;
 import org.avoj.physics.VtiMedium;
@@ -10,10 +13,12 @@ import org.avoj.physics.VtiMedium;
  * @param lambdaBias the relative error of λ-ratio where this interval lies over isotropic rock
  */
 public record LayerAnisotropy(double depth, Thomsen thomsen, double lambdaBias) {
-  static LayerAnisotropy of(Layers layers, double vpvs) {
+  /** Runs λ-ratio on the part of the coefficient that the anisotropy adds. */
+  static LayerAnisotropy of(Layers layers, double vpvs, Attribute lambdaRatio) {
     Thomsen thomsen = VtiMedium.backus(layers.rocks()).thomsen();
-    double r = Thomsen.ppTerm(thomsen, Thomsen.ISOTROPIC, 45);
-    return new LayerAnisotropy(
-        layers.middle(), thomsen, Math.pow((1 - r) / (1 + r), 1 / (1 - 2 / (vpvs * vpvs))) - 1);
+    IdealSurvey survey = new IdealSurvey(
+        stack -> new float[] {(float) Thomsen.ppTerm(thomsen, Thomsen.ISOTROPIC, stack.angle())}, vpvs);
+    double ratio = survey.values(lambdaRatio, TrueRatio.LAMBDA.outputOf(lambdaRatio))[0];
+    return new LayerAnisotropy(layers.middle(), thomsen, ratio - 1);
   }
 }

@@ -1,4 +1,5 @@
 package org.avoj.analysis.well;
+import org.avoj.api.Attribute;
 
 import java.util.Comparator;
 import java.util.List;
@@ -8,9 +9,9 @@ import org.avoj.api.Catalog;
 /**
  * Whether the ratio attributes hold in the rocks of a well, judged with exact coefficients.
  *
- * @param agreements of the ratios that have enough measured interfaces
- * @param anisotropy that of the whole column
- * @param strongest that of the {@link #ANISOTROPY_WINDOW} that would bias λ-ratio most
+ * @param agreements one for each of the ratios that have enough measured interfaces
+ * @param anisotropy what layering gives the whole column
+ * @param strongest the anisotropy of the {@link #ANISOTROPY_WINDOW} that would bias λ-ratio most
  */
 public record WellStudy(
     RockColumn rocks,
@@ -32,13 +33,14 @@ public record WellStudy(
                     Agreement.measure(
                         ratio.attributeIn(catalog), ratio, rocks.reflectorsFor(ratio), vpvs))
             .toList();
-    Layers known = rocks.samples().bestKnown();
+    Attribute lambdaRatio = TrueRatio.LAMBDA.attributeIn(catalog);
+Layers known = rocks.samples().bestKnown();
     LayerAnisotropy strongest =
         known.intervals(ANISOTROPY_WINDOW).values().stream()
-            .map(interval -> LayerAnisotropy.of(interval, vpvs))
+            .map(interval -> LayerAnisotropy.of(interval, vpvs, lambdaRatio))
             .max(Comparator.comparingDouble(a -> Math.abs(a.lambdaBias())))
             .orElseThrow();
-    return new WellStudy(rocks, vpvs, agreements, LayerAnisotropy.of(known, vpvs), strongest);
+    return new WellStudy(rocks, vpvs, agreements, LayerAnisotropy.of(known, vpvs, lambdaRatio), strongest);
   }
 
   /** Whether every ratio had enough measured interfaces to be judged by. */

@@ -80,6 +80,9 @@ class WellStudyTest {
     // Backus: γ = (<μ><1/μ> − 1)/2, and δ = 0 where Vp/Vs does not vary.
     assertThat(strongest.thomsen().gamma()).isCloseTo((2.5 * 0.625 - 1) / 2, within(1e-9));
     assertThat(strongest.thomsen().delta()).isCloseTo(0, within(1e-9));
+    // Rüger's term is −ε/4 at 45°, and λ-ratio is J² at a Vp/Vs of 2.
+    double r = -strongest.thomsen().epsilon() / 4;
+    assertThat(strongest.lambdaBias()).isCloseTo(Math.pow((1 - r) / (1 + r), 2) - 1, within(1e-6));
   }
 
   @Test

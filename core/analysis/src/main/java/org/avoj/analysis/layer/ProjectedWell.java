@@ -1,4 +1,5 @@
 package org.avoj.analysis.layer;
+import org.avoj.analysis.model.LoggedProperty;
 
 import java.util.List;
 import java.util.Optional;

@@ -1,4 +1,6 @@
 package org.avoj.analysis.model;
+import java.util.stream.Stream;
+import java.util.Optional;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -14,22 +16,34 @@ import org.avoj.physics.Zoeppritz;
 /** What each of the five attributes sets out to estimate. */
 @SuppressWarnings("ImmutableEnumChecker") // Quantities and these functions never change.
 public enum TrueRatio {
-  IMPEDANCE(Quantity.IMPEDANCE_RATIO, TrueRatio::exactJ),
-  T(Quantity.IMPEDANCE_DROP, reflector -> 1 - exactJ(reflector)),
-  LAMBDA(Quantity.LAMBDA_RATIO, reflector -> reflector.ratio(Rock::lambda)),
-  DENSITY(Quantity.DENSITY_RATIO, reflector -> 1 / reflector.ratio(Rock::rho)),
-  POISSON(Quantity.POISSON_RATIO, reflector -> reflector.ratio(Rock::poisson));
+  IMPEDANCE(Quantity.IMPEDANCE_RATIO, LoggedProperty.P_IMPEDANCE, TrueRatio::exactJ),
+  T(Quantity.IMPEDANCE_DROP, LoggedProperty.P_IMPEDANCE, reflector -> 1 - exactJ(reflector)),
+  LAMBDA(Quantity.LAMBDA_RATIO, LoggedProperty.LAMBDA, reflector -> reflector.ratio(Rock::lambda)),
+  DENSITY(Quantity.DENSITY_RATIO, LoggedProperty.DENSITY, reflector -> 1 / reflector.ratio(Rock::rho)),
+  POISSON(Quantity.POISSON_RATIO, LoggedProperty.POISSON, reflector -> reflector.ratio(Rock::poisson));
 
   /** The contrasts in a property of the rocks, which do not depend on an angle. */
   public static final List<TrueRatio> OF_ROCKS = List.of(LAMBDA, DENSITY, POISSON);
 
   private final Quantity quantity;
+private final LoggedProperty property;
 
   private final ToDoubleFunction<Reflector> truth;
 
-  TrueRatio(Quantity quantity, ToDoubleFunction<Reflector> truth) {
+  TrueRatio(Quantity quantity, LoggedProperty property, ToDoubleFunction<Reflector> truth) {
     this.quantity = quantity;
+this.property = property;
     this.truth = truth;
+  }
+
+  /** The ratio that an output estimates, if any. */
+  static Optional<TrueRatio> behind(Output output) {
+    return Stream.of(values()).filter(one -> output.quantity().equals(Optional.of(one.quantity))).findFirst();
+  }
+
+  /** The property whose contrast this is. */
+  LoggedProperty property() {
+    return property;
   }
 
   /** The attribute that estimates it. */

@@ -1,4 +1,5 @@
 package org.avoj.analysis.layer;
+import org.avoj.analysis.model.LoggedProperty;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,4 +1,6 @@
-package org.avoj.analysis.layer;
+package org.avoj.analysis.model;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 import java.util.Map;
 import java.util.Optional;
@@ -12,63 +14,36 @@ import org.avoj.survey.well.WellInTime;
  * A property of a layer that follows from Vp, Vs and density. It needs only the curves it reads.
  */
 public enum LoggedProperty {
-  VP("Vp", "m/s"),
-  VS("Vs", "m/s"),
-  DENSITY("density", "g/cm³"),
-  P_IMPEDANCE("P impedance", "m/s·g/cm³"),
-  VPVS("Vp/Vs", ""),
-  LAMBDA("λ", "GPa"),
-  LAMBDA_RHO("λρ", "GPa·g/cm³"),
-  MU_RHO("μρ", "GPa·g/cm³"),
-  POISSON("Poisson's ratio", "");
-
-  private static final Map<Quantity, LoggedProperty> VALUES =
-      Map.of(
-          Quantity.VP,
-          VP,
-          Quantity.VS,
-          VS,
-          Quantity.DENSITY,
-          DENSITY,
-          Quantity.P_IMPEDANCE,
-          P_IMPEDANCE,
-          Quantity.VPVS,
-          VPVS,
-          Quantity.LAMBDA_RHO,
-          LAMBDA_RHO,
-          Quantity.MU_RHO,
-          MU_RHO,
-          Quantity.POISSON,
-          POISSON);
-  private static final Map<Quantity, LoggedProperty> CONTRASTS =
-      Map.of(
-          Quantity.IMPEDANCE_RATIO,
-          P_IMPEDANCE,
-          Quantity.IMPEDANCE_DROP,
-          P_IMPEDANCE,
-          Quantity.LAMBDA_RATIO,
-          LAMBDA,
-          Quantity.DENSITY_RATIO,
-          DENSITY,
-          Quantity.POISSON_RATIO,
-          POISSON);
+  VP("Vp", "m/s", Quantity.VP),
+  VS("Vs", "m/s", Quantity.VS),
+  DENSITY("density", "g/cm³", Quantity.DENSITY),
+  P_IMPEDANCE("P impedance", "m/s·g/cm³", Quantity.P_IMPEDANCE),
+  VPVS("Vp/Vs", "", Quantity.VPVS),
+  LAMBDA("λ", "GPa", null),
+  LAMBDA_RHO("λρ", "GPa·g/cm³", Quantity.LAMBDA_RHO),
+  MU_RHO("μρ", "GPa·g/cm³", Quantity.MU_RHO),
+  POISSON("Poisson's ratio", "", Quantity.POISSON);
 
   private final String label;
   private final String unit;
 
-  LoggedProperty(String label, String unit) {
+  @SuppressWarnings("ImmutableEnumChecker") // A quantity is immutable.
+  private final @Nullable Quantity quantity;
+
+  LoggedProperty(String label, String unit, @Nullable Quantity quantity) {
     this.label = label;
     this.unit = unit;
+    this.quantity = quantity;
   }
 
-  /** That which an output estimates, if logs can give it. */
-  static Optional<LoggedProperty> behind(Output output) {
-    return output.quantity().map(VALUES::get);
+  /** The property that an output estimates, if logs can give it. */
+  public static Optional<LoggedProperty> behind(Output output) {
+    return output.quantity().flatMap(estimated -> Stream.of(values()).filter(one -> estimated.equals(one.quantity)).findFirst());
   }
 
-  /** That of which an output estimates the value or the contrast. */
-  static Optional<LoggedProperty> relatedTo(Output output) {
-    return behind(output).or(() -> output.quantity().map(CONTRASTS::get));
+  /** The property of which an output estimates the value or the contrast. */
+  public static Optional<LoggedProperty> relatedTo(Output output) {
+    return behind(output).or(() -> TrueRatio.behind(output).map(TrueRatio::property));
   }
 
   public String label() {
@@ -79,8 +54,8 @@ public enum LoggedProperty {
     return unit;
   }
 
-  /** In its unit, from m/s and g/cm³. */
-  double of(double vp, double vs, double rho) {
+  /** The value in its unit, from m/s and g/cm³. */
+  public double of(double vp, double vs, double rho) {
     return switch (this) {
       case VP -> vp;
       case VS -> vs;
@@ -95,7 +70,7 @@ public enum LoggedProperty {
   }
 
   /** The mean of a well's measured values within each sample of an axis; NaN where it has none. */
-  double[] along(WellInTime well, Sampling axis) {
+  public double[] along(WellInTime well, Sampling axis) {
     double[] sums = new double[axis.count()];
     int[] counts = new int[axis.count()];
     for (int i = 0; i < well.sampling().count(); i++) {

@@ -1,4 +1,5 @@
 package org.avoj.viewer;
+import java.util.Objects;
 
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -17,7 +18,7 @@ final class BackgroundWorker {
   private volatile Object wanted = new Object();
 
   /**
-   * Like {@link #run}, but skips a request that is the last one again, or is overtaken while it
+   * Runs a task, unless its request is the last one again, or is overtaken while it
    * waits.
    */
   <T> void latest(
@@ -32,18 +33,25 @@ final class BackgroundWorker {
   }
 
   <T> void run(Supplier<T> task, Consumer<T> then, Consumer<Throwable> otherwise) {
-    if (thread.isShutdown()) {
-      return;
+    if (!thread.isShutdown()) {
+      answer(CompletableFuture.supplyAsync(task, thread), then, otherwise);
     }
-    thread.execute(
-        () -> {
-          try {
-            T result = task.get();
-            SwingUtilities.invokeLater(() -> then.accept(result));
-          } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
-            SwingUtilities.invokeLater(() -> otherwise.accept(e));
-          }
-        });
+  }
+
+  /** Runs one task on a thread of its own. */
+  static <T> void once(Supplier<T> task, Consumer<T> then, Consumer<Throwable> otherwise) {
+    answer(CompletableFuture.supplyAsync(task, work -> new Thread(work).start()), then, otherwise);
+  }
+
+  /** Whatever ends the work or the use of its result, an {@link Error} too, is reported. */
+  private static <T> void answer(CompletableFuture<T> work, Consumer<T> then, Consumer<Throwable> otherwise) {
+    var unused = work.thenAcceptAsync(then, SwingUtilities::invokeLater)
+        .exceptionally(
+            wrapped -> {
+              Throwable cause = Objects.requireNonNullElse(wrapped.getCause(), wrapped);
+              SwingUtilities.invokeLater(() -> otherwise.accept(cause));
+              return null;
+            });
   }
 
   /** Takes no more work. The result completes when the work in hand is done. */

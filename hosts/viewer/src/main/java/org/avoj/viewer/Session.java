@@ -73,7 +73,7 @@ public final class Session implements AutoCloseable {
       // Refuses a part that holds nothing.
       RunPlan.of(job, prepared, List.of());
       atOpening = survey.findings().all();
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | OutOfMemoryError e) {
       survey.close();
       throw e;
     }

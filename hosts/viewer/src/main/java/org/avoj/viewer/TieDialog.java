@@ -166,19 +166,10 @@ final class TieDialog {
     offer(null);
     tie.setEnabled(false);
     verdict.setText("Tying...");
-    new Thread(
-            () -> {
-              try {
-                TieSummary summary = work.get();
-                SwingUtilities.invokeLater(() -> finished(summary));
-              } catch (RuntimeException e) {
-                SwingUtilities.invokeLater(() -> failed(e));
-              }
-            })
-        .start();
-  }
+    BackgroundWorker.once(work, this::finished, this::failed);
+}
 
-  private void finished(TieSummary summary) {
+private void finished(TieSummary summary) {
     written.add(summary.file());
     tie.setEnabled(true);
     verdict.setText(ViewerWording.of(summary.text()));
@@ -186,7 +177,7 @@ final class TieDialog {
     offer(summary);
   }
 
-  private void failed(RuntimeException cause) {
+  private void failed(Throwable cause) {
     tie.setEnabled(true);
     verdict.setText("Nothing was tied or saved.");
     if (dialog.isVisible()) {

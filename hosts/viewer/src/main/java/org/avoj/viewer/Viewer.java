@@ -30,18 +30,14 @@ public final class Viewer {
       listener.tell(session.review(first.channels(), first.snap()));
     }
     CompletableFuture<Boolean> closed = new CompletableFuture<>();
-    SwingUtilities.invokeLater(
+    CompletableFuture.runAsync(
         () -> {
-          try {
             FlatLightLaf.setup();
             // Otherwise a slow double click in a file dialog starts to rename a stack.
             UIManager.put("FileChooser.readOnly", true);
             new ViewerWindow(catalog, demo, () -> closed.complete(true)).start(session);
-          } catch (RuntimeException | LinkageError e) {
-            closed.completeExceptionally(e);
-          }
-        });
-    closed.join();
+        }, SwingUtilities::invokeLater).join();
+closed.join();
   }
 
   private static void requireDisplay() {

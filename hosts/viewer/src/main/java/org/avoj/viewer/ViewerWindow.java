@@ -117,25 +117,18 @@ final class ViewerWindow {
   private void open(Supplier<JobDocument> job, Runnable afterRefusal) {
     frame.setTitle("avoj: opening...");
     frame.setCursor(Cursor.getPredefinedCursor(Cursor.WAIT_CURSOR));
-    new Thread(
-            () -> {
-              try {
-                Session session = new Session(job.get(), catalog);
-                SwingUtilities.invokeLater(() -> display(session));
-              } catch (RuntimeException e) {
-                SwingUtilities.invokeLater(
-                    () -> {
-                      frame.setTitle("avoj");
-                      frame.setCursor(Cursor.getDefaultCursor());
-                      Dialogs.fail(frame, "Opening", e);
-                      afterRefusal.run();
-                    });
-              }
-            })
-        .start();
+    BackgroundWorker.once(
+        () -> new Session(job.get(), catalog),
+        this::display,
+        e -> {
+          frame.setTitle("avoj");
+          frame.setCursor(Cursor.getDefaultCursor());
+          Dialogs.fail(frame, "Opening", e);
+          afterRefusal.run();
+        });
   }
 
-  private void display(Session session) {
+private void display(Session session) {
     frame.setCursor(Cursor.getDefaultCursor());
     Workspace next = new Workspace(session);
     Optional.ofNullable(workspace).ifPresent(next::succeed);

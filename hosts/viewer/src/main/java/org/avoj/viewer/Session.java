@@ -1,4 +1,6 @@
 package org.avoj.viewer;
+import org.avoj.analysis.trend.RockBackground;
+import org.avoj.survey.well.Elastic;
 
 import static org.avoj.api.internal.Words.rounded;
 
@@ -90,10 +92,17 @@ public final class Session implements AutoCloseable {
     atOpening = opened.atOpening;
     isTracked = true;
     horizons = List.of(tracked);
-    prepared = Inputs.withBackground(conditioned, job, catalog.attributes(), () -> horizons);
+    // Cubes stay open from seed to seed. If they give every property, no horizon guides anything.
+    prepared =
+        opened.prepared.background()
+            .map(RockBackground::cubes)
+            .filter(cubes -> cubes.size() < Elastic.values().length)
+            .flatMap(cubes -> RockBackground.of(conditioned.scales().control(), horizons, cubes, survey.master().index()))
+            .map(conditioned::over)
+            .orElse(opened.prepared);
   }
 
-  /** The same open survey, with a tracked horizon instead of the job's. */
+/** The same open survey, with a tracked horizon instead of the job's. */
   Session along(TrackedHorizon tracked) {
     return new Session(this, Surface.of("tracked horizon", survey, tracked.times()));
   }

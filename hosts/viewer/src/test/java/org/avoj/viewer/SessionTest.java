@@ -1,4 +1,8 @@
 package org.avoj.viewer;
+import org.avoj.analysis.track.Seed;
+import org.avoj.analysis.trend.RockBackground;
+import org.avoj.report.Json;
+import org.avoj.survey.well.Elastic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -62,6 +66,34 @@ class SessionTest {
       assertThat(typed.varies(Quantity.VPVS_SIGMA)).isFalse();
       assertThat(typed.valueOf(Quantity.VPVS_SIGMA).orElseThrow())
           .isCloseTo(Math.hypot(0.02, Math.log(3000.0 / 1400 / 2)), within(1e-3));
+    }
+  }
+
+  @Test
+  void trackingOpensNoBackgroundCubeAgain() throws IOException {
+    Ricker wavelet = new Ricker(25);
+    Path stack = TestSegy.grid(2, 2, 100, (a, b, i) -> 1e-6 + 0.1 * wavelet.at(4 * i - 200)).write(folder.resolve("far.sgy"));
+    Path cube = TestSegy.grid(2, 2, 100, (a, b, i) -> 3000).write(folder.resolve("vp.sgy"));
+    Path tie =
+        Files.writeString(
+            folder.resolve("tie.json"),
+            """
+            {"vpvs": 2, "stacks": [{"mode": "PP", "angle": 45, "file": "far.sgy", "scale": 1}],
+             "trend": {"timeMs": [0, 2000], "vp": [3000, 3000], "vs": [1400, 1600], "rho": [2, 2],
+                       "vpvsSigma": [0.02, 0.02]}}
+            """);
+    JobDocument job =
+        JobDocument.empty()
+            .set(JobKey.STACKS, List.of(StackFile.json(WaveMode.PP, new Range(45, 45), stack)))
+            .set(JobKey.CALIBRATION, tie)
+            .set(JobKey.TRUST_CALIBRATION, true)
+            .set(JobKey.BACKGROUND, Json.object("vp", cube.toString()));
+    try (Session session = new Session(job, Catalog.load())) {
+      Seed seed = new Seed("seed", session.survey().master().index().positionAt(0), 200);
+      RockBackground tracked = Tracked.of(session, 0, List.of(seed), 0.8).session().prepared().background().orElseThrow();
+
+      assertThat(tracked.horizons()).containsExactly("tracked horizon");
+      assertThat(tracked.field(Elastic.VP)).isSameAs(session.prepared().background().orElseThrow().field(Elastic.VP));
     }
   }
 

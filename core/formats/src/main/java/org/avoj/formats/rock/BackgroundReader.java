@@ -1,4 +1,7 @@
 package org.avoj.formats.rock;
+import org.avoj.survey.setting.Message;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.RefusalException;
 
 import static org.avoj.api.internal.Words.format;
 import static org.avoj.api.internal.Words.rounded;
@@ -98,41 +101,35 @@ public final class BackgroundReader {
                 Comparator.comparingDouble(
                     one -> Math.abs(Math.log(one.convert(median) / expected))))
             .orElseThrow(() -> senseless(median, stated));
-    String statement = format("Its %s is in %s", property.label(), unit);
+    Message statement = Message.of("Its %s is in %s", property.label(), unit);
+    Finding finding;
     if (stated.isPresent()) {
-      file.findings()
-          .note(
-              Finding.Kind.STATED,
-              statement + (given.isPresent() ? ", as given." : ", by the text header."));
+      finding = RockFieldCode.CUBE_UNIT_STATED.note("%s, %s.", statement, given.isPresent() ? "as given" : "by the text header");
     } else if (unit == Unit.FEET_PER_SECOND) {
-      file.findings()
-          .warn(
-              Finding.Kind.GUESS,
-              statement + ", to judge by the wells; it states no unit.",
-              settling());
+      finding = RockFieldCode.CUBE_UNIT_FROM_WELLS.warning("%s, to judge by the wells; it states no unit.", statement).advising(settling());
     } else {
-      file.findings().note(Finding.Kind.GUESS, statement + ", to judge by its values.");
+      finding = RockFieldCode.CUBE_UNIT_FROM_VALUES.note("%s, to judge by its values.", statement);
     }
+    file.findings().add(finding);
     return unit;
   }
 
-  private BadInputException senseless(double median, Optional<Unit> stated) {
-    return new BadInputException(
+  private RefusalException senseless(double median, Optional<Unit> stated) {
+    return new RefusalException(
         Double.isNaN(median)
-            ? format(
+            ? Message.of(
                 "%s holds no %s: its values are zero or missing. Is it the right file?",
                 file.path(), property.label())
-            : format(
-                "%s has a median of %s, which is no %s of rocks in %s. Is it the right file?%s",
+            : Message.of(
+                "%s has a median of %s, which is no %s of rocks in %s. Is it the right file?",
                 file.path(),
                 rounded(median, 4),
                 property.label(),
-                stated.map(Unit::toString).orElse("any usual unit"),
-                stated.isPresent() ? " " + settling() : ""));
+                stated.map(Unit::toString).orElse("any usual unit")).then(stated.isPresent() ? settling() : Message.NONE));
   }
 
-  private String settling() {
-    return "If the unit is another, give --background " + property.quantity() + "-unit=UNIT.";
+  private Message settling() {
+    return Message.of("If the unit is another, %s.", JobKey.BACKGROUND.use(property.quantity() + "-unit=UNIT"));
   }
 
   /** Of the stored values of a few traces, without zeros. */

@@ -34,7 +34,7 @@ public record VpvsTable(Table table, Sampling axis, Unit unit) {
   /** No record is this long in seconds, nor this short in ms. */
   private static final double MOST_SECONDS = 30;
 
-  /** What it finds is added to the findings of the table. */
+  /** Reads the profile, and adds to the table's findings how it was understood. */
   public Profile read() {
     Column level = levelColumn();
     Column ratio = table.find(RATIOS).orElseGet(() -> otherThan(level));
@@ -45,12 +45,7 @@ public record VpvsTable(Table table, Sampling axis, Unit unit) {
     if (rows.length < table.rows()) {
       table
           .findings()
-          .warn(
-              Finding.Kind.OMISSION,
-              "Left out "
-                  + counted((long) table.rows() - rows.length, "row")
-                  + " with an empty cell; Vp/Vs runs straight across.",
-              "");
+          .add(RockFieldCode.VPVS_TABLE_EMPTY_CELLS.warning("Left out %s with an empty cell; Vp/Vs runs straight across.", counted((long) table.rows() - rows.length, "row")));
     }
     double[] levels = IntStream.of(rows).mapToDouble(row -> level.values()[row]).toArray();
     double[] values = IntStream.of(rows).mapToDouble(row -> ratio.values()[row]).toArray();
@@ -135,7 +130,7 @@ public record VpvsTable(Table table, Sampling axis, Unit unit) {
         level.isCalled("owt", "one way time")
             || (!level.isCalled("twt", "twtt", "two way time") && table.timeIsOneWay());
     if (oneWay) {
-      table.findings().note(Finding.Kind.STATED, "its times are one-way, and are doubled.");
+      table.findings().add(RockFieldCode.VPVS_TABLE_ONE_WAY.note("its times are one-way, and are doubled."));
     }
     return level.statedUnit(Unit.TIMES).orElseGet(() -> guessedUnit(last)).convert(oneWay ? 2 : 1);
   }
@@ -146,13 +141,10 @@ public record VpvsTable(Table table, Sampling axis, Unit unit) {
     }
     table
         .findings()
-        .warn(
-            Finding.Kind.GUESS,
-            format(
+        .add(RockFieldCode.VPVS_TABLE_SECONDS_GUESSED.warning(
                 "Its times have no unit and end at %s, where the traces end at %s ms, so they are"
                     + " taken for seconds.",
-                plain(last), plain(axis.end())),
-            "To settle it, head the column time(s) or time(ms).");
+                plain(last), plain(axis.end())).advising("To settle it, head the column time(s) or time(ms)."));
     return Unit.SECONDS;
   }
 
@@ -164,12 +156,9 @@ public record VpvsTable(Table table, Sampling axis, Unit unit) {
     if (rows.to() <= axis.start() || rows.from() >= axis.end() || looksLikeSeconds(rows.to())) {
       table
           .findings()
-          .warn(
-              Finding.Kind.GEOMETRY,
-              format(
+          .add(RockFieldCode.VPVS_TABLE_MISSES_TRACES.warning(
                   "Its rows cover %s %s and the traces %s, so nearly all samples take one Vp/Vs.",
-                  rows, unit, new Range(axis.start(), axis.end())),
-              "Check the unit of its first column.");
+                  rows, unit, new Range(axis.start(), axis.end())).advising("Check the unit of its first column."));
     }
   }
 }

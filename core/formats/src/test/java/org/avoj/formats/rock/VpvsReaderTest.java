@@ -1,4 +1,6 @@
 package org.avoj.formats.rock;
+import org.avoj.survey.finding.Code;
+import org.avoj.survey.finding.Finding;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -67,12 +69,27 @@ class VpvsReaderTest {
         .contains("1 of the 6 traces", "1 are zero or missing");
   }
 
+  @Test
+  void whatIsAssumedOrLeftOutOfATableIsSaid() {
+    assertThat(codes("500 3;1500 2")).isEmpty();
+    assertThat(codes("time,vpvs;500,3;900,;1500,2")).containsExactly(RockFieldCode.VPVS_TABLE_EMPTY_CELLS);
+    assertThat(codes("owt vpvs;250 3;750 2")).containsExactly(RockFieldCode.VPVS_TABLE_ONE_WAY);
+    assertThat(codes("0.5 3;1.5 2")).containsExactly(RockFieldCode.VPVS_TABLE_SECONDS_GUESSED);
+    assertThat(codes("2500 3;3500 2")).containsExactly(RockFieldCode.VPVS_TABLE_MISSES_TRACES);
+  }
+
+  private static List<Code> codes(String rows) {
+    VpvsTable reader = reader(rows);
+    reader.read();
+    return reader.table().findings().all().stream().map(Finding::code).filter(RockFieldCode.class::isInstance).toList();
+  }
+
   private static Field table(String rows) {
-    return new VpvsTable(
-            Table.of(new TextFile(Path.of("vpvs.txt"), List.of(rows.split(";", -1)))),
-            AXIS,
-            Unit.MILLISECONDS)
-        .read();
+    return reader(rows).read();
+  }
+
+  private static VpvsTable reader(String rows) {
+    return new VpvsTable(Table.of(new TextFile(Path.of("vpvs.txt"), List.of(rows.split(";", -1)))), AXIS, Unit.MILLISECONDS);
   }
 
   private static float[] at(Field field, int inline, int crossline) {

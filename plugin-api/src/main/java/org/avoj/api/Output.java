@@ -20,7 +20,7 @@ public final class Output {
   public static final String EXPLAINED_SUFFIX = "-explained";
 
   /**
-   * Likewise: the lowest and highest frequency in Hz at which they explain half of it or more, or
+   * Added to an output's name, it names a diagnostic: the lowest and highest frequency in Hz at which the stacks explain half of the output's prior variance or more, or
    * no figure if there is none.
    */
   public static final String BAND_SUFFIX = "-band";

@@ -49,10 +49,10 @@ public final class Quantity {
   /** P velocity in m/s. As an auxiliary trace it is a background: what lies under about 6 Hz. */
   public static final Quantity VP = new Quantity("vp");
 
-  /** S velocity in m/s, likewise. */
+  /** S velocity in m/s. As an auxiliary trace it is a background, like {@link #VP}. */
   public static final Quantity VS = new Quantity("vs");
 
-  /** Density in g/cm³, likewise. */
+  /** Density in g/cm³. As an auxiliary trace it is a background, like {@link #VP}. */
   public static final Quantity DENSITY = new Quantity("rho");
 
   /** A layer's P impedance, in m/s·g/cm³. */

@@ -51,7 +51,7 @@ final class LayerFilters {
     return (int) Math.ceil(HALF_LENGTH_MS / step);
   }
 
-  /** For each live stack in order, the weights on the stored samples around the one computed. */
+  /** The weights of each live stack in order, on the stored samples around the one computed. */
   float[][] taps(int component) {
     return onStored[component];
   }

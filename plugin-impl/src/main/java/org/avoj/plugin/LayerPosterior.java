@@ -27,7 +27,7 @@ final class LayerPosterior {
   private final double[] frequencies;
   private final Map<Integer, StackResponse> responses = new HashMap<>();
 
-  /** For the {@code tied} stacks, of which one or more are PP, in traces with a step in ms. */
+  /** The posterior for the {@code tied} stacks, of which one or more are PP, in traces with a step in ms. */
   LayerPosterior(List<AngleStack> stacks, BitSet tied, RockPrior prior, double step) {
     this.prior = prior;
     this.step = step;
@@ -48,7 +48,7 @@ final class LayerPosterior {
             s -> responses.put(s, new StackResponse(stacks.get(s), delay, prior, frequencies)));
   }
 
-  /** Of the traces, in ms. */
+  /** The sample interval of the traces, in ms. */
   double step() {
     return step;
   }

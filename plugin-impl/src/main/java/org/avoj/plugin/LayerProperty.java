@@ -71,7 +71,7 @@ enum LayerProperty {
     return value(rock.vp() * rock.rho(), rock.vpvs(), rock.rho());
   }
 
-  /** It ignores the arguments that it does not {@linkplain #needs need}. */
+  /** The value, which ignores the arguments that it does not {@linkplain #needs need}. */
   double value(double ip, double vpvs, double rho) {
     double squared = vpvs * vpvs;
     return switch (this) {

@@ -67,7 +67,7 @@ interface LeastSquares {
     return Optional.of(weights);
   }
 
-  /** Of the matrix with a row for each stack used, and a column for each term. */
+  /** Decomposes the matrix with a row for each stack used, and a column for each term. */
   default SingularValueDecomposition decompose(List<AngleStack> stacks, BitSet used) {
     return new SingularValueDecomposition(
         MatrixUtils.createRealMatrix(

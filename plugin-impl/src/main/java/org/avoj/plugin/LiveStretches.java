@@ -24,7 +24,7 @@ final class LiveStretches {
   private final BitSet gaps = new BitSet();
   private int length;
 
-  /** For some of the host's stacks, in traces with a step in ms. */
+  /** Finds the stretches of some of the host's stacks, in traces with a step in ms. */
   LiveStretches(BitSet stacks, double step) {
     this.stacks = stacks.stream().toArray();
     clearance = (int) Math.ceil(CLEARANCE_MS / step);

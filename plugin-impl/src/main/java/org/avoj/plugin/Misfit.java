@@ -94,7 +94,7 @@ final class Misfit {
     return fit;
   }
 
-  /** For one pattern of mutes. It holds no stacks where they leave no residual. */
+  /** The residual for one pattern of mutes. It holds no stacks where they leave no residual. */
   private static final class Fit {
     final int[] live;
     final float[] shares;

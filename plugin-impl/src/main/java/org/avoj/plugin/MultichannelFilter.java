@@ -20,7 +20,7 @@ final class MultichannelFilter {
   private int from;
   private int count;
 
-  /** For up to so many traces, and filters that reach {@code half} samples each way. */
+  /** Makes room for up to so many traces, and filters that reach {@code half} samples each way. */
   MultichannelFilter(int channels, int half) {
     this.half = half;
     passes = 2 * half / LAGS + 1;

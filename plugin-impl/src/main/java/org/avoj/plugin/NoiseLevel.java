@@ -35,7 +35,7 @@ final class NoiseLevel {
 
   private final OptionalDouble given;
 
-  /** Of each scaled stack at the wells, or NaN. */
+  /** The noise of each scaled stack at the wells, or NaN. */
   private final double[] tied;
 
   private final Misfit misfit;
@@ -121,7 +121,7 @@ final class NoiseLevel {
     VectorMath.divide(power, freedom, from, to, power);
   }
 
-  /** The same, but once for all attributes that have this context and measure alike. */
+  /** Measures the noise once for all attributes that have this context and measure alike. */
   void measure(TraceContext context, float[][] traces, int from, int to) {
     if (given.isPresent()) {
       measure(traces, from, to);

@@ -42,7 +42,7 @@ final class PowerOfJ {
   }
 
   /**
-   * The same with an exponent for each sample, which is NaN where there is none.
+   * Raises J to an exponent for each sample, which is NaN where there is none.
    *
    * @param strong searches for the samples that need {@code Math.pow}
    */

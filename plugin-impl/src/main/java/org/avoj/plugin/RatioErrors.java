@@ -27,7 +27,7 @@ final class RatioErrors {
   private final Scratch scratch = new Scratch(5);
   private final Scratch byFactor;
 
-  /** Of the product's logarithm. */
+  /** The slopes of the logarithm of the factors' product. */
   private final Slopes slopes;
 
   // Where each output goes, or -1.

@@ -24,7 +24,7 @@ final class RatioKernel implements Kernel {
   private final StandInCounter standIns;
   private final Scratch scratch;
 
-  /** For calls without a context. */
+  /** What serves calls without a context. */
   private final TraceContext unshared = new TraceContext(Map.of());
 
   RatioKernel(

@@ -12,7 +12,7 @@ import org.apache.commons.math3.linear.RealVector;
  * @param band the lowest and highest frequency in Hz at which they remove half or more; or nothing
  */
 record Resolution(double explained, List<Double> band) {
-  /** For a property with this gradient by the components. */
+  /** The resolution of a property with this gradient by the components. */
   static Resolution of(RealVector gradient, LayerPosterior posterior, List<RealMatrix> after) {
     double total = variance(gradient, posterior.beyondNyquist());
     double removed = 0;

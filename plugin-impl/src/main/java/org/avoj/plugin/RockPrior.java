@@ -44,7 +44,7 @@ final class RockPrior {
             .scalarMultiply(1 / shareAbove(TREND_HZ));
   }
 
-  /** Of the components, over all frequencies. */
+  /** The covariance of the components, over all frequencies. */
   RealMatrix covariance() {
     return covariance;
   }

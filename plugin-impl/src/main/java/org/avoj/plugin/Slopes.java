@@ -48,7 +48,7 @@ final class Slopes {
     return used.nextSetBit(stack);
   }
 
-  /** Those against one such stack: 0 where it has no weight. Not a copy. */
+  /** The slopes against one stack: 0 where it has no weight. Not a copy. */
   float[] against(int stack) {
     return byStack[stack];
   }

@@ -37,7 +37,7 @@ final class VaryingPower implements Formula {
     }
   }
 
-  /** Those of that stretch. Not a copy. */
+  /** The exponents of the stretch last computed. Not a copy. */
   float[] exponents() {
     return exponents;
   }

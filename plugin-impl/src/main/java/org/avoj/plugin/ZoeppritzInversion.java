@@ -123,7 +123,7 @@ public final class ZoeppritzInversion extends Inversion {
     }
   }
 
-  /** Of (n0 + n1·√square)/(d0 + d1·√square). */
+  /** The real part of (n0 + n1·√square)/(d0 + d1·√square). */
   private static double realPart(double n0, double n1, double d0, double d1, double square) {
     if (square < 0) {
       return (n0 * d0 - n1 * d1 * square) / (d0 * d0 - d1 * d1 * square);

@@ -82,7 +82,7 @@ final class AttributePanel extends JPanel {
     return new SelectedOutput(current, settings(current));
   }
 
-  /** As last typed. */
+  /** An attribute's settings as they were last typed. */
   Settings settings(Attribute attribute) {
     return requireNonNull(settings.get(attribute));
   }

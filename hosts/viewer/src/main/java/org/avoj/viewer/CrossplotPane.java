@@ -27,7 +27,7 @@ final class CrossplotPane extends JPanel {
   private final JComboBox<Source> y;
   private Lasso lasso = Lasso.NONE;
 
-  /** The axes of the clouds on screen. */
+  /** The axes of the crossplots on screen. */
   private List<SelectedOutput> axes = List.of();
 
   private CrossplotPoints section = CrossplotPoints.EMPTY;

@@ -18,7 +18,7 @@ public record DisplaySelection(
     return Stream.concat(Stream.of(channel), crossed.stream()).distinct().toList();
   }
 
-  /** The same with another attribute, or other settings. */
+  /** This selection with another attribute, or other settings. */
   public DisplaySelection with(SelectedOutput other) {
     return new DisplaySelection(other, stack, snap, crossed, lasso);
   }

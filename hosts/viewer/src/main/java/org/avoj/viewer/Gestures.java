@@ -81,7 +81,7 @@ final class Gestures extends MouseAdapter {
     dragged = e.getPoint();
   }
 
-  /** With Shift, only the vertical axis changes. */
+  /** Zooms. With Shift, only the vertical axis changes. */
   @Override
   public void mouseWheelMoved(MouseWheelEvent e) {
     under(e)

@@ -102,7 +102,7 @@ public final class Session implements AutoCloseable {
             .orElse(opened.prepared);
   }
 
-/** The same open survey, with a tracked horizon instead of the job's. */
+/** This open survey, with a tracked horizon instead of the job's. */
   Session along(TrackedHorizon tracked) {
     return new Session(this, Surface.of("tracked horizon", survey, tracked.times()));
   }

@@ -30,12 +30,12 @@ final class TrackBar extends JPanel {
   private final JSpinner match =
       new JSpinner(new SpinnerNumberModel(Tracker.DEFAULT_MATCH, 0.5, 0.99, 0.05));
 
-  /** Those asked for, which are those of {@link #tracked} once the work is done. */
+  /** The seeds asked for, which are those of {@link #tracked} once the work is done. */
   private List<Seed> seeds = List.of();
 
   private Tracked tracked;
 
-  /** That of the first seed, so that looking at another stack does not move the horizon. */
+  /** The stack of the first seed, so that looking at another stack does not move the horizon. */
   private int stack;
 
   TrackBar(

@@ -32,7 +32,7 @@ public record Crossplot(
     }
   }
 
-  /** Empty unless the product has both in absolute values, and a well measured both. */
+  /** Empty unless the attribute has both in absolute values, and a well measured both. */
   static Optional<Crossplot> of(
       Calculation calculation, AttributeInstance instance, List<WellTrace> wells) {
     Output lambda = instance.descriptor().outputFor(Quantity.LAMBDA_RHO).orElse(null);

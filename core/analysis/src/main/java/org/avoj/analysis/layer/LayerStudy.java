@@ -1,4 +1,5 @@
 package org.avoj.analysis.layer;
+import org.avoj.analysis.model.LoggedProperty;
 
 import java.util.List;
 import java.util.Optional;
@@ -9,7 +10,7 @@ import org.avoj.api.Output;
 import org.avoj.signal.Range;
 
 /**
- * What the seismic adds to the background, for a product that estimates properties of layers.
+ * What the seismic adds to the background, for an attribute that estimates properties of layers.
  *
  * @param band in Hz, in which the wells are matched
  * @param properties those that the run writes
@@ -22,7 +23,7 @@ public record LayerStudy(
   /** In Hz. Below it the trend still holds some of the log. */
   private static final double ABOVE_TREND = 8;
 
-  /** For an attribute that names no band. */
+  /** The band of an attribute that names none. */
   private static final Range USUAL_BAND = new Range(ABOVE_TREND, 60);
 
   /**
@@ -34,7 +35,7 @@ public record LayerStudy(
   public record Property(
       Output output, Optional<Double> explained, Optional<Range> band, List<WellMatch> matches) {}
 
-  /** For each product that writes such a property. */
+  /** A study of each attribute that writes such a property. */
   public static List<LayerStudy> of(Calculation calculation) {
     return calculation.prepared().background().stream()
         .flatMap(
@@ -45,7 +46,7 @@ public record LayerStudy(
         .toList();
   }
 
-  /** Whether a product writes a property that logs can give. */
+  /** Whether an attribute writes a property that logs can give. */
   public static boolean concerns(AttributeInstance instance) {
     return !logged(instance.settings().outputs()).isEmpty();
   }

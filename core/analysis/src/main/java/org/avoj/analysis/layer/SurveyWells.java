@@ -41,7 +41,7 @@ public final class SurveyWells {
    */
   public record Opening(WellInTime well, Section.Line line, Position position, Range times) {}
 
-  /** It looks at the position of every trace, so keep it. */
+  /** Looks at the position of every trace, so an instance is worth keeping. */
   public SurveyWells(PreparedSurvey prepared) {
     survey = prepared.survey();
     wells = prepared.scales().control().shown();

@@ -1,4 +1,5 @@
 package org.avoj.analysis.layer;
+import org.avoj.analysis.model.LoggedProperty;
 
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -28,7 +29,7 @@ import org.avoj.survey.volume.TraceBlock;
 import org.avoj.survey.well.Elastic;
 import org.avoj.survey.well.WellInTime;
 
-/** A product's properties along a well, and the background there, on the axis of the results. */
+/** An attribute's properties along a well, and the background there, on the axis of the results. */
 final class WellTrace {
   private final WellInTime well;
   private final boolean isBlind;
@@ -37,7 +38,7 @@ final class WellTrace {
   private final double[][] estimates;
   private final Map<Elastic, double[]> background = new EnumMap<>(Elastic.class);
 
-  /** All outputs of the product must be {@linkplain LoggedProperty#behind logged}. */
+  /** All outputs of the attribute must be {@linkplain LoggedProperty#behind logged}. */
   private WellTrace(
       Calculation calculation,
       AttributeInstance instance,

@@ -34,7 +34,7 @@ public record AnisotropicRock(
   }
 
   /**
-   * Its stiffness.
+   * The rock's stiffness.
    *
    * @throws IllegalArgumentException if it is a fluid, or cannot exist
    */
@@ -76,7 +76,7 @@ public record AnisotropicRock(
             / medium.planeWave(BodyWave.FAST_S, 0, 0).phaseVelocity();
   }
 
-  /** With x across the fast azimuth, which for one set is the normal to the fractures. */
+  /** The parameters with x across the fast azimuth, which for one set is the normal to the fractures. */
   public Tsvankin tsvankin() {
     return medium().rotated(-(fastAzimuth() + 90)).tsvankin();
   }

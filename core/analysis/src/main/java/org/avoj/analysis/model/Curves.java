@@ -8,7 +8,7 @@ import org.avoj.physics.Reflector;
 
 /** The exact and approximate coefficients of one interface at some angles, in degrees. */
 public record Curves(Reflector reflector, List<Double> angles) {
-  /** Those that apply: none, where a rock is a fluid. */
+  /** The approximations that apply: none, where a rock is a fluid. */
   public List<Approximation> approximations(WaveMode mode) {
     boolean solid = reflector.upper().vs() > 0 && reflector.lower().vs() > 0;
     return solid ? ApproximationRanking.Field.of(mode).entrants() : List.of();

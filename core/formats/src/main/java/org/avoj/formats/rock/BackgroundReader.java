@@ -58,7 +58,7 @@ public final class BackgroundReader {
   public record Source(Elastic property, Path file, Optional<Unit> unit) {}
 
   /**
-   * What it finds is added to the findings of the survey.
+   * Opens a cube, and adds to the survey's findings how it was understood.
    *
    * @param trend decides between units, if none is stated
    */
@@ -132,7 +132,7 @@ public final class BackgroundReader {
     return Message.of("If the unit is another, %s.", JobKey.BACKGROUND.use(property.quantity() + "-unit=UNIT"));
   }
 
-  /** Of the stored values of a few traces, without zeros. */
+  /** The median of the stored values of a few traces, without zeros. */
   private double median() {
     TraceBlock block = file.newBlock(1);
     float[] samples = new float[file.sampling().count()];

@@ -20,9 +20,9 @@ public final class VpvsReader {
   private VpvsReader() {}
 
   /**
-   * What it finds is added to the findings of the survey.
+   * Reads the field, and adds to the survey's findings how it was understood.
    *
-   * @param stacks how those are read. A cube shares their line numbers and domain, not their axis
+   * @param stacks how the stacks are read. A cube shares their line numbers and domain, not their axis
    */
   public static Field read(Path file, Survey survey, ReadOptions stacks) {
     if (!InputFiles.isText(file)) {

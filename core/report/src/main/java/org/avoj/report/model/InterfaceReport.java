@@ -37,7 +37,7 @@ public record InterfaceReport(InterfaceStudy study) implements ModelReport {
     return listings("");
   }
 
-  /** With some words after the title of each table of coefficients. */
+  /** The listings, with some words after the title of each table of coefficients. */
   List<Listing> listings(String proviso) {
     List<Listing> listings = new ArrayList<>();
     listings.add(CurvesView.listing(study.curves(), WaveMode.PP, proviso));

@@ -24,7 +24,7 @@ public interface Field {
   /** The file that holds it, if one does. */
   Optional<Path> file();
 
-  /** Its value, if it has but one. */
+  /** The field's value, if it has but one. */
   default OptionalDouble constant() {
     Range all = range(Range.ALL);
     return all.from() == all.to() && !variesLaterally()

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import org.avoj.api.BadInputException;
 import org.avoj.signal.Range;
 
-/** A census of Vp/Vs, which also knows what is often given in its place. */
+/** A range check of Vp/Vs, which also knows what is often given in its place. */
 public final class VpvsRangeCheck extends RangeCheck {
   /** Under √(4/3) the bulk modulus is negative; no mud at the sea floor reaches 100. */
   public static final Range POSSIBLE = new Range(Math.sqrt(4 / 3.0), 100);

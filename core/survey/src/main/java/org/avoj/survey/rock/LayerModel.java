@@ -15,7 +15,7 @@ import org.avoj.physics.Medium;
 public record LayerModel(List<RockUnit> units) {
   /** One layer, or the half-space. */
   public record RockUnit(String name, double thickness, Medium medium, boolean isFractured) {
-    /** That of vertical waves, with the faster shear wave. */
+    /** Vp/Vs of vertical waves, with the faster shear wave. */
     public double vpvs() {
       FlatLayers alone = new FlatLayers(List.of(new Layer(medium, 1)));
       return alone.verticalTime(BodyWave.FAST_S, BodyWave.FAST_S)

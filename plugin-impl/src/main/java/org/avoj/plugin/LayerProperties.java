@@ -75,15 +75,15 @@ public final class LayerProperties extends IsotropicAttribute {
     BitSet tied = tied(stacks);
     if (!tied.intersects(Stacks.ofMode(stacks, WaveMode.PP))) {
       return Availability.unavailable(
-          "Layer properties need PP stacks with their wavelets and noise. Tie the stacks to a well"
-              + " with 'avoj calibrate', and give its result as --calibration. "
+          "Layer properties need PP stacks with their wavelets and noise. Calibrate the stacks at a"
+              + " well, and use that calibration. "
               + Stacks.inventory(stacks));
     }
     if (settings.trend().isEmpty()) {
       return Availability.unavailable(
-          "Layer properties need the wells' trend of Vp, Vs and density. Run 'avoj calibrate' with"
-              + " a well that has all three, or with --fill-logs, and give its result as"
-              + " --calibration.");
+          "Layer properties need the wells' trend of Vp, Vs and density. Calibrate the stacks at a"
+              + " well that has all three, or have the tie fill the logs, and use that"
+              + " calibration.");
     }
     RockPrior prior = new RockPrior(settings.trend().get());
     Availability availability =

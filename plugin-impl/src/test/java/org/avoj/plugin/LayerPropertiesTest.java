@@ -285,13 +285,13 @@ class LayerPropertiesTest {
   @Test
   void withoutWaveletsOrATrendItSaysWhatToRun() {
     assertThat(ATTRIBUTE.availability(RockSets.pp(12, 24), SETTINGS).reason().orElseThrow())
-        .contains("wavelets", "avoj calibrate");
+        .contains("wavelets", "Calibrate the stacks");
     assertThat(
             ATTRIBUTE
                 .availability(STACKS, ATTRIBUTE.descriptor().defaults())
                 .reason()
                 .orElseThrow())
-        .contains("trend", "avoj calibrate");
+        .contains("trend", "Calibrate the stacks");
   }
 
   @Test

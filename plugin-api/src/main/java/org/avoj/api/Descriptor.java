@@ -1,5 +1,4 @@
 package org.avoj.api;
-import java.util.function.Function;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -7,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /** An attribute as users see it. Hosts build their menus, forms and help from descriptors alone. */

@@ -20,8 +20,9 @@ public final class Output {
   public static final String EXPLAINED_SUFFIX = "-explained";
 
   /**
-   * Added to an output's name, it names a diagnostic: the lowest and highest frequency in Hz at which the stacks explain half of the output's prior variance or more, or
-   * no figure if there is none.
+   * Added to an output's name, it names a diagnostic: the lowest and highest frequency in Hz at
+   * which the stacks explain half of the output's prior variance or more, or no figure if there is
+   * none.
    */
   public static final String BAND_SUFFIX = "-band";
 

@@ -44,7 +44,9 @@ final class AzimuthalModel implements LeastSquares {
     }
   }
 
-  /** The distinct azimuths of the PP sectors, from 0° to 180°, since opposite ones reflect alike. */
+  /**
+   * The distinct azimuths of the PP sectors, from 0° to 180°, since opposite ones reflect alike.
+   */
   static List<Double> azimuths(List<AngleStack> stacks) {
     List<Double> distinct = new ArrayList<>();
     for (AngleStack sector : stacks.stream().filter(AzimuthalModel::isSector).toList()) {

@@ -27,7 +27,10 @@ final class LayerPosterior {
   private final double[] frequencies;
   private final Map<Integer, StackResponse> responses = new HashMap<>();
 
-  /** The posterior for the {@code tied} stacks, of which one or more are PP, in traces with a step in ms. */
+  /**
+   * The posterior for the {@code tied} stacks, of which one or more are PP, in traces with a step
+   * in ms.
+   */
   LayerPosterior(List<AngleStack> stacks, BitSet tied, RockPrior prior, double step) {
     this.prior = prior;
     this.step = step;

@@ -28,7 +28,7 @@ abstract class RatioAttribute extends IsotropicAttribute {
   RatioAttribute(Descriptor.Builder own) {
     own.group("J attributes")
         .needsReflectivity()
-.idealStacks(this::idealStacks)
+        .idealStacks(this::idealStacks)
         .parameter(CommonParameters.MAX_NOISE_GAIN)
         .parameter(NoiseLevel.NOISE)
         .parameter(NoiseLevel.WINDOW)

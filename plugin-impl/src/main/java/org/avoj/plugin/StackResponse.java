@@ -21,7 +21,10 @@ final class StackResponse {
   private final List<Response> transfer;
   private final double[] noise;
 
-  /** The response of a stack that has its wavelet and noise. A delay in ms is left out of the wavelet. */
+  /**
+   * The response of a stack that has its wavelet and noise. A delay in ms is left out of the
+   * wavelet.
+   */
   StackResponse(AngleStack stack, double delay, RockPrior prior, double[] frequencies) {
     scale = stack.scale();
     weights = akiRichards(stack, prior.meanRock().vpvs());

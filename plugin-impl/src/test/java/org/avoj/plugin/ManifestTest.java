@@ -1,17 +1,17 @@
 package org.avoj.plugin;
-import static org.assertj.core.api.Assertions.within;
-import org.avoj.api.WaveMode;
-import org.avoj.api.AngleStack;
-import org.avoj.api.Descriptor;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.avoj.api.AngleStack;
 import org.avoj.api.Catalog;
+import org.avoj.api.Descriptor;
 import org.avoj.api.Quantity;
+import org.avoj.api.WaveMode;
 import org.avoj.manifest.Manifest;
 import org.junit.jupiter.api.Test;
 
@@ -39,7 +39,9 @@ class ManifestTest {
   @Test
   void idealStacksFollowTheSettings() {
     Descriptor poisson = new PoissonFarNear().descriptor();
-    assertThat(poisson.idealStacks(poisson.defaults().with("far", 40))).extracting(AngleStack::angle).containsExactly(5.0, 40.0);
+    assertThat(poisson.idealStacks(poisson.defaults().with("far", 40)))
+        .extracting(AngleStack::angle)
+        .containsExactly(5.0, 40.0);
     Descriptor density = new RhoRatio().descriptor();
     AngleStack ps = density.idealStacks(density.defaults().with("vpvs", Math.sqrt(3))).get(0);
     assertThat(ps.mode()).isEqualTo(WaveMode.PS);

@@ -1,6 +1,6 @@
 package org.avoj.viewer;
-import java.util.Objects;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -17,10 +17,7 @@ final class BackgroundWorker {
   private final ExecutorService thread = Executors.newSingleThreadExecutor();
   private volatile Object wanted = new Object();
 
-  /**
-   * Runs a task, unless its request is the last one again, or is overtaken while it
-   * waits.
-   */
+  /** Runs a task, unless its request is the last one again, or is overtaken while it waits. */
   <T> void latest(
       Object request, Supplier<T> task, Consumer<T> then, Consumer<Throwable> otherwise) {
     if (!request.equals(wanted)) {
@@ -44,8 +41,10 @@ final class BackgroundWorker {
   }
 
   /** Whatever ends the work or the use of its result, an {@link Error} too, is reported. */
-  private static <T> void answer(CompletableFuture<T> work, Consumer<T> then, Consumer<Throwable> otherwise) {
-    var unused = work.thenAcceptAsync(then, SwingUtilities::invokeLater)
+  private static <T> void answer(
+      CompletableFuture<T> work, Consumer<T> then, Consumer<Throwable> otherwise) {
+
+    work.thenAcceptAsync(then, SwingUtilities::invokeLater)
         .exceptionally(
             wrapped -> {
               Throwable cause = Objects.requireNonNullElse(wrapped.getCause(), wrapped);

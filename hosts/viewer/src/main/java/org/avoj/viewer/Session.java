@@ -1,6 +1,4 @@
 package org.avoj.viewer;
-import org.avoj.analysis.trend.RockBackground;
-import org.avoj.survey.well.Elastic;
 
 import static org.avoj.api.internal.Words.rounded;
 
@@ -12,6 +10,7 @@ import org.avoj.analysis.layer.SurveyWells;
 import org.avoj.analysis.map.Snap;
 import org.avoj.analysis.map.Snapping;
 import org.avoj.analysis.track.TrackedHorizon;
+import org.avoj.analysis.trend.RockBackground;
 import org.avoj.api.Attribute;
 import org.avoj.api.Availability;
 import org.avoj.api.BadInputException;
@@ -35,6 +34,7 @@ import org.avoj.survey.finding.Findings;
 import org.avoj.survey.horizon.Surface;
 import org.avoj.survey.stack.Survey;
 import org.avoj.survey.volume.Outline;
+import org.avoj.survey.well.Elastic;
 
 /**
  * An open survey with its horizons, and what can be asked of it. It may be shared between threads.
@@ -94,15 +94,20 @@ public final class Session implements AutoCloseable {
     horizons = List.of(tracked);
     // Cubes stay open from seed to seed. If they give every property, no horizon guides anything.
     prepared =
-        opened.prepared.background()
+        opened
+            .prepared
+            .background()
             .map(RockBackground::cubes)
             .filter(cubes -> cubes.size() < Elastic.values().length)
-            .flatMap(cubes -> RockBackground.of(conditioned.scales().control(), horizons, cubes, survey.master().index()))
+            .flatMap(
+                cubes ->
+                    RockBackground.of(
+                        conditioned.scales().control(), horizons, cubes, survey.master().index()))
             .map(conditioned::over)
             .orElse(opened.prepared);
   }
 
-/** This open survey, with a tracked horizon instead of the job's. */
+  /** This open survey, with a tracked horizon instead of the job's. */
   Session along(TrackedHorizon tracked) {
     return new Session(this, Surface.of("tracked horizon", survey, tracked.times()));
   }

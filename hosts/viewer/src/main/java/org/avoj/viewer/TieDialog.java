@@ -167,9 +167,9 @@ final class TieDialog {
     tie.setEnabled(false);
     verdict.setText("Tying...");
     BackgroundWorker.once(work, this::finished, this::failed);
-}
+  }
 
-private void finished(TieSummary summary) {
+  private void finished(TieSummary summary) {
     written.add(summary.file());
     tie.setEnabled(true);
     verdict.setText(ViewerWording.of(summary.text()));

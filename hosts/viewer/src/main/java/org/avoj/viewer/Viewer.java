@@ -31,13 +31,15 @@ public final class Viewer {
     }
     CompletableFuture<Boolean> closed = new CompletableFuture<>();
     CompletableFuture.runAsync(
-        () -> {
-            FlatLightLaf.setup();
-            // Otherwise a slow double click in a file dialog starts to rename a stack.
-            UIManager.put("FileChooser.readOnly", true);
-            new ViewerWindow(catalog, demo, () -> closed.complete(true)).start(session);
-        }, SwingUtilities::invokeLater).join();
-closed.join();
+            () -> {
+              FlatLightLaf.setup();
+              // Otherwise a slow double click in a file dialog starts to rename a stack.
+              UIManager.put("FileChooser.readOnly", true);
+              new ViewerWindow(catalog, demo, () -> closed.complete(true)).start(session);
+            },
+            SwingUtilities::invokeLater)
+        .join();
+    closed.join();
   }
 
   private static void requireDisplay() {

@@ -17,7 +17,6 @@ import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JMenuBar;
 import javax.swing.JPanel;
-import javax.swing.SwingUtilities;
 import javax.swing.WindowConstants;
 import org.avoj.api.AngleStack;
 import org.avoj.api.Catalog;
@@ -128,7 +127,7 @@ final class ViewerWindow {
         });
   }
 
-private void display(Session session) {
+  private void display(Session session) {
     frame.setCursor(Cursor.getDefaultCursor());
     Workspace next = new Workspace(session);
     Optional.ofNullable(workspace).ifPresent(next::succeed);

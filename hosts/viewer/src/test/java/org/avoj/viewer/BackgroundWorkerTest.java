@@ -1,12 +1,14 @@
 package org.avoj.viewer;
+
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import javax.swing.SwingUtilities;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.api.Test;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Timeout;
-import java.util.concurrent.CompletableFuture;
 
 @Timeout(60)
 class BackgroundWorkerTest {
@@ -19,7 +21,12 @@ class BackgroundWorkerTest {
   @ParameterizedTest
   @MethodSource("errors")
   void aSingleTaskThatEndsInAnErrorIsReported(Error error) throws Exception {
-    BackgroundWorker.once(() -> { throw error; }, this::answer, this::answer);
+    BackgroundWorker.once(
+        () -> {
+          throw error;
+        },
+        this::answer,
+        this::answer);
     assertThat(answer.get()).isSameAs(error);
   }
 
@@ -28,7 +35,12 @@ class BackgroundWorkerTest {
   void aWorkerReportsAnErrorAndGoesOn(Error error) throws Exception {
     BackgroundWorker worker = new BackgroundWorker();
     CompletableFuture<String> next = new CompletableFuture<>();
-    worker.run(() -> { throw error; }, this::answer, this::answer);
+    worker.run(
+        () -> {
+          throw error;
+        },
+        this::answer,
+        this::answer);
     worker.run(() -> "done", next::complete, next::completeExceptionally);
     assertThat(answer.get()).isSameAs(error);
     assertThat(next.get()).isEqualTo("done");
@@ -38,7 +50,12 @@ class BackgroundWorkerTest {
   @Test
   void anErrorInShowingTheResultIsReported() throws Exception {
     Error error = new OutOfMemoryError();
-    BackgroundWorker.once(() -> "done", result -> { throw error; }, this::answer);
+    BackgroundWorker.once(
+        () -> "done",
+        result -> {
+          throw error;
+        },
+        this::answer);
     assertThat(answer.get()).isSameAs(error);
   }
 

@@ -1,8 +1,4 @@
 package org.avoj.viewer;
-import org.avoj.analysis.track.Seed;
-import org.avoj.analysis.trend.RockBackground;
-import org.avoj.report.Json;
-import org.avoj.survey.well.Elastic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -13,6 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.avoj.analysis.attribute.Subvolume;
+import org.avoj.analysis.track.Seed;
+import org.avoj.analysis.trend.RockBackground;
 import org.avoj.api.Attribute;
 import org.avoj.api.Catalog;
 import org.avoj.api.Quantity;
@@ -24,8 +22,10 @@ import org.avoj.batch.job.Inputs;
 import org.avoj.batch.job.JobDocument;
 import org.avoj.batch.job.StackFile;
 import org.avoj.physics.Ricker;
+import org.avoj.report.Json;
 import org.avoj.signal.Range;
 import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.well.Elastic;
 import org.avoj.volumes.segy.TestSegy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -72,7 +72,9 @@ class SessionTest {
   @Test
   void trackingOpensNoBackgroundCubeAgain() throws IOException {
     Ricker wavelet = new Ricker(25);
-    Path stack = TestSegy.grid(2, 2, 100, (a, b, i) -> 1e-6 + 0.1 * wavelet.at(4 * i - 200)).write(folder.resolve("far.sgy"));
+    Path stack =
+        TestSegy.grid(2, 2, 100, (a, b, i) -> 1e-6 + 0.1 * wavelet.at(4 * i - 200))
+            .write(folder.resolve("far.sgy"));
     Path cube = TestSegy.grid(2, 2, 100, (a, b, i) -> 3000).write(folder.resolve("vp.sgy"));
     Path tie =
         Files.writeString(
@@ -90,10 +92,16 @@ class SessionTest {
             .set(JobKey.BACKGROUND, Json.object("vp", cube.toString()));
     try (Session session = new Session(job, Catalog.load())) {
       Seed seed = new Seed("seed", session.survey().master().index().positionAt(0), 200);
-      RockBackground tracked = Tracked.of(session, 0, List.of(seed), 0.8).session().prepared().background().orElseThrow();
+      RockBackground tracked =
+          Tracked.of(session, 0, List.of(seed), 0.8)
+              .session()
+              .prepared()
+              .background()
+              .orElseThrow();
 
       assertThat(tracked.horizons()).containsExactly("tracked horizon");
-      assertThat(tracked.field(Elastic.VP)).isSameAs(session.prepared().background().orElseThrow().field(Elastic.VP));
+      assertThat(tracked.field(Elastic.VP))
+          .isSameAs(session.prepared().background().orElseThrow().field(Elastic.VP));
     }
   }
 

@@ -1,10 +1,10 @@
 package org.avoj.analysis.layer;
-import org.avoj.analysis.model.LoggedProperty;
 
 import java.util.List;
 import java.util.Optional;
 import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.analysis.attribute.Calculation;
+import org.avoj.analysis.model.LoggedProperty;
 import org.avoj.analysis.trend.RockBackground;
 import org.avoj.api.Output;
 import org.avoj.signal.Range;

@@ -1,10 +1,10 @@
 package org.avoj.analysis.layer;
-import org.avoj.analysis.model.LoggedProperty;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.avoj.analysis.attribute.AttributeInstance;
+import org.avoj.analysis.model.LoggedProperty;
 import org.avoj.api.Sampling;
 import org.avoj.signal.Range;
 import org.avoj.survey.well.WellInTime;

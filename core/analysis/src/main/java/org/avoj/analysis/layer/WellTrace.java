@@ -1,5 +1,4 @@
 package org.avoj.analysis.layer;
-import org.avoj.analysis.model.LoggedProperty;
 
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -15,6 +14,7 @@ import org.avoj.analysis.attribute.Calculation;
 import org.avoj.analysis.attribute.Calculator;
 import org.avoj.analysis.attribute.Selection;
 import org.avoj.analysis.condition.PreparedSurvey;
+import org.avoj.analysis.model.LoggedProperty;
 import org.avoj.analysis.trend.RockBackground;
 import org.avoj.api.AngleStack;
 import org.avoj.api.Kernels;

@@ -76,7 +76,10 @@ public record AnisotropicRock(
             / medium.planeWave(BodyWave.FAST_S, 0, 0).phaseVelocity();
   }
 
-  /** The parameters with x across the fast azimuth, which for one set is the normal to the fractures. */
+  /**
+   * The parameters with x across the fast azimuth, which for one set is the normal to the
+   * fractures.
+   */
   public Tsvankin tsvankin() {
     return medium().rotated(-(fastAzimuth() + 90)).tsvankin();
   }

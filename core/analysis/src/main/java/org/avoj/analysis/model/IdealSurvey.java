@@ -1,23 +1,22 @@
 package org.avoj.analysis.model;
-import java.util.HashMap;
-import org.avoj.signal.Range;
-import org.avoj.api.Descriptor;
-import java.util.function.UnaryOperator;
-import java.util.Map;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.avoj.api.AngleStack;
 import org.avoj.api.Attribute;
+import org.avoj.api.Descriptor;
 import org.avoj.api.Output;
 import org.avoj.api.Quantity;
 import org.avoj.api.Sampling;
 import org.avoj.api.Settings;
 import org.avoj.physics.Reflector;
+import org.avoj.signal.Range;
 
 /**
  * Noise-free stacks at just the angles that an attribute wants, with a sample for each interface.

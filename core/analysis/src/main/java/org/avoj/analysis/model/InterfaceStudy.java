@@ -18,12 +18,14 @@ public record InterfaceStudy(
   public static InterfaceStudy of(
       Curves curves, Optional<VtiInterface> anisotropy, Catalog catalog) {
     Reflector reflector = curves.reflector();
+    List<RatioEstimate> estimates =
+        Stream.of(TrueRatio.values())
+            .map(ratio -> RatioEstimate.ideal(ratio, reflector, catalog))
+            .toList();
     return new InterfaceStudy(
         curves,
         anisotropy,
         IdealSurvey.of(reflector).vpvsFor(TrueRatio.LAMBDA.attributeIn(catalog).descriptor()),
-        Stream.of(TrueRatio.values())
-            .map(ratio -> RatioEstimate.ideal(ratio, reflector, catalog))
-            .toList());
+        estimates);
   }
 }

@@ -1,14 +1,13 @@
 package org.avoj.analysis.model;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.avoj.api.Output;
 import org.avoj.api.Quantity;
 import org.avoj.api.Sampling;
 import org.avoj.survey.well.WellInTime;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A property of a layer that follows from Vp, Vs and density. It needs only the curves it reads.
@@ -38,7 +37,11 @@ public enum LoggedProperty {
 
   /** The property that an output estimates, if logs can give it. */
   public static Optional<LoggedProperty> behind(Output output) {
-    return output.quantity().flatMap(estimated -> Stream.of(values()).filter(one -> estimated.equals(one.quantity)).findFirst());
+    return output
+        .quantity()
+        .flatMap(
+            estimated ->
+                Stream.of(values()).filter(one -> estimated.equals(one.quantity)).findFirst());
   }
 
   /** The property of which an output estimates the value or the contrast. */

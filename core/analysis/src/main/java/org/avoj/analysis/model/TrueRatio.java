@@ -1,9 +1,9 @@
 package org.avoj.analysis.model;
-import java.util.stream.Stream;
-import java.util.Optional;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.avoj.api.Attribute;
 import org.avoj.api.BadInputException;
 import org.avoj.api.Catalog;
@@ -19,26 +19,30 @@ public enum TrueRatio {
   IMPEDANCE(Quantity.IMPEDANCE_RATIO, LoggedProperty.P_IMPEDANCE, TrueRatio::exactJ),
   T(Quantity.IMPEDANCE_DROP, LoggedProperty.P_IMPEDANCE, reflector -> 1 - exactJ(reflector)),
   LAMBDA(Quantity.LAMBDA_RATIO, LoggedProperty.LAMBDA, reflector -> reflector.ratio(Rock::lambda)),
-  DENSITY(Quantity.DENSITY_RATIO, LoggedProperty.DENSITY, reflector -> 1 / reflector.ratio(Rock::rho)),
-  POISSON(Quantity.POISSON_RATIO, LoggedProperty.POISSON, reflector -> reflector.ratio(Rock::poisson));
+  DENSITY(
+      Quantity.DENSITY_RATIO, LoggedProperty.DENSITY, reflector -> 1 / reflector.ratio(Rock::rho)),
+  POISSON(
+      Quantity.POISSON_RATIO, LoggedProperty.POISSON, reflector -> reflector.ratio(Rock::poisson));
 
   /** The contrasts in a property of the rocks, which do not depend on an angle. */
   public static final List<TrueRatio> OF_ROCKS = List.of(LAMBDA, DENSITY, POISSON);
 
   private final Quantity quantity;
-private final LoggedProperty property;
+  private final LoggedProperty property;
 
   private final ToDoubleFunction<Reflector> truth;
 
   TrueRatio(Quantity quantity, LoggedProperty property, ToDoubleFunction<Reflector> truth) {
     this.quantity = quantity;
-this.property = property;
+    this.property = property;
     this.truth = truth;
   }
 
   /** The ratio that an output estimates, if any. */
   static Optional<TrueRatio> behind(Output output) {
-    return Stream.of(values()).filter(one -> output.quantity().equals(Optional.of(one.quantity))).findFirst();
+    return Stream.of(values())
+        .filter(one -> output.quantity().equals(Optional.of(one.quantity)))
+        .findFirst();
   }
 
   /** The property whose contrast this is. */

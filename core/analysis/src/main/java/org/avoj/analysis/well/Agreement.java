@@ -1,5 +1,4 @@
 package org.avoj.analysis.well;
-import org.avoj.analysis.model.IdealSurvey;
 
 import java.util.Comparator;
 import java.util.List;
@@ -7,15 +6,11 @@ import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.avoj.analysis.model.Synthetic;
+import org.avoj.analysis.model.IdealSurvey;
 import org.avoj.analysis.model.TrueRatio;
 import org.avoj.api.AngleStack;
 import org.avoj.api.Attribute;
 import org.avoj.api.Descriptor;
-import org.avoj.api.Kernel;
-import org.avoj.api.Quantity;
-import org.avoj.api.Sampling;
-import org.avoj.api.Settings;
 import org.avoj.physics.Reflector;
 import org.avoj.signal.Correlation;
 
@@ -34,17 +29,21 @@ public record Agreement(
     List<Double> truths,
     List<Double> estimates) {
   private static final int MAX_ANGLE = 80;
-  
-/** Runs the attribute's own kernel along a trace whose samples are the interfaces. */
+
+  /** Runs the attribute's own kernel along a trace whose samples are the interfaces. */
   static Agreement measure(
       Attribute attribute, TrueRatio ratio, List<Reflector> reflectors, double vpvs) {
     IdealSurvey survey = new IdealSurvey(reflectors, vpvs);
     List<AngleStack> stacks = survey.stacksFor(attribute.descriptor());
     AngleStack far = stacks.get(stacks.size() - 1);
     DoubleFunction<double[]> estimatesAt =
-        angle -> survey.values(attribute, ratio.outputOf(attribute),
-                stack -> stack.equals(far) ? AngleStack.of("far", far.mode(), angle, angle) : stack);
-double[] truths = reflectors.stream().mapToDouble(ratio::of).toArray();
+        angle ->
+            survey.values(
+                attribute,
+                ratio.outputOf(attribute),
+                stack ->
+                    stack.equals(far) ? AngleStack.of("far", far.mode(), angle, angle) : stack);
+    double[] truths = reflectors.stream().mapToDouble(ratio::of).toArray();
     double[] estimates = estimatesAt.apply(far.angle());
     return new Agreement(
         attribute.descriptor(),

@@ -1,9 +1,9 @@
 package org.avoj.analysis.well;
-import org.avoj.api.Attribute;
 
 import java.util.Comparator;
 import java.util.List;
 import org.avoj.analysis.model.TrueRatio;
+import org.avoj.api.Attribute;
 import org.avoj.api.Catalog;
 
 /**
@@ -34,13 +34,14 @@ public record WellStudy(
                         ratio.attributeIn(catalog), ratio, rocks.reflectorsFor(ratio), vpvs))
             .toList();
     Attribute lambdaRatio = TrueRatio.LAMBDA.attributeIn(catalog);
-Layers known = rocks.samples().bestKnown();
+    Layers known = rocks.samples().bestKnown();
     LayerAnisotropy strongest =
         known.intervals(ANISOTROPY_WINDOW).values().stream()
             .map(interval -> LayerAnisotropy.of(interval, vpvs, lambdaRatio))
             .max(Comparator.comparingDouble(a -> Math.abs(a.lambdaBias())))
             .orElseThrow();
-    return new WellStudy(rocks, vpvs, agreements, LayerAnisotropy.of(known, vpvs, lambdaRatio), strongest);
+    return new WellStudy(
+        rocks, vpvs, agreements, LayerAnisotropy.of(known, vpvs, lambdaRatio), strongest);
   }
 
   /** Whether every ratio had enough measured interfaces to be judged by. */

@@ -1,5 +1,4 @@
 package org.avoj.analysis.layer;
-import org.avoj.analysis.model.LoggedProperty;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -7,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.avoj.analysis.model.LoggedProperty;
 import org.avoj.signal.Correlation;
 import org.avoj.signal.Range;
 import org.junit.jupiter.api.Test;

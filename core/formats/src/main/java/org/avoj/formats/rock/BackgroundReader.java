@@ -1,9 +1,5 @@
 package org.avoj.formats.rock;
-import org.avoj.survey.setting.Message;
-import org.avoj.survey.setting.JobKey;
-import org.avoj.survey.setting.RefusalException;
 
-import static org.avoj.api.internal.Words.format;
 import static org.avoj.api.internal.Words.rounded;
 
 import java.nio.file.Path;
@@ -13,13 +9,15 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.avoj.api.BadInputException;
 import org.avoj.api.RockTrend;
 import org.avoj.formats.well.Curve;
 import org.avoj.signal.Subsample;
 import org.avoj.survey.field.Field;
 import org.avoj.survey.field.RangeCheck;
 import org.avoj.survey.finding.Finding;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.Message;
+import org.avoj.survey.setting.RefusalException;
 import org.avoj.survey.stack.Cube;
 import org.avoj.survey.stack.Survey;
 import org.avoj.survey.unit.Unit;
@@ -104,9 +102,14 @@ public final class BackgroundReader {
     Message statement = Message.of("Its %s is in %s", property.label(), unit);
     Finding finding;
     if (stated.isPresent()) {
-      finding = RockFieldCode.CUBE_UNIT_STATED.note("%s, %s.", statement, given.isPresent() ? "as given" : "by the text header");
+      finding =
+          RockFieldCode.CUBE_UNIT_STATED.note(
+              "%s, %s.", statement, given.isPresent() ? "as given" : "by the text header");
     } else if (unit == Unit.FEET_PER_SECOND) {
-      finding = RockFieldCode.CUBE_UNIT_FROM_WELLS.warning("%s, to judge by the wells; it states no unit.", statement).advising(settling());
+      finding =
+          RockFieldCode.CUBE_UNIT_FROM_WELLS
+              .warning("%s, to judge by the wells; it states no unit.", statement)
+              .advising(settling());
     } else {
       finding = RockFieldCode.CUBE_UNIT_FROM_VALUES.note("%s, to judge by its values.", statement);
     }
@@ -121,15 +124,17 @@ public final class BackgroundReader {
                 "%s holds no %s: its values are zero or missing. Is it the right file?",
                 file.path(), property.label())
             : Message.of(
-                "%s has a median of %s, which is no %s of rocks in %s. Is it the right file?",
-                file.path(),
-                rounded(median, 4),
-                property.label(),
-                stated.map(Unit::toString).orElse("any usual unit")).then(stated.isPresent() ? settling() : Message.NONE));
+                    "%s has a median of %s, which is no %s of rocks in %s. Is it the right file?",
+                    file.path(),
+                    rounded(median, 4),
+                    property.label(),
+                    stated.map(Unit::toString).orElse("any usual unit"))
+                .then(stated.isPresent() ? settling() : Message.NONE));
   }
 
   private Message settling() {
-    return Message.of("If the unit is another, %s.", JobKey.BACKGROUND.use(property.quantity() + "-unit=UNIT"));
+    return Message.of(
+        "If the unit is another, %s.", JobKey.BACKGROUND.use(property.quantity() + "-unit=UNIT"));
   }
 
   /** The median of the stored values of a few traces, without zeros. */

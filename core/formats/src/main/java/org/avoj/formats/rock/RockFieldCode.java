@@ -1,4 +1,5 @@
 package org.avoj.formats.rock;
+
 import org.avoj.survey.finding.Code;
 import org.avoj.survey.finding.Finding;
 

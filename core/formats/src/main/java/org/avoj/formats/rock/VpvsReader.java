@@ -22,7 +22,8 @@ public final class VpvsReader {
   /**
    * Reads the field, and adds to the survey's findings how it was understood.
    *
-   * @param stacks how the stacks are read. A cube shares their line numbers and domain, not their axis
+   * @param stacks how the stacks are read. A cube shares their line numbers and domain, not their
+   *     axis
    */
   public static Field read(Path file, Survey survey, ReadOptions stacks) {
     if (!InputFiles.isText(file)) {

@@ -15,7 +15,6 @@ import org.avoj.formats.text.Table;
 import org.avoj.signal.Range;
 import org.avoj.survey.field.Profile;
 import org.avoj.survey.field.VpvsRangeCheck;
-import org.avoj.survey.finding.Finding;
 import org.avoj.survey.unit.Unit;
 
 /**
@@ -45,7 +44,10 @@ public record VpvsTable(Table table, Sampling axis, Unit unit) {
     if (rows.length < table.rows()) {
       table
           .findings()
-          .add(RockFieldCode.VPVS_TABLE_EMPTY_CELLS.warning("Left out %s with an empty cell; Vp/Vs runs straight across.", counted((long) table.rows() - rows.length, "row")));
+          .add(
+              RockFieldCode.VPVS_TABLE_EMPTY_CELLS.warning(
+                  "Left out %s with an empty cell; Vp/Vs runs straight across.",
+                  counted((long) table.rows() - rows.length, "row")));
     }
     double[] levels = IntStream.of(rows).mapToDouble(row -> level.values()[row]).toArray();
     double[] values = IntStream.of(rows).mapToDouble(row -> ratio.values()[row]).toArray();
@@ -130,7 +132,9 @@ public record VpvsTable(Table table, Sampling axis, Unit unit) {
         level.isCalled("owt", "one way time")
             || (!level.isCalled("twt", "twtt", "two way time") && table.timeIsOneWay());
     if (oneWay) {
-      table.findings().add(RockFieldCode.VPVS_TABLE_ONE_WAY.note("its times are one-way, and are doubled."));
+      table
+          .findings()
+          .add(RockFieldCode.VPVS_TABLE_ONE_WAY.note("its times are one-way, and are doubled."));
     }
     return level.statedUnit(Unit.TIMES).orElseGet(() -> guessedUnit(last)).convert(oneWay ? 2 : 1);
   }
@@ -141,10 +145,13 @@ public record VpvsTable(Table table, Sampling axis, Unit unit) {
     }
     table
         .findings()
-        .add(RockFieldCode.VPVS_TABLE_SECONDS_GUESSED.warning(
-                "Its times have no unit and end at %s, where the traces end at %s ms, so they are"
-                    + " taken for seconds.",
-                plain(last), plain(axis.end())).advising("To settle it, head the column time(s) or time(ms)."));
+        .add(
+            RockFieldCode.VPVS_TABLE_SECONDS_GUESSED
+                .warning(
+                    "Its times have no unit and end at %s, where the traces end at %s ms, so they"
+                        + " are taken for seconds.",
+                    plain(last), plain(axis.end()))
+                .advising("To settle it, head the column time(s) or time(ms)."));
     return Unit.SECONDS;
   }
 
@@ -156,9 +163,13 @@ public record VpvsTable(Table table, Sampling axis, Unit unit) {
     if (rows.to() <= axis.start() || rows.from() >= axis.end() || looksLikeSeconds(rows.to())) {
       table
           .findings()
-          .add(RockFieldCode.VPVS_TABLE_MISSES_TRACES.warning(
-                  "Its rows cover %s %s and the traces %s, so nearly all samples take one Vp/Vs.",
-                  rows, unit, new Range(axis.start(), axis.end())).advising("Check the unit of its first column."));
+          .add(
+              RockFieldCode.VPVS_TABLE_MISSES_TRACES
+                  .warning(
+                      "Its rows cover %s %s and the traces %s, so nearly all samples take one"
+                          + " Vp/Vs.",
+                      rows, unit, new Range(axis.start(), axis.end()))
+                  .advising("Check the unit of its first column."));
     }
   }
 }

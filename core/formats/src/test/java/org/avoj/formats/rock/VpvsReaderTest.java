@@ -1,6 +1,4 @@
 package org.avoj.formats.rock;
-import org.avoj.survey.finding.Code;
-import org.avoj.survey.finding.Finding;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -15,6 +13,8 @@ import org.avoj.formats.text.TextFile;
 import org.avoj.signal.Range;
 import org.avoj.survey.field.Field;
 import org.avoj.survey.field.VpvsRangeCheck;
+import org.avoj.survey.finding.Code;
+import org.avoj.survey.finding.Finding;
 import org.avoj.survey.stack.Cube;
 import org.avoj.survey.stack.Survey;
 import org.avoj.survey.unit.Unit;
@@ -72,7 +72,8 @@ class VpvsReaderTest {
   @Test
   void whatIsAssumedOrLeftOutOfATableIsSaid() {
     assertThat(codes("500 3;1500 2")).isEmpty();
-    assertThat(codes("time,vpvs;500,3;900,;1500,2")).containsExactly(RockFieldCode.VPVS_TABLE_EMPTY_CELLS);
+    assertThat(codes("time,vpvs;500,3;900,;1500,2"))
+        .containsExactly(RockFieldCode.VPVS_TABLE_EMPTY_CELLS);
     assertThat(codes("owt vpvs;250 3;750 2")).containsExactly(RockFieldCode.VPVS_TABLE_ONE_WAY);
     assertThat(codes("0.5 3;1.5 2")).containsExactly(RockFieldCode.VPVS_TABLE_SECONDS_GUESSED);
     assertThat(codes("2500 3;3500 2")).containsExactly(RockFieldCode.VPVS_TABLE_MISSES_TRACES);
@@ -81,7 +82,10 @@ class VpvsReaderTest {
   private static List<Code> codes(String rows) {
     VpvsTable reader = reader(rows);
     reader.read();
-    return reader.table().findings().all().stream().map(Finding::code).filter(RockFieldCode.class::isInstance).toList();
+    return reader.table().findings().all().stream()
+        .map(Finding::code)
+        .filter(RockFieldCode.class::isInstance)
+        .toList();
   }
 
   private static Field table(String rows) {
@@ -89,7 +93,10 @@ class VpvsReaderTest {
   }
 
   private static VpvsTable reader(String rows) {
-    return new VpvsTable(Table.of(new TextFile(Path.of("vpvs.txt"), List.of(rows.split(";", -1)))), AXIS, Unit.MILLISECONDS);
+    return new VpvsTable(
+        Table.of(new TextFile(Path.of("vpvs.txt"), List.of(rows.split(";", -1)))),
+        AXIS,
+        Unit.MILLISECONDS);
   }
 
   private static float[] at(Field field, int inline, int crossline) {

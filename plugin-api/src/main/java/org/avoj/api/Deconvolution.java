@@ -4,8 +4,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.avoj.api.internal.FiniteFilter;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes stacks zero-phase and alike, given their wavelets and noise.
@@ -59,8 +61,7 @@ public final class Deconvolution {
    * @throws BadInputException if a stack lacks its wavelet or its noise
    */
   public static StackSource wrap(StackSource source) {
-    Deconvolution deconvolution = of(source.stacks(), source.sampling());
-    return new Deconvolved(source, deconvolution.stacks(), deconvolution.newFilter());
+    return new Deconvolved(source);
   }
 
   /**
@@ -88,8 +89,25 @@ public final class Deconvolution {
     return (stack, trace, from, to) -> filter.apply(shaped.get(stack).taps(), trace, from, to);
   }
 
-  private record Deconvolved(StackSource stored, List<AngleStack> stacks, Filter filter)
-      implements StackSource {
+  /** Lends no trace, since each is filtered in the reader's own array. */
+  private static final class Deconvolved implements StackSource {
+    private final StackSource stored;
+    private final Deconvolution deconvolution;
+    private Filter filter;
+    private int length;
+
+    Deconvolved(StackSource stored) {
+      this.stored = stored;
+      deconvolution = of(stored.stacks(), stored.sampling());
+      filter = deconvolution.newFilter();
+      length = deconvolution.samples;
+    }
+
+    @Override
+    public List<AngleStack> stacks() {
+      return deconvolution.stacks();
+    }
+
     @Override
     public Sampling sampling() {
       return stored.sampling();
@@ -97,11 +115,40 @@ public final class Deconvolution {
 
     @Override
     public boolean read(int stack, Position position, float[] samples) {
-      boolean found = stored.read(stack, position, samples);
-      if (found) {
-        filter.apply(stack, samples, 0, samples.length);
+      if (!stored.read(stack, position, samples)) {
+        return false;
       }
-      return found;
+      if (samples.length != length) {
+        length = samples.length;
+        filter = deconvolution.newFilter(length);
+      }
+      filter.apply(stack, samples, 0, length);
+      return true;
+    }
+
+    @Override
+    public @Nullable Sampling samplingAt(Position position) {
+      return stored.samplingAt(position);
+    }
+
+    @Override
+    public Optional<RockTrend> trend() {
+      return stored.trend();
+    }
+
+    @Override
+    public boolean supplies(Quantity quantity) {
+      return stored.supplies(quantity);
+    }
+
+    @Override
+    public Optional<Variation> variation(Quantity quantity) {
+      return stored.variation(quantity);
+    }
+
+    @Override
+    public boolean isSameEverywhere(Quantity quantity) {
+      return stored.isSameEverywhere(quantity);
     }
 
     @Override

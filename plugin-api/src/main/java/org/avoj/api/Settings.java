@@ -168,6 +168,10 @@ public final class Settings {
         .collect(Collectors.toUnmodifiableSet());
   }
 
+  Descriptor descriptor() {
+    return descriptor;
+  }
+
   /** Holds a quantity constant, at the nearest value that its parameter allows. */
   Settings nearest(Quantity quantity, double value) {
     Parameter parameter = descriptor.parameterFor(quantity).orElseThrow();

@@ -3,12 +3,13 @@ package org.avoj.opendtect;
 import java.util.List;
 import org.avoj.api.AngleStack;
 import org.avoj.api.Attribute;
+import org.avoj.api.AttributeReader;
 import org.avoj.api.Availability;
-import org.avoj.api.Kernel;
 import org.avoj.api.Kernels;
 import org.avoj.api.Output;
 import org.avoj.api.Sampling;
 import org.avoj.api.Settings;
+import org.avoj.api.StackSource;
 
 /** An attribute with its stacks and settings, to be asked about some of its outputs. */
 record Binding(Attribute attribute, List<AngleStack> stacks, Settings settings) {
@@ -17,8 +18,8 @@ record Binding(Attribute attribute, List<AngleStack> stacks, Settings settings) 
   }
 
   /**
-   * Those of some outputs that it can give. Asking takes time, so it is asked for all at once
-   * first.
+   * The outputs, among some, that the attribute can give. Asking takes time, so it is asked for all
+   * at once first.
    */
   List<Output> computable(List<Output> outputs) {
     return availability(outputs).isAvailable()
@@ -26,8 +27,13 @@ record Binding(Attribute attribute, List<AngleStack> stacks, Settings settings) 
         : outputs.stream().filter(output -> availability(List.of(output)).isAvailable()).toList();
   }
 
-  Kernel kernel(List<Output> outputs, double step) {
-    return Kernels.bind(attribute, stacks, new Sampling(0, step, 1), settingsFor(outputs));
+  AttributeReader reader(List<Output> outputs, StackSource source) {
+    return AttributeReader.open(attribute, settingsFor(outputs), source);
+  }
+
+  /** How many samples some outputs read on either side, at a sample interval. */
+  int margin(List<Output> outputs, double step) {
+    return Kernels.bind(attribute, stacks, new Sampling(0, step, 1), settingsFor(outputs)).margin();
   }
 
   private Settings settingsFor(List<Output> outputs) {

@@ -4,14 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.avoj.api.AngleStack;
+import org.avoj.api.AttributeReader;
 import org.avoj.api.BadInputException;
 import org.avoj.api.Caution;
-import org.avoj.api.Kernel;
+import org.avoj.api.Descriptor;
 import org.avoj.api.Mutes;
 import org.avoj.api.Output;
-import org.avoj.api.Sampling;
 import org.avoj.api.Settings;
 
 /**
@@ -19,21 +20,20 @@ import org.avoj.api.Settings;
  * say which it wants.
  */
 final class Computation {
-  private static final double SUSPECT_SHARE = 0.01;
 
   /** One request is a small sample, so it is blanked only when there is no doubt. */
   private static final double HOPELESS_SHARE = 0.1;
 
   private final List<AngleStack> stacks;
   private final InputFilter filter;
-  private final boolean needsReflectivity;
+  private final Descriptor descriptor;
   private final int outputCount;
   private final int[] computed;
-  private final Kernel kernel;
-  private final double step;
+  private final RequestSource source;
+  private final AttributeReader reader;
   private final ZWindow window;
   private final MarginGuard guard;
-  private final TrendTraces trend;
+
   private final Consumer<String> log;
 
   Computation(
@@ -47,25 +47,25 @@ final class Computation {
     }
     this.log = log;
     stacks = form.stacks(entries);
-    step = form.interval(entries, survey.interval());
+    double step = form.interval(entries, survey.interval());
     window = entries.window();
-    needsReflectivity = installation.attribute().descriptor().needsReflectivity();
+    descriptor = installation.attribute().descriptor();
     filter = tied.inputs(stacks, entries, step, log);
-    Settings settings = tied.settings(form.settings(entries), entries, log);
-    trend = new TrendTraces(installation.trend(), settings);
+    source = new RequestSource(filter.stacks(), step, installation.trend());
+    Settings settings = tied.settings(form.settings(entries), entries, source, log);
 
     Binding binding = new Binding(installation.attribute(), filter.stacks(), settings);
     List<Output> all = installation.outputs();
     List<Output> given = computable(binding, all, log);
     outputCount = all.size();
     computed = given.stream().mapToInt(all::indexOf).toArray();
-    kernel = binding.kernel(given, step);
+    reader = binding.reader(given, source);
     // Binding takes time, so the outputs are asked one by one only if the window may be too small.
     boolean isAmple =
-        window.narrowerSide() >= filter.margin() + kernel.margin() + Zeros.LONGEST_IN_DATA;
+        window.narrowerSide() >= filter.margin() + reader.margin() + Zeros.LONGEST_IN_DATA;
     List<MarginGuard.Reach> reaches = new ArrayList<>();
     for (Output output : isAmple ? List.<Output>of() : given) {
-      int margin = filter.margin() + binding.kernel(List.of(output), step).margin();
+      int margin = filter.margin() + binding.margin(List.of(output), step);
       reaches.add(new MarginGuard.Reach(output.name(), all.indexOf(output), margin));
     }
     guard = new MarginGuard(window, reaches, log);
@@ -105,30 +105,28 @@ final class Computation {
             .mapToDouble(s -> rms(traces[s]) * Math.abs(stacks.get(s).scale()))
             .max()
             .orElse(0);
-    double impossible = 0;
+    double[] impossible = new double[traces.length];
     for (int s = 0; s < traces.length; s++) {
       Zeros.markGaps(traces[s]);
       if (Mutes.mark(traces[s], (float) (loudest / Math.abs(stacks.get(s).scale()))) > 0) {
         log.accept(stacks.get(s) + " fades out to tiny values, and is treated as muted there.");
       }
-      impossible =
-          Math.max(
-              impossible,
-              needsReflectivity ? impossibleShare(traces[s], stacks.get(s).scale()) : 0);
+      impossible[s] = AttributeReader.impossibleShare(traces[s], stacks.get(s).scale());
     }
-    if (impossible > SUSPECT_SHARE) {
+    List<Integer> inputs = IntStream.range(0, traces.length).boxed().toList();
+    boolean isUnscaled =
+        AttributeReader.unscaledStack(descriptor, inputs, s -> impossible[s]).isPresent();
+    if (isUnscaled) {
       log.accept(
           "Scaled amplitudes reach 1 or more, so they are not reflection coefficients, and the"
               + " result is undefined there. Set the scale fields; avoj calibrate finds their"
               + " values.");
     }
-    if (impossible <= HOPELESS_SHARE) {
+    if (!isUnscaled || DoubleStream.of(impossible).allMatch(share -> share <= HOPELESS_SHARE)) {
       filter.apply(traces);
-      kernel.compute(
-          trend.at(
-              request.position(),
-              new Sampling(request.start(window, step), step, request.length())),
-          traces,
+      source.hold(request, window);
+      reader.read(
+          request.position(),
           0,
           traces[0].length,
           IntStream.of(computed).mapToObj(o -> outputs[o]).toArray(float[][]::new));
@@ -142,15 +140,5 @@ final class Computation {
       sum += Float.isFinite(sample) ? (double) sample * sample : 0;
     }
     return Math.sqrt(sum / trace.length);
-  }
-
-  private static double impossibleShare(float[] trace, double scale) {
-    int live = 0;
-    int impossible = 0;
-    for (float sample : trace) {
-      live += Float.isNaN(sample) ? 0 : 1;
-      impossible += Math.abs(sample * scale) >= 1 ? 1 : 0;
-    }
-    return impossible < 2 ? 0 : (double) impossible / live;
   }
 }

@@ -156,7 +156,7 @@ record Form(Installation installation) {
     Binding binding = installation.binding();
     List<Output> outputs = binding.computable(installation.outputs());
     return new TieFields(installation).filterMargin(fine)
-        + (outputs.isEmpty() ? 0 : binding.kernel(outputs, fine).margin());
+        + (outputs.isEmpty() ? 0 : binding.margin(outputs, fine));
   }
 
   private static JsonObject number(double value) {

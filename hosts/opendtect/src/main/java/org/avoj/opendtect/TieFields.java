@@ -5,18 +5,20 @@ import static org.avoj.api.internal.Words.plain;
 import static org.avoj.api.internal.Words.rounded;
 
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.avoj.api.AngleStack;
+import org.avoj.api.AttributeReader;
 import org.avoj.api.BadInputException;
 import org.avoj.api.Kernels;
 import org.avoj.api.Quantity;
 import org.avoj.api.RockTrend;
 import org.avoj.api.Settings;
+import org.avoj.api.StackSource;
 
 /** The fields that a calibration adds to the form, and what the user's entries make of it. */
 record TieFields(Installation installation) {
@@ -85,15 +87,9 @@ record TieFields(Installation installation) {
   }
 
   /** The settings as entered, with all that is to be taken from the wells' trend. */
-  Settings settings(Settings entered, Entries entries, Consumer<String> log) {
-    Settings settings = entered;
-    for (Quantity auxiliary : installation.attribute().descriptor().auxiliaries()) {
-      if (installation.trend().isPresent() && TrendTraces.supplies(auxiliary)) {
-        settings = settings.varying(auxiliary);
-      }
-    }
+  Settings settings(Settings entered, Entries entries, StackSource source, Consumer<String> log) {
     if (!FOLLOW_TREND.isOn(entries) || vpvsTrend().isEmpty()) {
-      return settings;
+      return AttributeReader.following(source, entered, Set.of(Quantity.VPVS));
     }
     if (isEdited(Quantity.VPVS, entered)) {
       log.accept(
@@ -103,18 +99,15 @@ record TieFields(Installation installation) {
               FOLLOW_TREND.label(),
               FOLLOW_TREND.on()));
     }
-    return following(vpvsTrend().get(), settings);
-  }
-
-  /** An error that the user entered wins over the trend's. */
-  private Settings following(RockTrend trend, Settings settings) {
-    DoubleSummaryStatistics vpvs =
-        trend.knots().stream().mapToDouble(RockTrend.Knot::vpvs).summaryStatistics();
-    if (vpvs.getMin() == vpvs.getMax()) {
-      return settings.with(Quantity.VPVS, vpvs.getMin());
-    }
-    Settings varying = settings.varying(Quantity.VPVS, vpvs.getMin(), vpvs.getMax());
-    return isEdited(Quantity.VPVS_SIGMA, settings) ? varying : varying.varying(Quantity.VPVS_SIGMA);
+    Settings settings =
+        source.variation(Quantity.VPVS).isPresent()
+            ? entered
+            : entered.with(Quantity.VPVS, vpvsTrend().get().knots().get(0).vpvs());
+    // An error that the user entered wins over the trend's.
+    return AttributeReader.following(
+        source,
+        settings,
+        isEdited(Quantity.VPVS_SIGMA, entered) ? Set.of(Quantity.VPVS_SIGMA) : Set.of());
   }
 
   private boolean isEdited(Quantity quantity, Settings entered) {

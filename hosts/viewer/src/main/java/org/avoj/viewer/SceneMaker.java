@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.avoj.analysis.attribute.Section;
 import org.avoj.analysis.map.HorizonSampler;
 import org.avoj.analysis.map.Snap;
 import org.avoj.api.AngleStack;
@@ -92,8 +91,9 @@ public final class SceneMaker {
     }
     both.forEach(plot -> plot.hatch(Captions.STAND_INS, onStandIns));
     addHorizons(both, view, input.across(), subject.snap());
-    Section.Line line = new Section.Line(view.cut() == View.Cut.INLINE, view.line());
-    WellPlots wells = new WellPlots(survey, session.wells().on(line, input.across(), input.down()));
+
+    WellPlots wells =
+        new WellPlots(survey, session.wells().on(reader.line(), input.across(), input.down()));
     wells.drawOn(inputPlot);
     session
         .instance(channel)

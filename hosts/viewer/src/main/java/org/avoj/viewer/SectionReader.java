@@ -4,16 +4,14 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.avoj.analysis.attribute.UsualStacks;
-import org.avoj.api.AttributeReader;
-import org.avoj.api.Position;
+import org.avoj.analysis.attribute.AttributeInstance;
+import org.avoj.analysis.attribute.Section;
 import org.avoj.api.Sampling;
 import org.avoj.report.plot.Axis;
 import org.avoj.report.plot.Raster;
 import org.avoj.report.plot.RasterMask;
 import org.avoj.signal.Range;
 import org.avoj.survey.volume.Outline;
-import org.avoj.survey.volume.TraceBlock;
 
 /**
  * Computes the rasters of the section on screen, and keeps them while it stays. It serves one
@@ -29,7 +27,9 @@ final class SectionReader {
   private final Sampling across;
   private final Sampling down;
   private final Map<Integer, Raster> stacks = new HashMap<>();
-  private final Map<SelectedOutput, Raster> results = new HashMap<>();
+  private final Map<SelectedOutput, Result> results = new HashMap<>();
+
+  private record Result(Raster values, RasterMask onStandIns) {}
 
   SectionReader(Session session, CachedSource source, View view) {
     this.session = session;
@@ -49,35 +49,23 @@ final class SectionReader {
   }
 
   /** An output, which stays undefined if its attribute cannot run. */
-  Raster result(SelectedOutput channel) {
-    return results.computeIfAbsent(channel, this::compute);
+  Raster result(SelectedOutput output) {
+    return results.computeIfAbsent(output, this::compute).values();
   }
 
   /** Forgets all other outputs. */
-  void keepOnly(List<SelectedOutput> channels) {
-    results.keySet().retainAll(channels);
+  void keepOnly(List<SelectedOutput> outputs) {
+    results.keySet().retainAll(outputs);
   }
 
   /** Where an output rests on stand-in stacks. */
-  RasterMask onStandIns(SelectedOutput channel) {
-    Raster result = result(channel);
-    int rows = down.count();
-    BitSet cells = new BitSet();
-    session
-        .instance(channel)
-        .map(UsualStacks::new)
-        .ifPresent(
-            usual -> {
-              for (int x = 0; x < across.count(); x++) {
-                float[][] traces = source.traces(view.position(across.at(x)));
-                for (int y = 0; y < rows; y++) {
-                  if (usual.areStoodInFor(traces, sampleAt(down.at(y)), result.column(x)[y])) {
-                    cells.set(x * rows + y);
-                  }
-                }
-              }
-            });
-    return cellsOf(cells);
+  RasterMask onStandIns(SelectedOutput output) {
+    return results.computeIfAbsent(output, this::compute).onStandIns();
+  }
+
+  /** The line on screen. */
+  Section.Line line() {
+    return new Section.Line(view.cut() == View.Cut.INLINE, view.line());
   }
 
   /** Cells by their indexes, a column after another. */
@@ -95,25 +83,20 @@ final class SectionReader {
     return raster;
   }
 
-  private Raster compute(SelectedOutput channel) {
+  private Result compute(SelectedOutput output) {
     Raster raster = new Raster(across, down);
-    if (session.obstacle(channel).isPresent()) {
-      return raster;
+    List<AttributeInstance> instances = session.instance(output).stream().toList();
+    if (instances.isEmpty()) {
+      return new Result(raster, (x, y) -> false);
     }
-    AttributeReader reader = AttributeReader.open(channel.attribute(), channel.settings(), source);
-    float[][] outputs = new float[1][source.sampling().count()];
-    for (int x = 0; x < across.count(); x++) {
-      Position position = view.position(across.at(x));
-      if (session.survey().master().index().find(position) != TraceBlock.MISSING) {
-        reader.read(position, sampleAt(down.start()), sampleAt(down.end()) + 1, outputs);
-        raster.setColumn(x, outputs[0], source.sampling(), 1);
-      }
-    }
-    return raster;
-  }
 
-  private int sampleAt(double time) {
-    return (int) Math.round(source.sampling().indexOf(time));
+    Section section =
+        Section.of(line(), across, down, session.prepared(), instances, source::traces, List.of());
+    for (int x = 0; x < across.count(); x++) {
+      raster.setColumn(x, section.results().get(0)[x], down, 1);
+    }
+    boolean[][] onStandIns = section.onStandIns().get(0);
+    return new Result(raster, (x, y) -> onStandIns[x][y]);
   }
 
   private static Sampling visible(Sampling whole, Axis shown, int most) {

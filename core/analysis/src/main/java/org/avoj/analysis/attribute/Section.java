@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.avoj.analysis.condition.PreparedSurvey;
 import org.avoj.api.Position;
 import org.avoj.api.Sampling;
 import org.avoj.signal.Range;
 import org.avoj.survey.stack.Survey;
-import org.avoj.survey.stack.SurveyReader;
 import org.avoj.survey.volume.Outline;
 import org.avoj.survey.volume.TraceBlock;
 import org.avoj.survey.volume.TraceIndex;
@@ -19,7 +19,7 @@ import org.avoj.survey.volume.TraceIndex;
  * Inputs and results on one line, thinned for a picture. Each panel is by trace and then by sample,
  * with NaN where it is undefined.
  *
- * @param inputs the nearest and the farthest stack, conditioned but not scaled, by their indexes
+ * @param inputs some stacks, conditioned but not scaled, by their indexes
  * @param results one for each volume of the calculation
  * @param onStandIns where each result rests on stand-in stacks
  */
@@ -77,7 +77,7 @@ public record Section(
     return along(Line.through(position, outlineOf(calculation)), times, calculation);
   }
 
-  /** The same for any line. */
+  /** Computes a line with its nearest and farthest stack, at some times if the results have any. */
   public static Section along(Line line, Range times, Calculation calculation) {
     Survey survey = calculation.survey();
     Outline outline = outlineOf(calculation);
@@ -87,20 +87,46 @@ public record Section(
     Sampling down =
         Outline.thinned(
             new Subvolume(Range.ALL, Range.ALL, times).samplesOf(live).orElse(live), MAX_SAMPLES);
+    return of(
+        line,
+        across,
+        down,
+        calculation.prepared(),
+        calculation.instances(),
+        calculation.prepared().newReader()::read,
+        List.of(survey.nearest(), survey.farthest()));
+  }
+
+  /**
+   * Computes attributes on a grid that lies on the survey's samples.
+   *
+   * @param traces gives the conditioned traces at a position
+   * @param shown the indexes of the stacks to keep as inputs
+   */
+  public static Section of(
+      Line line,
+      Sampling across,
+      Sampling down,
+      PreparedSurvey prepared,
+      List<AttributeInstance> instances,
+      Function<Position, float[][]> traces,
+      List<Integer> shown) {
+    List<UsualStacks> usual =
+        instances.stream()
+            .flatMap(instance -> instance.volumes().stream())
+            .map(volume -> new UsualStacks(volume.instance()))
+            .toList();
     Map<Integer, float[][]> inputs = new LinkedHashMap<>();
-    Stream.of(survey.nearest(), survey.farthest())
-        .forEach(stack -> inputs.put(stack, blank(across, down)));
+    shown.forEach(stack -> inputs.put(stack, blank(across, down)));
     Section section =
         new Section(
             line,
             across,
             down,
             inputs,
-            calculation.volumes().stream().map(volume -> blank(across, down)).toList(),
-            calculation.volumes().stream()
-                .map(volume -> new boolean[across.count()][down.count()])
-                .toList());
-    section.fill(calculation);
+            usual.stream().map(volume -> blank(across, down)).toList(),
+            usual.stream().map(volume -> new boolean[across.count()][down.count()]).toList());
+    section.fill(prepared.survey(), traces, new Calculator(prepared, instances), usual);
     return section;
   }
 
@@ -109,13 +135,11 @@ public record Section(
         calculation.survey().master().index(), calculation.selection().part()::contains);
   }
 
-  private void fill(Calculation calculation) {
-    Survey survey = calculation.survey();
-    Selection selection = calculation.selection();
-    SurveyReader reader = calculation.prepared().newReader();
-    Calculator calculator = calculation.newCalculator();
-    List<UsualStacks> usual =
-        calculation.volumes().stream().map(volume -> new UsualStacks(volume.instance())).toList();
+  private void fill(
+      Survey survey,
+      Function<Position, float[][]> reader,
+      Calculator calculator,
+      List<UsualStacks> usual) {
     int[] samples =
         IntStream.range(0, down.count())
             .map(y -> (int) Math.round(survey.sampling().indexOf(down.at(y))))
@@ -125,8 +149,9 @@ public record Section(
       if (survey.master().index().find(position) == TraceBlock.MISSING) {
         continue;
       }
-      float[][] traces = reader.read(position);
-      float[][] computed = calculator.compute(position, traces, selection.from(), selection.to());
+      float[][] traces = reader.apply(position);
+      float[][] computed =
+          calculator.compute(position, traces, samples[0], samples[samples.length - 1] + 1);
       for (Map.Entry<Integer, float[][]> input : inputs.entrySet()) {
         thin(traces[input.getKey()], samples, input.getValue()[x]);
       }

@@ -4,19 +4,17 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.avoj.analysis.trend.RockBackground;
 import org.avoj.api.AngleStack;
+import org.avoj.api.AttributeReader;
 import org.avoj.api.Availability;
 import org.avoj.api.Deconvolution;
 import org.avoj.api.Descriptor;
 import org.avoj.api.Position;
 import org.avoj.api.Quantity;
-import org.avoj.api.Settings;
-import org.avoj.signal.Range;
 import org.avoj.survey.field.Field;
 import org.avoj.survey.field.Profile;
 import org.avoj.survey.stack.Conditioner;
@@ -28,7 +26,6 @@ import org.avoj.survey.well.Elastic;
 /** A survey with its scales settled: all that attributes need, in a batch run or on the screen. */
 public final class PreparedSurvey {
   private static final int PROBED_POSITIONS = 128;
-  private static final double MAX_IMPOSSIBLE_SHARE = 0.01;
 
   private final Survey survey;
   private final Conditioning conditioning;
@@ -142,18 +139,6 @@ public final class PreparedSurvey {
         : background.flatMap(rocks -> Elastic.of(quantity).map(rocks::field));
   }
 
-  /** Some settings with that Vp/Vs, if there is one, to be used at some times. */
-  public Settings withVpvs(Settings settings, Range times) {
-    if (vpvs.isEmpty()) {
-      return settings;
-    }
-    OptionalDouble constant = vpvs.get().constant();
-    Range range = vpvs.get().range(times);
-    return constant.isPresent()
-        ? settings.with(Quantity.VPVS, constant.getAsDouble())
-        : settings.varying(Quantity.VPVS, range.from(), range.to());
-  }
-
   /** The stacks with their scales, and their wavelets and noise after any deconvolution. */
   public List<AngleStack> stacks() {
     return scales.stacks();
@@ -188,8 +173,7 @@ public final class PreparedSurvey {
    * The first stack that an attribute takes for reflection coefficients, and that plainly is none.
    */
   public Optional<Integer> unfitStack(Descriptor descriptor, Availability availability) {
-    return availability.stacksRead().stream()
-        .filter(s -> descriptor.needsReflectivity() && impossibleShare(s) > MAX_IMPOSSIBLE_SHARE)
-        .findFirst();
+    return AttributeReader.unscaledStack(
+        descriptor, availability.stacksRead(), this::impossibleShare);
   }
 }

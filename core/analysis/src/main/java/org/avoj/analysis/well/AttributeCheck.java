@@ -9,14 +9,16 @@ import java.util.stream.IntStream;
 import org.avoj.analysis.model.TrueRatio;
 import org.avoj.api.AngleStack;
 import org.avoj.api.Attribute;
+import org.avoj.api.AttributeReader;
 import org.avoj.api.Availability;
 import org.avoj.api.BadInputException;
 import org.avoj.api.Catalog;
-import org.avoj.api.Kernel;
 import org.avoj.api.Kernels;
+import org.avoj.api.Position;
 import org.avoj.api.Quantity;
 import org.avoj.api.Sampling;
 import org.avoj.api.Settings;
+import org.avoj.api.StackSource;
 import org.avoj.api.Wavelet;
 import org.avoj.api.internal.FiniteFilter;
 import org.avoj.signal.Resampler;
@@ -33,6 +35,9 @@ public record AttributeCheck(List<Comparison> comparisons, List<LeftOut> leftOut
   /** Under about two periods, in ms, a correlation says nothing. */
   private static final double LEAST_DURATION = 50;
 
+  /** Stands for the path of a well, which may cross many traces. */
+  private static final Position ALONG_WELL = new Position(0, 0);
+
   /**
    * What a run would be given along a well's path.
    *
@@ -40,8 +45,14 @@ public record AttributeCheck(List<Comparison> comparisons, List<LeftOut> leftOut
    * @param stacks with their scales, and the wavelets that those traces hold
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  public record Seismic(
-      float[][] traces, Sampling sampling, List<AngleStack> stacks, double vpvs) {}
+  public record Seismic(float[][] traces, Sampling sampling, List<AngleStack> stacks, double vpvs)
+      implements StackSource {
+    @Override
+    public boolean read(int stack, Position position, float[] samples) {
+      System.arraycopy(traces[stack], 0, samples, 0, samples.length);
+      return true;
+    }
+  }
 
   /** An attribute that could not be compared, by its display name, and why. */
   public record LeftOut(String attribute, String reason) {}
@@ -87,10 +98,10 @@ public record AttributeCheck(List<Comparison> comparisons, List<LeftOut> leftOut
         bandOf(
             Kernels.availability(attribute, seismic.stacks(), settings).require(),
             seismic.stacks());
-    Kernel kernel = attribute.bind(seismic.stacks(), seismic.sampling(), settings);
+    AttributeReader reader = AttributeReader.open(attribute, settings, seismic);
     TrueContrasts truth = TrueContrasts.of(ratio, well);
     Sampling axis = well.sampling();
-    float[] logarithms = logarithms(kernel, seismic);
+    float[] logarithms = logarithms(reader.read(ALONG_WELL)[0]);
     common.ifPresent(pulse -> filter(logarithms, pulse));
     Band shown = common.map(pulse -> new Band(pulse, 0)).orElse(band);
     Comparison comparison =
@@ -123,9 +134,7 @@ public record AttributeCheck(List<Comparison> comparisons, List<LeftOut> leftOut
     return Band.of(stacks, weights);
   }
 
-  private static float[] logarithms(Kernel kernel, Seismic seismic) {
-    float[] values = new float[seismic.sampling().count()];
-    kernel.compute(seismic.traces(), 0, values.length, new float[][] {values});
+  private static float[] logarithms(float[] values) {
     for (int i = 0; i < values.length; i++) {
       values[i] = values[i] > 0 ? (float) Math.log(values[i]) : Float.NaN;
     }

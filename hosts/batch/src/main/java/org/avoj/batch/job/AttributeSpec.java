@@ -6,7 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.avoj.analysis.attribute.SurveySource;
 import org.avoj.analysis.condition.PreparedSurvey;
 import org.avoj.api.BadInputException;
 import org.avoj.api.Descriptor;
@@ -112,23 +115,12 @@ public record AttributeSpec(
    */
   public Settings settings(
       Descriptor descriptor, Scaling scaling, PreparedSurvey prepared, Range times) {
-    Settings own = applyTo(scaling.defaults(descriptor));
-    Settings settings = leavesOpen(Quantity.VPVS, descriptor) ? prepared.withVpvs(own, times) : own;
-    for (Quantity auxiliary : descriptor.auxiliaries()) {
-      settings = prepared.auxiliary(auxiliary).isPresent() ? settings.varying(auxiliary) : settings;
-    }
-    boolean errorVaries =
-        settings.varies(Quantity.VPVS)
-            && leavesOpen(Quantity.VPVS_SIGMA, descriptor)
-            && prepared.auxiliary(Quantity.VPVS_SIGMA).isPresent();
-    return errorVaries ? settings.varying(Quantity.VPVS_SIGMA) : settings;
-  }
-
-  private boolean leavesOpen(Quantity quantity, Descriptor descriptor) {
-    return descriptor
-        .parameterFor(quantity)
-        .filter(parameter -> !parameters.containsKey(parameter.name()))
-        .isPresent();
+    Set<Quantity> fixed =
+        descriptor.parameters().stream()
+            .filter(parameter -> parameters.containsKey(parameter.name()))
+            .flatMap(parameter -> parameter.quantity().stream())
+            .collect(Collectors.toSet());
+    return new SurveySource(prepared, times).complete(applyTo(scaling.defaults(descriptor)), fixed);
   }
 
   /** As a job file lists it. */

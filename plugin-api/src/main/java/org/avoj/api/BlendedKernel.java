@@ -4,8 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
-/** Follows a parameter that varies, by blending the results of the rungs on either side of it. */
+/** Follows a parameter that varies, by blending the kernels for the values on either side. */
 final class BlendedKernel implements Kernel {
+  /** The period of an orientation, in degrees. */
+  private static final float HALF_TURN = 180;
+
   private final KernelCache cache;
   private final Variation variation;
   private final List<Output> wanted;
@@ -74,15 +77,25 @@ final class BlendedKernel implements Kernel {
     }
   }
 
-  /** A class, or a result that only one rung has, is that of the nearer rung. */
+  /** A class, or a result that only one kernel has, is taken from the nearer kernel. */
   private void blend(KernelCache.Span span, float[] values, int from, int to, float[][] outputs) {
     for (int i = from, k = excerpt.margin(); i < to; i++, k++) {
       double share = span.share(values[i]);
       for (int o = 0; o < outputs.length; o++) {
-        float blended = (float) (lower[o][k] + share * ((double) upper[o][k] - lower[o][k]));
+        float blended = between(lower[o][k], upper[o][k], share, wanted.get(o).isOrientation());
         boolean blends = !Float.isNaN(blended) && wanted.get(o).palette() != Output.Palette.CLASSES;
         outputs[o][i] = blends ? blended : (share < 0.5 ? lower : upper)[o][k];
       }
     }
+  }
+
+  /** An orientation turns the shorter way. If that is through north, it stays within 0° to 180°. */
+  private static float between(float low, float high, double share, boolean isOrientation) {
+    double change = (double) high - low;
+    if (!isOrientation || Math.abs(change) <= HALF_TURN / 2) {
+      return (float) (low + share * change);
+    }
+    double turned = low + share * Math.IEEEremainder(change, HALF_TURN);
+    return (float) (turned - HALF_TURN * Math.floor(turned / HALF_TURN)) % HALF_TURN;
   }
 }

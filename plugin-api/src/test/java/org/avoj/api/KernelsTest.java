@@ -3,6 +3,7 @@ package org.avoj.api;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -55,6 +56,29 @@ class KernelsTest {
     }
   }
 
+  /** Its strike turns by 100° for each unit of Vp/Vs, either way, and is north at 2. */
+  private record Strike(int sense) implements Attribute {
+    @Override
+    public Descriptor descriptor() {
+      return Descriptor.builder("strike", "Strike")
+          .description("A test.")
+          .parameter(VPVS)
+          .output(Output.orientation("value", "The strike"))
+          .build();
+    }
+
+    @Override
+    public Availability availability(List<AngleStack> stacks, Settings settings) {
+      return Availability.reading(List.of(0));
+    }
+
+    @Override
+    public Kernel bind(List<AngleStack> stacks, Sampling sampling, Settings settings) {
+      float strike = (float) ((360 + sense * 100 * (settings.number(VPVS) - 2)) % 180);
+      return (traces, from, to, outputs) -> Arrays.fill(outputs[0], from, to, strike);
+    }
+  }
+
   private final Attribute attribute = new Released();
   private final Settings varying = attribute.descriptor().defaults().varying(Quantity.VPVS, 1, 5);
 
@@ -76,6 +100,30 @@ class KernelsTest {
         .containsExactly(new float[] {1, 3.98f, 6, 8.04f, 25, Float.NaN}, within(1e-5f));
     assertThat(outputs[1]).containsOnly(0, 3).startsWith(0, 0).endsWith(3, 3, 3);
     assertThat(kernel.counts()).containsEntry("seen", 6L);
+  }
+
+  @Test
+  void anOrientationIsBlendedTheShortWayThroughNorth() {
+    float[] vpvs = {1.99f, 1.999f, 1.9999f, 2.0001f, 2.001f, 2.01f};
+    assertThat(strikes(1, vpvs))
+        .containsExactly(new float[] {179, 179.9f, 179.99f, 0.01f, 0.1f, 1}, within(1e-3f));
+    assertThat(strikes(-1, vpvs))
+        .containsExactly(new float[] {1, 0.1f, 0.01f, 179.99f, 179.9f, 179}, within(1e-3f));
+  }
+
+  private static float[] strikes(int sense, float[] vpvs) {
+    Attribute strike = new Strike(sense);
+    Settings settings = strike.descriptor().defaults().varying(Quantity.VPVS, 1, 5);
+    float[][] outputs = new float[1][vpvs.length];
+    Kernels.bind(
+            strike, List.of(AngleStack.pp("near", 10)), new Sampling(0, 4, vpvs.length), settings)
+        .compute(
+            new TraceContext(Map.of(Quantity.VPVS, vpvs)),
+            new float[1][vpvs.length],
+            0,
+            vpvs.length,
+            outputs);
+    return outputs[0];
   }
 
   @Test

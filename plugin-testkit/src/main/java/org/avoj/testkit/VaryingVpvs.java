@@ -28,7 +28,7 @@ record VaryingVpvs(
   private static final double GREATEST = 2.4;
   private static final int UNKNOWN_SAMPLE = 100;
 
-  /** Of a sample, or of the output's RMS where it passes through zero. */
+  /** A share of a sample, or of the output's RMS where it passes through zero. */
   private static final double TOLERANCE = 1e-4;
 
   /** Asks nothing of an attribute that takes no such values. */
@@ -74,6 +74,10 @@ record VaryingVpvs(
       var actual = assertThat(whole[o][sample]).as("%s at a Vp/Vs of %s", output, vpvs);
       if (Float.isNaN(expected)) {
         actual.isNaN();
+      } else if (output.isOrientation()) {
+        assertThat(Math.IEEEremainder(whole[o][sample] - expected, 180))
+            .as("The turn of %s at a Vp/Vs of %s", output, vpvs)
+            .isCloseTo(0, within(TOLERANCE * 180));
       } else if (output.classes().isEmpty()) {
         actual.isCloseTo(
             expected, within((float) (TOLERANCE * Math.max(Math.abs(expected), rms(whole[o])))));

@@ -3,7 +3,9 @@ package org.avoj.api;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * The samples whose result rests on stand-ins: other stacks, used because one that the attribute
@@ -18,8 +20,12 @@ import java.util.stream.Collectors;
  */
 public record StandIns(long samples, Map<Integer, Long> missing, Map<Integer, Long> extrapolated) {
   private static final String ALL = "samples on stand-ins";
-  private static final String MISSING = ALL + " for stack ";
-  private static final String EXTRAPOLATED = ALL + " that extrapolate estimate ";
+
+  /** A stack or estimate of a higher index is reported as an ordinary count. */
+  private static final int INDEXES = 1024;
+
+  private static final Map<String, Integer> STACKS = named(StandIns::missingName);
+  private static final Map<String, Integer> ESTIMATES = named(StandIns::extrapolatedName);
 
   /** Copies the maps, in order of their keys. */
   public StandIns {
@@ -27,32 +33,41 @@ public record StandIns(long samples, Map<Integer, Long> missing, Map<Integer, Lo
     extrapolated = Collections.unmodifiableMap(new TreeMap<>(extrapolated));
   }
 
-  /** Those among the counts of a kernel, or of many added up. */
+  /** The stand-ins among the counts of a kernel, or of many added up. */
   public static StandIns among(Map<String, Long> counts) {
     return new StandIns(
-        counts.getOrDefault(ALL, 0L), under(MISSING, counts), under(EXTRAPOLATED, counts));
+        counts.getOrDefault(ALL, 0L), under(STACKS, counts), under(ESTIMATES, counts));
   }
 
   /** Whether a count of this name is one of stand-ins. */
   public static boolean isCount(String name) {
-    return name.startsWith(ALL);
+    return name.equals(ALL) || STACKS.containsKey(name) || ESTIMATES.containsKey(name);
   }
 
-  /** As a kernel returns them, without those that are zero. */
+  /** These counts as a kernel returns them, without those that are zero. */
   public Map<String, Long> counts() {
     Map<String, Long> counts = new TreeMap<>(Map.of(ALL, samples));
-    missing.forEach((stack, count) -> counts.put(MISSING + stack, count));
-    extrapolated.forEach((estimate, count) -> counts.put(EXTRAPOLATED + estimate, count));
+    missing.forEach((stack, count) -> counts.put(missingName(stack), count));
+    extrapolated.forEach((estimate, count) -> counts.put(extrapolatedName(estimate), count));
     counts.values().removeIf(count -> count == 0);
     return counts;
   }
 
-  private static Map<Integer, Long> under(String prefix, Map<String, Long> counts) {
-    return counts.entrySet().stream()
-        .filter(count -> count.getKey().startsWith(prefix))
-        .collect(
-            Collectors.toMap(
-                count -> Integer.valueOf(count.getKey().substring(prefix.length())),
-                Map.Entry::getValue));
+  private static String missingName(int stack) {
+    return ALL + " for stack " + stack;
+  }
+
+  private static String extrapolatedName(int estimate) {
+    return ALL + " that extrapolate estimate " + estimate;
+  }
+
+  private static Map<String, Integer> named(IntFunction<String> name) {
+    return IntStream.range(0, INDEXES).boxed().collect(Collectors.toMap(name::apply, k -> k));
+  }
+
+  private static Map<Integer, Long> under(Map<String, Integer> indexes, Map<String, Long> counts) {
+    return counts.keySet().stream()
+        .filter(indexes::containsKey)
+        .collect(Collectors.toMap(indexes::get, counts::get));
   }
 }

@@ -83,7 +83,7 @@ public final class Deconvolution {
     return newFilter(samples);
   }
 
-  /** Likewise, for traces of another length at the same interval. */
+  /** A filter for one thread, for traces of another length at the same interval. */
   public Filter newFilter(int length) {
     FiniteFilter filter = new FiniteFilter(length, margin());
     return (stack, trace, from, to) -> filter.apply(shaped.get(stack).taps(), trace, from, to);

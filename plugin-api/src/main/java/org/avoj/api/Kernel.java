@@ -31,8 +31,8 @@ public interface Kernel {
   void compute(float[][] stacks, int from, int to, float[][] outputs);
 
   /**
-   * Computes the same, knowing where the trace is and what varies along it. Hosts call this one. By
-   * default the context is ignored.
+   * Computes a stretch of one trace, knowing where the trace is and what varies along it. Hosts
+   * call this one. By default the context is ignored.
    */
   default void compute(
       TraceContext context, float[][] stacks, int from, int to, float[][] outputs) {

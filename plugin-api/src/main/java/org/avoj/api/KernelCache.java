@@ -11,24 +11,25 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Kernels for close, constant values of a parameter that varies, bound as they are needed. The
- * rungs depend on the parameter alone, so every part of a survey meets the same ones.
+ * knots, as those values are called, depend on the parameter alone, so every part of a survey meets
+ * the same ones.
  */
 final class KernelCache {
   /**
-   * Functions of Vp/Vs steepen toward √2, where λ vanishes. Rungs that are this share of their
+   * Functions of Vp/Vs steepen toward √2, where λ vanishes. Knots that are this share of their
    * distance from there apart leave an error of a quarter of its square at a simple pole.
    */
   private static final double SPACING = 0.007;
 
   private static final double POLE = Math.sqrt(2);
 
-  /** Within this of the pole, the rungs get no closer. */
+  /** Within this of the pole, the knots get no closer. */
   private static final double CORE = 0.01;
 
-  /** Ends the ladder of a parameter that has no limits. */
+  /** Ends the knots of a parameter that has no limits. */
   private static final double FARTHEST = 1e6;
 
-  /** The values from one rung to the next, with a kernel of its own for each end. */
+  /** The values from one knot to the next, with a kernel of its own for each end. */
   record Span(float low, float high, Kernel lower, Kernel upper) {
     boolean holds(float value) {
       return value >= low && (value < high || value == low);
@@ -45,9 +46,9 @@ final class KernelCache {
   private final Sampling sampling;
   private final Settings settings;
   private final Quantity quantity;
-  private final float[] rungs;
+  private final float[] knots;
 
-  /** For each rung, the spans up to the next: none until needed, and then mostly one. */
+  /** For each knot, the spans up to the next: none until needed, and then mostly one. */
   private final Span[][] spans;
 
   KernelCache(Attribute attribute, List<AngleStack> stacks, Sampling sampling, Settings settings) {
@@ -56,21 +57,21 @@ final class KernelCache {
     this.sampling = sampling;
     this.settings = settings;
     quantity = settings.variation().orElseThrow().quantity();
-    rungs = rungs(attribute.descriptor().parameterFor(quantity).orElseThrow());
-    spans = new Span[rungs.length][0];
+    knots = knots(attribute.descriptor().parameterFor(quantity).orElseThrow());
+    spans = new Span[knots.length][0];
   }
 
   /** The span that holds a value; null if the parameter does not allow it. */
   @Nullable Span find(float value) {
-    if (!(value >= rungs[0] && value <= rungs[rungs.length - 1])) {
+    if (!(value >= knots[0] && value <= knots[knots.length - 1])) {
       return null;
     }
-    int found = Arrays.binarySearch(rungs, value);
-    int rung = found >= 0 ? found : -found - 2;
-    if (spans[rung].length == 0) {
-      spans[rung] = between(rungs[rung], rungs[Math.min(rung + 1, rungs.length - 1)]);
+    int found = Arrays.binarySearch(knots, value);
+    int knot = found >= 0 ? found : -found - 2;
+    if (spans[knot].length == 0) {
+      spans[knot] = between(knots[knot], knots[Math.min(knot + 1, knots.length - 1)]);
     }
-    Span[] candidates = spans[rung];
+    Span[] candidates = spans[knot];
     return candidates[0].holds(value) ? candidates[0] : candidates[candidates.length - 1];
   }
 
@@ -128,7 +129,7 @@ final class KernelCache {
     return settings.nearest(quantity, value);
   }
 
-  private static float[] rungs(Parameter parameter) {
+  private static float[] knots(Parameter parameter) {
     double value = Math.max(parameter.min(), -FARTHEST);
     double last = Math.min(parameter.max(), FARTHEST);
     DoubleStream.Builder values = DoubleStream.builder();
@@ -139,9 +140,9 @@ final class KernelCache {
               ? 1
               : SPACING * Math.max(Math.abs(value - POLE), CORE);
     }
-    double[] exact = values.add(last).build().map(rung -> (float) rung).distinct().toArray();
-    float[] rungs = new float[exact.length];
-    IntStream.range(0, rungs.length).forEach(k -> rungs[k] = (float) exact[k]);
-    return rungs;
+    double[] exact = values.add(last).build().map(knot -> (float) knot).distinct().toArray();
+    float[] knots = new float[exact.length];
+    IntStream.range(0, knots.length).forEach(k -> knots[k] = (float) exact[k]);
+    return knots;
   }
 }

@@ -249,9 +249,7 @@ public final class Settings {
     return values;
   }
 
-  /**
-   * Those of the {@link #values()} that hold everywhere: all but that of a parameter that varies.
-   */
+  /** The {@link #values()} that hold everywhere: all but the value of a parameter that varies. */
   public Map<String, String> constants() {
     Map<String, String> constants = new LinkedHashMap<>(values);
     varied.forEach(
@@ -295,7 +293,7 @@ public final class Settings {
     return Objects.hash(descriptor.id(), values, outputs, variation, varied, trend);
   }
 
-  /** As in {@code impedance-j:angle=30,outputs=value+sigma}. */
+  /** The settings as text, such as {@code impedance-j:angle=30,outputs=value+sigma}. */
   @Override
   public String toString() {
     return descriptor.id()

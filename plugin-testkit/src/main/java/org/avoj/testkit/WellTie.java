@@ -24,7 +24,7 @@ final class WellTie {
         .withNoise(NoiseSpectrum.white(0.01, 4));
   }
 
-  /** The same stack, stored with its amplitudes multiplied by a gain. */
+  /** A stack as it is when stored with its amplitudes multiplied by a gain. */
   static AngleStack amplified(AngleStack stack, double gain) {
     AngleStack louder = stack.withScale(stack.scale() / gain);
     if (stack.wavelet().isPresent()) {

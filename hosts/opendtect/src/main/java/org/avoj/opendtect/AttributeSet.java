@@ -132,7 +132,7 @@ final class AttributeSet {
     return path.contains(" ") ? "\"" + path + "\"" : path;
   }
 
-  /** As OpendTect encodes JSON. A form is ASCII. */
+  /** Encodes JSON as OpendTect does. A form is ASCII. */
   static String percentEncoded(JsonObject json) {
     return json.toString()
         .chars()

@@ -63,7 +63,7 @@ final class HeaderProbe {
     return Optional.of(endsThere ? shorter.size() : longer.size());
   }
 
-  /** Those that are possible, the shorter first. */
+  /** The sizes of header that are possible, the shorter first. */
   private List<Reading> readings() throws IOException {
     List<Reading> readings = new ArrayList<>();
     for (Size size : Size.values()) {

@@ -49,7 +49,8 @@ public record Tie(Path file, List<AngleStack> stacks, Optional<RockTrend> trend)
   }
 
   /**
-   * That of the stack with another's mode, angles and scale. For any other, the tie does not hold.
+   * The index of the stack with another's mode, angles and scale. For any other, the tie does not
+   * hold.
    */
   OptionalInt indexOf(AngleStack other) {
     return IntStream.range(0, stacks.size())
@@ -63,7 +64,7 @@ public record Tie(Path file, List<AngleStack> stacks, Optional<RockTrend> trend)
     return index.isPresent() ? named(stack.name(), stacks.get(index.getAsInt())) : stack;
   }
 
-  /** The same stack under another name. */
+  /** A tied stack under another name. */
   static AngleStack named(String name, AngleStack tied) {
     AngleStack stack = untied(name, tied);
     stack = tied.wavelet().map(stack::withWavelet).orElse(stack);
@@ -74,7 +75,7 @@ public record Tie(Path file, List<AngleStack> stacks, Optional<RockTrend> trend)
         : stack;
   }
 
-  /** Likewise, without what only a tie can tell. */
+  /** A tied stack under another name, without what only a tie can tell. */
   static AngleStack untied(String name, AngleStack tied) {
     AngleStack stack =
         AngleStack.of(name, tied.mode(), tied.minAngle(), tied.maxAngle()).withScale(tied.scale());

@@ -28,7 +28,7 @@ final class Zeros {
     return longestShort(Stream.of(traces).mapToInt(trace -> run(trace, 0, 1)));
   }
 
-  /** The same of the last samples. */
+  /** How many of the last samples are zeros that could be data as well as the start of a mute. */
   static int doubtfulAtBottom(float[][] traces) {
     return longestShort(Stream.of(traces).mapToInt(trace -> run(trace, trace.length - 1, -1)));
   }

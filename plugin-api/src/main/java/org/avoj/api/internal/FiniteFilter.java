@@ -16,7 +16,7 @@ public final class FiniteFilter {
   private final int samples;
   private final int half;
   private final int lastGroup;
-  private final InvalidSamples outliers = new InvalidSamples();
+  private final InvalidSamples invalid = new InvalidSamples();
   private final float[] padded;
   private final float[][] lagged;
   private final float[] sums;
@@ -62,7 +62,7 @@ public final class FiniteFilter {
     store(trace, from, to);
   }
 
-  /** Likewise, with taps that vary. */
+  /** Filters a stretch of a trace in place, with taps that vary along it. */
   public void apply(VaryingTaps taps, float[] trace, int from, int to) {
     float[][] weights = taps.weights;
     load(trace, from, to);
@@ -85,7 +85,7 @@ public final class FiniteFilter {
   private void load(float[] trace, int from, int to) {
     Objects.checkFromToIndex(from, to, samples);
     int first = Math.max(0, from - half);
-    outliers.copySilenced(trace, first, Math.min(samples, to + half), padded, half + first);
+    invalid.copySilenced(trace, first, Math.min(samples, to + half), padded, half + first);
     for (int lag = 0; lag < GROUP; lag++) {
       System.arraycopy(padded, from + lag, lagged[lag], from, to - from + lastGroup);
     }

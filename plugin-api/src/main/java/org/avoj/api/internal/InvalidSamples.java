@@ -20,7 +20,10 @@ public final class InvalidSamples {
     return after(from - 1);
   }
 
-  /** Likewise for a range. Near the limits of a float, a sample within it may be found too. */
+  /**
+   * Finds the first sample outside a range, or undefined. Near the limits of a float, one within it
+   * may be found too.
+   */
   public int firstOutside(float[] values, int from, int to, float low, float high) {
     prepare(to);
     flagOutside(values, from, to, low, high, excess);

@@ -4,13 +4,13 @@ package org.avoj.api.internal;
  * A spectrum's value at one frequency. It is strict, so that all machines design the same filters.
  */
 public record Response(double real, double imaginary) {
-  /** That of a delay in ms. */
+  /** The response of a delay in ms. */
   public static Response ofDelay(double delay, double hertz) {
     double angle = -2 * Math.PI * hertz * delay / 1000;
     return new Response(StrictMath.cos(angle), StrictMath.sin(angle));
   }
 
-  /** That of a filter whose taps are a step in ms apart, with time zero in their middle. */
+  /** The response of a filter whose taps are a step in ms apart, with time zero in their middle. */
   public static Response ofTaps(double[] taps, double step, double hertz) {
     Response turn = ofDelay(step, hertz);
     Response sum = new Response(0, 0);
@@ -22,14 +22,16 @@ public record Response(double real, double imaginary) {
     return sum.times(ofDelay(-half * step, hertz));
   }
 
-  /** That of a wavelet, in amplitude times seconds, which does not depend on its step in ms. */
+  /**
+   * The response of a wavelet, in amplitude times seconds, which does not depend on its step in ms.
+   */
   public static Response ofWavelet(double[] samples, double step, double hertz) {
     return hertz > 500 / step
         ? new Response(0, 0)
         : ofTaps(samples, step, hertz).times(step / 1000);
   }
 
-  /** That of both in a row. */
+  /** The response of this filter followed by another. */
   public Response times(Response other) {
     return new Response(
         real * other.real - imaginary * other.imaginary,
@@ -41,7 +43,7 @@ public record Response(double real, double imaginary) {
     return new Response(real * factor, imaginary * factor);
   }
 
-  /** That of the same, reversed in time. */
+  /** The response of this filter, reversed in time. */
   public Response conjugate() {
     return new Response(real, -imaginary);
   }

@@ -8,7 +8,7 @@ import org.avoj.survey.stack.Survey;
 /** Some attributes on a part of a survey. It may be shared between threads. */
 public record Calculation(
     PreparedSurvey prepared, List<AttributeInstance> instances, Selection selection) {
-  /** Copies the products. */
+  /** Copies the attributes. */
   public Calculation {
     instances = List.copyOf(instances);
   }
@@ -17,7 +17,7 @@ public record Calculation(
     return prepared.survey();
   }
 
-  /** Each output of each product, in the order in which a {@link Calculator} gives them. */
+  /** Each output of each attribute, in the order in which a {@link Calculator} gives them. */
   public List<AttributeInstance.Volume> volumes() {
     return instances.stream().flatMap(instance -> instance.volumes().stream()).toList();
   }

@@ -16,7 +16,7 @@ import org.avoj.api.Output;
 import org.avoj.api.Quantity;
 
 /**
- * The parts of a product's error at its typical strong reflector: the medians over the strongest
+ * The parts of an attribute's error at its typical strong reflector: the medians over the strongest
  * tenth of the peaks and troughs of a few traces. Only those above the neutral value count, since a
  * ratio's error is far smaller on the other side.
  *
@@ -37,7 +37,9 @@ public record ErrorBudget(
   /** The outputs at one peak or trough: the value, the total error, then the parts. */
   private record Peak(double strength, List<Float> outputs) {}
 
-  /** For each product that computes its total error, and has any reflector to show it at. */
+  /**
+   * A budget for each attribute that computes its total error, and has any reflector to show it at.
+   */
   public static List<ErrorBudget> of(Calculation calculation) {
     return calculation.instances().stream()
         .flatMap(instance -> of(calculation, instance).stream())

@@ -18,7 +18,7 @@ import org.avoj.signal.Range;
  * @param times that span the places seen; all times, if none was seen
  */
 public record MissingStack(Pattern pattern, Range times) {
-  /** From the most ordinary. */
+  /** Where a stack is missing, the most ordinary first. */
   public enum Pattern {
     /** Too rare to have been seen. */
     UNSEEN,
@@ -32,7 +32,7 @@ public record MissingStack(Pattern pattern, Range times) {
 
   private static final MissingStack UNSEEN = new MissingStack(Pattern.UNSEEN, Range.ALL);
 
-  /** Of some stacks that a calculation reads, by index, within the part that it computes. */
+  /** How some stacks, by index, are missing within the subvolume that a calculation computes. */
   public static Map<Integer, MissingStack> of(Calculation calculation, Set<Integer> stacks) {
     Map<Integer, MissingStack> found = new TreeMap<>();
     if (!stacks.isEmpty()) {

@@ -5,13 +5,13 @@ import java.util.stream.IntStream;
 import org.avoj.api.Estimate;
 
 /**
- * The stacks that a product uses where all are live. A result that is defined although one of them
- * is missing rests on {@link org.avoj.api.StandIns}. It may be shared between threads.
+ * The stacks that an attribute uses where all are live. A result that is defined although one of
+ * them is missing rests on {@link org.avoj.api.StandIns}. It may be shared between threads.
  */
 public final class UsualStacks {
   private final int[] stacks;
 
-  /** Those that its estimates weigh; all that it reads, if it states none. */
+  /** The stacks that an attribute's estimates weigh; all that it reads, if it states none. */
   public UsualStacks(AttributeInstance instance) {
     List<Estimate> estimates = instance.availability().estimates();
     stacks =

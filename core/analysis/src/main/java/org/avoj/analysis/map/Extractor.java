@@ -11,7 +11,7 @@ import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.api.Output;
 import org.avoj.api.Sampling;
 
-/** Turns the outputs of some products around a pick into one value for each. */
+/** Turns the outputs of some attributes around a pick into one value for each. */
 final class Extractor {
   private final double[] offsets;
   private final List<AttributeInstance> computed;
@@ -68,7 +68,7 @@ final class Extractor {
     needsWindow = sources.stream().anyMatch(Source::isWindowed);
   }
 
-  /** The products, with any further outputs that are needed. */
+  /** The attributes, with any further outputs that are needed. */
   List<AttributeInstance> computed() {
     return computed;
   }
@@ -78,7 +78,7 @@ final class Extractor {
     return (int) Math.ceil(DoubleStream.of(offsets).map(Math::abs).max().orElse(0));
   }
 
-  /** How often the products are computed for each pick. */
+  /** How often the attributes are computed for each pick. */
   int samplesPerPick() {
     return (needsWindow ? offsets.length : 0) + (needsPick ? 1 : 0);
   }

@@ -28,7 +28,7 @@ public final class HorizonSampler {
   /** Between samples, the extremum is sought at this many places. */
   private static final int FINE_STEPS = 8;
 
-  /** In samples. */
+  /** How far beyond its ends, in samples, a pick still lies on a trace. */
   private static final double END_ROUNDING = 1e-3;
 
   private final PreparedSurvey prepared;
@@ -47,10 +47,10 @@ public final class HorizonSampler {
   /** By stack, the traces as they are interpolated for the kernels. */
   private final float[][] levels;
 
-  /** By computed volume. */
+  /** The usual stacks of each computed volume. */
   private final List<UsualStacks> usual;
 
-  /** By stack. */
+  /** A resampler for each stack. */
   private final Resampler[] resamplers;
 
   /**
@@ -58,7 +58,7 @@ public final class HorizonSampler {
    *
    * @param time after snapping
    * @param amplitude of the chosen stack, scaled
-   * @param outputs one for each volume of each product
+   * @param outputs one for each volume of each attribute
    * @param isCutShort whether an output is undefined for want of only a part of its window
    * @param onStandIns the outputs that rest on stand-in stacks, anywhere in their window
    */
@@ -66,7 +66,7 @@ public final class HorizonSampler {
   public record Reading(
       float time, float amplitude, float[] outputs, boolean isCutShort, BitSet onStandIns) {}
 
-  /** Samples one stack, by its index, and any products. */
+  /** Samples one stack, by its index, and any attributes. */
   public HorizonSampler(
       PreparedSurvey prepared,
       List<AttributeInstance> instances,
@@ -123,8 +123,8 @@ public final class HorizonSampler {
   }
 
   /**
-   * The same on conditioned traces, valid {@link #from} one sample {@link #to} another. They are
-   * not changed.
+   * What lies at a time on conditioned traces, valid {@link #from} one sample {@link #to} another.
+   * They are not changed.
    */
   Optional<Reading> sample(Position position, double time, float[][] traces) {
     for (int s : stacks) {
@@ -156,7 +156,7 @@ public final class HorizonSampler {
     return Math.max(0, (int) axis.indexOf(time) - reach);
   }
 
-  /** One past the last. */
+  /** One past the last sample that a pick at a time needs. */
   int to(double time) {
     return Math.min(axis.count(), (int) axis.indexOf(time) + reach + 1);
   }
@@ -170,7 +170,7 @@ public final class HorizonSampler {
     return calculator;
   }
 
-  /** The products as its calculator has them. */
+  /** The attributes as its calculator has them. */
   public List<AttributeInstance> instances() {
     return extractor.computed();
   }

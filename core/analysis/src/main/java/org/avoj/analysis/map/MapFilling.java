@@ -44,7 +44,7 @@ public final class MapFilling {
         .toArray();
   }
 
-  /** Those of all threads, which hold what their kernels have counted. */
+  /** The samplers of all threads, which hold what their kernels have counted. */
   public List<HorizonSampler> samplers() {
     return List.copyOf(samplers);
   }

@@ -11,12 +11,17 @@ import org.avoj.api.AngleStack;
 import org.avoj.api.WaveMode;
 import org.avoj.batch.job.Calibration;
 import org.avoj.opendtect.Tie;
-import org.avoj.report.HostWording;
 import org.avoj.survey.finding.Finding;
+import org.avoj.survey.setting.Command;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.Mention;
+import org.avoj.survey.setting.Message;
+import org.avoj.survey.setting.Wording;
 
 /** What launchers can take from a calibration, given that OpendTect has the stacks as stored. */
-record LauncherCalibration(Calibration calibration) {
+record LauncherCalibration(Calibration calibration) implements Wording {
   private static final String FILE = "launchers.tie";
+  private static final String FIELD = "'" + Tie.DECONVOLVE_FIELD + "'";
 
   /** The stacks for which it holds in OpendTect, with what holds of them. */
   List<AngleStack> applyTo(List<AngleStack> stacks, Consumer<Finding> tell) {
@@ -24,29 +29,27 @@ record LauncherCalibration(Calibration calibration) {
         stacks.stream()
             .filter(s -> s.mode() == WaveMode.PP || calibration.psAnchors().isEmpty())
             .toList();
-    calibration.doubts(Conditioning.NONE).stream().map(wording()::of).forEach(tell);
+    calibration.doubts(Conditioning.NONE).stream().map(this::worded).forEach(tell);
     if (usable.size() < stacks.size()) {
       tell.accept(
-          Finding.warning(
-              Finding.Kind.OMISSION,
-              "The PS stacks are left out: they were tied in PS time, and a launcher cannot take"
-                  + " them to PP time.",
-              "Compute what needs them with avoj run --ps-time."));
+          LauncherCode.LAUNCHER_PS_LEFT_OUT
+              .warning(
+                  "The PS stacks are left out: they were tied in PS time, and a launcher cannot"
+                      + " take them to PP time.")
+              .advising("Compute what needs them with %s %s.", Command.RUN, JobKey.PS_TIME));
     }
     tell.accept(scope(usable));
     if (!calibration.hasWavelets()) {
       tell.accept(
-          Finding.note(
-              Finding.Kind.OMISSION,
-              "The calibration holds no wavelets, so nothing that needs them is offered. Run avoj"
-                  + " calibrate again, and install with its result."));
+          LauncherCode.LAUNCHER_NO_WAVELETS.note(
+              "The calibration holds no wavelets, so nothing that needs them is offered. %s again,"
+                  + " and install with its result.",
+              Command.CALIBRATE.use()));
     } else if (isOfStoredStacks()) {
       tell.accept(
-          Finding.note(
-              Finding.Kind.TIE,
-              "In OpendTect, set the field '"
-                  + Tie.DECONVOLVE_FIELD
-                  + "' to 'yes' for what --deconvolve does in a run."));
+          LauncherCode.LAUNCHER_CAN_DECONVOLVE.note(
+              "In OpendTect, set the field %s to 'yes' for what %s does in a run.",
+              FIELD, JobKey.DECONVOLVE));
     }
     return usable.stream().map(this::tied).toList();
   }
@@ -57,11 +60,19 @@ record LauncherCalibration(Calibration calibration) {
         folder.toAbsolutePath().normalize().resolve(FILE), stacks, calibration.control().trend());
   }
 
-  private HostWording wording() {
-    String field = "'" + Tie.DECONVOLVE_FIELD + "'";
-    return calibration.hasWavelets() && isOfStoredStacks()
-        ? HostWording.NONE.with("--deconvolve", field, "set " + field + " to 'yes' in OpendTect")
-        : HostWording.NONE;
+  /** The launchers' field stands for deconvolution, where they offer it. */
+  @Override
+  public String of(Mention mention) {
+    if (mention.control() != JobKey.DECONVOLVE
+        || !calibration.hasWavelets()
+        || !isOfStoredStacks()) {
+      return COMMAND_LINE.of(mention);
+    }
+    return mention.isInstruction() ? "set " + FIELD + " to 'yes' in OpendTect" : FIELD;
+  }
+
+  private Finding worded(Finding doubt) {
+    return doubt.stating(Message.of(doubt.statement().in(this))).advising(doubt.remedy().in(this));
   }
 
   private AngleStack tied(AngleStack stack) {
@@ -73,19 +84,16 @@ record LauncherCalibration(Calibration calibration) {
     String files =
         stacks.stream().map(s -> calibration.entryFor(s).file()).distinct().collect(joining(", "));
     return isOfStoredStacks()
-        ? Finding.note(
-            Finding.Kind.SCALE,
-            "The calibration holds only for "
-                + files
-                + ", imported into OpendTect without scaling.")
-        : Finding.warning(
-            Finding.Kind.SCALE,
-            "The calibration is for "
-                + files
-                + " as --align or --balance left them, and a launcher does neither. Its scales may"
-                + " not hold in OpendTect. Its wavelets, noise and scale errors are left out, with"
-                + " all that needs them.",
-            "Run avoj calibrate without those options, and install with its result.");
+        ? LauncherCode.LAUNCHER_STORED_STACKS.note(
+            "The calibration holds only for %s, imported into OpendTect without scaling.", files)
+        : LauncherCode.LAUNCHER_CONDITIONED_STACKS
+            .warning(
+                "The calibration is for %s as %s or %s left them, and a launcher does neither. Its"
+                    + " scales may not hold in OpendTect. Its wavelets, noise and scale errors are"
+                    + " left out, with all that needs them.",
+                files, JobKey.ALIGN, JobKey.BALANCE)
+            .advising(
+                "%s without those options, and install with its result.", Command.CALIBRATE.use());
   }
 
   private boolean isOfStoredStacks() {

@@ -11,12 +11,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.avoj.analysis.condition.Conditioning;
+import org.avoj.api.AngleStack;
 import org.avoj.api.Position;
 import org.avoj.api.WaveMode;
 import org.avoj.batch.job.Calibration;
 import org.avoj.batch.job.CalibrationFile;
 import org.avoj.cli.SimulatedOpendTect.Stretch;
 import org.avoj.survey.finding.Finding;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.Message;
 import org.avoj.survey.well.PsAnchor;
 import org.avoj.survey.well.SyntheticWell;
 import org.avoj.volumes.segy.TestSegy;
@@ -160,8 +163,39 @@ class LauncherCalibrationTest extends InFolder {
         .allMatch(
             s -> s.mode() == WaveMode.PP && s.wavelet().isEmpty() && s.scaleError().isEmpty());
     assertThat(told)
-        .extracting(found -> found.statement().toString())
-        .anyMatch(text -> text.contains("tied in PS time"))
-        .anyMatch(text -> text.contains("--align or --balance"));
+        .extracting(Finding::code)
+        .contains(LauncherCode.LAUNCHER_PS_LEFT_OUT, LauncherCode.LAUNCHER_CONDITIONED_STACKS)
+        .doesNotContain(LauncherCode.LAUNCHER_CAN_DECONVOLVE);
+    assertThat(new LauncherCalibration(aligned).of(JobKey.DECONVOLVE.use()))
+        .isEqualTo("give --deconvolve");
+  }
+
+  @Test
+  void deconvolutionIsAFieldOfTheLaunchers() {
+    LauncherCalibration launchers = new LauncherCalibration(CalibrationFile.read(calibrate()));
+    List<Finding> told = new ArrayList<>();
+    launchers.applyTo(SyntheticWell.STACKS, told::add);
+
+    assertThat(told)
+        .extracting(Finding::code)
+        .contains(LauncherCode.LAUNCHER_STORED_STACKS, LauncherCode.LAUNCHER_CAN_DECONVOLVE)
+        .doesNotContain(LauncherCode.LAUNCHER_PS_LEFT_OUT, LauncherCode.LAUNCHER_NO_WAVELETS);
+    assertThat(Message.of("%s.", JobKey.DECONVOLVE.use()).in(launchers))
+        .isEqualTo("Set 'Deconvolve' to 'yes' in OpendTect.");
+  }
+
+  @Test
+  void aCalibrationWithoutWaveletsIsSaidToLackThem() {
+    Path tie =
+        file(
+            "old.json",
+            """
+            {"vpvs": 2, "stacks": [{"mode": "PP", "angle": 45, "file": "far.sgy", "scale": 1}]}
+            """);
+    List<Finding> told = new ArrayList<>();
+    new LauncherCalibration(CalibrationFile.read(tie))
+        .applyTo(List.of(AngleStack.pp("far", 45)), told::add);
+
+    assertThat(told).extracting(Finding::code).contains(LauncherCode.LAUNCHER_NO_WAVELETS);
   }
 }

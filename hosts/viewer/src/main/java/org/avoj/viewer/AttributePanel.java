@@ -118,7 +118,9 @@ final class AttributePanel extends JPanel {
 
   private void remember(Attribute attribute, Settings chosen) {
     settings.put(attribute, chosen);
-    obstacles.put(attribute, session.obstacle(new SelectedOutput(attribute, chosen)));
+    obstacles.put(
+        attribute,
+        session.obstacle(new SelectedOutput(attribute, chosen)).map(ViewerWording::text));
   }
 
   private Optional<String> obstacle(Attribute attribute) {
@@ -146,7 +148,7 @@ final class AttributePanel extends JPanel {
   }
 
   private void say(String text, boolean alert) {
-    explanation.setText(ViewerWording.of(text));
+    explanation.setText(text);
     explanation.setCaretPosition(0);
     explanation.setForeground(alert ? ALERT : UIManager.getColor("Label.foreground"));
   }

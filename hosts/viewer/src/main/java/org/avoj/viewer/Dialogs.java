@@ -1,6 +1,5 @@
 package org.avoj.viewer;
 
-import static java.util.Objects.requireNonNull;
 
 import java.awt.Component;
 import java.io.File;
@@ -17,7 +16,6 @@ import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
 import org.avoj.api.BadInputException;
-import org.avoj.batch.engine.OutputFolder;
 
 /** Messages and file choosers. */
 final class Dialogs {
@@ -27,8 +25,7 @@ final class Dialogs {
   private Dialogs() {}
 
   static void tell(Component parent, String title, String message) {
-    String worded = ViewerWording.of(message);
-    JTextArea text = new JTextArea(worded, Math.min(20, 2 + worded.length() / 55), 56);
+    JTextArea text = new JTextArea(message, Math.min(20, 2 + message.length() / 55), 56);
     text.setEditable(false);
     text.setLineWrap(true);
     text.setWrapStyleWord(true);
@@ -37,16 +34,7 @@ final class Dialogs {
   }
 
   static void fail(Component parent, String what, Throwable e) {
-    String cause =
-        e instanceof UncheckedIOException io
-            ? ": " + OutputFolder.reason(requireNonNull(io.getCause())) + "."
-            : "";
-    tell(
-        parent,
-        "avoj",
-        e instanceof BadInputException || !cause.isEmpty()
-            ? e.getMessage() + cause
-            : what + " failed: " + e);
+    tell(parent, "avoj", ViewerWording.failure(what, e));
   }
 
   static List<Path> open(Component parent, String title, boolean several) {

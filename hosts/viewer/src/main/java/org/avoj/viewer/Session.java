@@ -13,7 +13,6 @@ import org.avoj.analysis.track.TrackedHorizon;
 import org.avoj.analysis.trend.RockBackground;
 import org.avoj.api.Attribute;
 import org.avoj.api.Availability;
-import org.avoj.api.BadInputException;
 import org.avoj.api.Catalog;
 import org.avoj.api.Kernels;
 import org.avoj.api.Position;
@@ -32,6 +31,8 @@ import org.avoj.signal.Range;
 import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
 import org.avoj.survey.horizon.Surface;
+import org.avoj.survey.setting.Message;
+import org.avoj.survey.setting.RefusalException;
 import org.avoj.survey.stack.Survey;
 import org.avoj.survey.volume.Outline;
 import org.avoj.survey.well.Elastic;
@@ -143,23 +144,24 @@ public final class Session implements AutoCloseable {
   }
 
   /** Why an attribute cannot be shown, if so. */
-  Optional<String> obstacle(SelectedOutput channel) {
+  Optional<Message> obstacle(SelectedOutput channel) {
     Availability availability =
         Kernels.availability(channel.attribute(), prepared.stacks(), channel.settings());
     return availability
         .reason()
+        .map(Message::of)
         .or(
             () ->
                 ScaleFindings.objection(prepared, channel.attribute().descriptor(), availability)
-                    .map(Finding::text));
+                    .map(Finding::message));
   }
 
   /** Refuses to save what cannot run. */
   void requireRunnable(SelectedOutput channel) {
-    Optional<String> obstacle = obstacle(channel);
+    Optional<Message> obstacle = obstacle(channel);
     if (obstacle.isPresent()) {
-      throw new BadInputException(
-          "Nothing was saved, since " + channel.id() + " cannot run. " + obstacle.get());
+      throw new RefusalException(
+          "Nothing was saved, since %s cannot run. %s", channel.id(), obstacle.get());
     }
   }
 

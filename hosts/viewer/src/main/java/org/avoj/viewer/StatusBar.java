@@ -1,6 +1,5 @@
 package org.avoj.viewer;
 
-import static java.util.stream.Collectors.joining;
 import static org.avoj.api.internal.Words.counted;
 
 import com.formdev.flatlaf.icons.FlatOptionPaneWarningIcon;
@@ -44,7 +43,7 @@ final class StatusBar extends JPanel {
   }
 
   void say(String message) {
-    news.setText(ViewerWording.of(message) + " ");
+    news.setText(message + " ");
   }
 
   void warn(List<Finding> ranked) {
@@ -55,6 +54,8 @@ final class StatusBar extends JPanel {
 
   private void showWarnings() {
     Dialogs.tell(
-        this, "What to worry about", warnings.stream().map(Finding::text).collect(joining("\n\n")));
+        this,
+        "What to worry about",
+        ViewerWording.paragraphs(warnings.stream().map(Finding::message).toList()));
   }
 }

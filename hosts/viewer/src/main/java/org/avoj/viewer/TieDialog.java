@@ -54,7 +54,7 @@ final class TieDialog {
   private final JTabbedPane tabs = new JTabbedPane();
   private final JComboBox<String> polarity = TieWellForm.choice(Polarity.values());
   private final JTextField search =
-      TieWellForm.field("--search: " + Words.plain(TieChoices.DEFAULT.maxShift()) + " ms");
+      TieWellForm.field(Words.plain(TieChoices.DEFAULT.maxShift()) + " ms");
   private final JComboBox<String> mapUnit = TieWellForm.lengthChoice();
   private final JCheckBox fillLogs = new JCheckBox("Fill logs that lack Vs or density");
   private final JTextField file = new JTextField(Path.of("tie.json").toAbsolutePath().toString());
@@ -172,7 +172,7 @@ final class TieDialog {
   private void finished(TieSummary summary) {
     written.add(summary.file());
     tie.setEnabled(true);
-    verdict.setText(ViewerWording.of(summary.text()));
+    verdict.setText(ViewerWording.paragraphs(summary.paragraphs()));
     verdict.setCaretPosition(0);
     offer(summary);
   }

@@ -19,14 +19,15 @@ import org.avoj.report.well.TieText;
 import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
 import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.Message;
 
 /**
  * A calibration that was saved, and what to tell of it.
  *
  * @param isSettled whether its polarity and scales can be relied on
- * @param text the verdict, then the warnings and the evidence
+ * @param paragraphs the verdict, then the warnings and the evidence
  */
-record TieSummary(Path file, Path page, boolean isSettled, String text) {
+record TieSummary(Path file, Path page, boolean isSettled, List<Message> paragraphs) {
   /** The job's stacks and their conditioning, less all that came from an earlier tie. */
   static Job stacksOf(JobDocument job) {
     // Setting a scale drops the calibration, and each stack's own scale.
@@ -52,32 +53,35 @@ record TieSummary(Path file, Path page, boolean isSettled, String text) {
     SurveyTie tie = outcome.tie();
     Optional<String> remedy =
         PsSearchFindings.remedy(outcome.psSearches()).or(() -> TieText.remedy(tie));
-    List<String> paragraphs = new ArrayList<>();
-    paragraphs.add(TieText.summary(tie, outcome.numbering()));
-    remedy.ifPresent(how -> paragraphs.add("Settle it before you make a map. " + how));
-    findings.warnings().forEach(warning -> paragraphs.add("Warning: " + warning));
+    List<Message> paragraphs = new ArrayList<>();
+    paragraphs.add(Message.of(TieText.summary(tie, outcome.numbering())));
+    remedy.ifPresent(how -> paragraphs.add(Message.of("Settle it before you make a map. %s", how)));
+    findings
+        .ranked()
+        .forEach(warning -> paragraphs.add(Message.of("Warning: %s", warning.message())));
     paragraphs.add(lines(TieText.table(tie)));
     if (tie.wells().size() > 1) {
       paragraphs.add(lines(TieText.wellTable(tie)));
     }
-    paragraphs.add(CheckText.summary(outcome.check()));
-    outcome.blind().forEach(well -> paragraphs.add(CheckText.blind(well)));
-    CheckText.deconvolution(outcome.check()).ifPresent(paragraphs::add);
+    paragraphs.add(Message.of(CheckText.summary(outcome.check())));
+    outcome.blind().forEach(well -> paragraphs.add(Message.of(CheckText.blind(well))));
+    CheckText.deconvolution(outcome.check()).map(Message::of).ifPresent(paragraphs::add);
 
-    paragraphs.add("Saved as " + file + ", and drawn in " + outcome.page());
-    return new TieSummary(file, outcome.page(), remedy.isEmpty(), String.join("\n\n", paragraphs));
+    paragraphs.add(Message.of("Saved as %s, and drawn in %s", file, outcome.page()));
+    return new TieSummary(file, outcome.page(), remedy.isEmpty(), paragraphs);
   }
 
   /** Each row of a table on a line, with its figures after their headings. */
-  private static String lines(List<List<String>> table) {
+  private static Message lines(List<List<String>> table) {
     List<String> headings = table.get(0);
-    return table.stream()
-        .skip(1)
-        .map(
-            row ->
-                IntStream.range(1, row.size())
-                    .mapToObj(c -> headings.get(c).toLowerCase(Locale.ROOT) + " " + row.get(c))
-                    .collect(Collectors.joining(", ", row.get(0) + ": ", "")))
-        .collect(Collectors.joining("\n"));
+    return Message.of(
+        table.stream()
+            .skip(1)
+            .map(
+                row ->
+                    IntStream.range(1, row.size())
+                        .mapToObj(c -> headings.get(c).toLowerCase(Locale.ROOT) + " " + row.get(c))
+                        .collect(Collectors.joining(", ", row.get(0) + ": ", "")))
+            .collect(Collectors.joining("\n")));
   }
 }

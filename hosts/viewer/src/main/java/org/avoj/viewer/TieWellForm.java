@@ -32,22 +32,22 @@ import org.avoj.survey.well.TimeKind;
 import org.avoj.survey.well.WellName;
 import org.avoj.survey.well.Wellhead;
 
-/** The entries for one well of a tie. A field that messages call by its option shows that name. */
+/** The entries for one well of a tie. */
 final class TieWellForm {
   private final JPanel panel = new JPanel(new GridLayout(0, 1, 0, 5));
   private final JTextField log = field("LAS or CSV, with depth, Vp, Vs and density");
   private final JTextField timeDepth = field("checkshots, or another table of depth and time");
   private final JTextField deviation = field("optional");
   private final JTextField tops = field("optional");
-  private final JTextField at = field("--at: inline/crossline, X/Y or CDP");
-  private final JTextField depths = field("--depths: all, or as in 3600-4600");
-  private final JTextField rigFloor = field("--kb: metres above sea level");
-  private final JTextField shift = field("--time-shift: ms");
+  private final JTextField at = field("inline/crossline, X/Y or CDP");
+  private final JTextField depths = field("all, or as in 3600-4600");
+  private final JTextField rigFloor = field("metres above sea level");
+  private final JTextField shift = field("ms");
   private final JTextField wellName = field("as in the tables, if that differs from the log");
-  private final JTextField depth = field("--depth-curve");
-  private final JTextField vp = field("--vp-curve");
-  private final JTextField vs = field("--vs-curve");
-  private final JTextField rho = field("--rho-curve");
+  private final JTextField depth = field("depth");
+  private final JTextField vp = field("Vp");
+  private final JTextField vs = field("Vs");
+  private final JTextField rho = field("density");
   private final JComboBox<String> timeKind = choice(TimeKind.values());
   private final JComboBox<String> depthKind = choice(DepthKind.values());
   private final JComboBox<String> tableUnit = lengthChoice();
@@ -68,7 +68,7 @@ final class TieWellForm {
             new JLabel("Only if the files do not say, or say it wrongly:"),
             row(labelled("Table's times", timeKind), labelled("Table's depths", depthKind)),
             row(labelled("Table's unit", tableUnit), labelled("Deviation unit", deviationUnit)),
-            row(labelled("Rig floor", rigFloor), labelled("Time shift", shift)),
+            row(labelled("KB", rigFloor), labelled("Time shift", shift)),
             labelled("Well name", wellName),
             labelled("Curves", row(depth, vp, vs, rho)))
         .forEach(panel::add);
@@ -111,7 +111,7 @@ final class TieWellForm {
                     number(shift, "The time shift").orElse(null))),
             file(deviation)
                 .map(path -> new DeviationFile(path, length(deviationUnit).orElse(null))),
-            number(rigFloor, "The rig floor").map(named::withRigFloor).orElse(named)),
+            number(rigFloor, "The KB").map(named::withRigFloor).orElse(named)),
         text(at).orElse(null),
         file(tops),
         blind.isSelected());

@@ -1,48 +1,133 @@
 package org.avoj.viewer;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.avoj.report.HostWording;
+import org.avoj.api.BadInputException;
+import org.avoj.batch.engine.OutputFolder;
+import org.avoj.survey.setting.Command;
+import org.avoj.survey.setting.Control;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.Mention;
+import org.avoj.survey.setting.Message;
+import org.avoj.survey.setting.RefusalException;
+import org.avoj.survey.setting.TrackSetting;
+import org.avoj.survey.setting.WellSetting;
+import org.avoj.survey.setting.Wording;
 
 /** What the viewer has in place of the command line's options. */
-final class ViewerWording {
-  private static final String DIALOG = " under File > Open stacks";
-  private static final HostWording WORDING =
-      HostWording.NONE
-          .with("--align", "'Align in time'", "tick 'Align in time'" + DIALOG)
-          .with("--balance", "'Balance spectra'", "tick 'Balance spectra'" + DIALOG)
-          .with("--deconvolve", "'Deconvolve'", "tick 'Deconvolve'" + DIALOG)
-          .with("--domain", "'Domain'", "set 'Domain'" + DIALOG + " to")
-          .with("--scale rms", "'rms' as 'Scale'", "type rms as 'Scale'" + DIALOG)
-          .with("--scale", "'Scale'", "fill in 'Scale'" + DIALOG)
-          .with(
-              "--calibration",
+final class ViewerWording implements Wording {
+  private static final String OPEN = " under File > Open stacks";
+  private static final String TIE = " in the tie";
+
+  /**
+   * The words for one control.
+   *
+   * @param use the instruction to use it
+   * @param set the instruction that a value follows, or nothing if the viewer takes none there
+   */
+  private record Entry(String name, String use, String set) {}
+
+  private static final Map<Control, Entry> ENTRIES =
+      Map.ofEntries(
+          box(JobKey.ALIGN, "'Align in time'", OPEN),
+          box(JobKey.BALANCE, "'Balance spectra'", OPEN),
+          box(JobKey.DECONVOLVE, "'Deconvolve'", OPEN),
+          field(JobKey.DOMAIN, "'Domain'", OPEN),
+          field(JobKey.SCALE, "'Scale'", OPEN),
+          action(
+              JobKey.CALIBRATION,
               "the calibration in 'Scale'",
-              "choose a calibration as 'Scale'" + DIALOG)
-          .with("--fill-logs", "'Fill logs' in the tie", "tick 'Fill logs' in the tie")
-          .with("--well-name", "'Well name'", "fill in 'Well name'")
-          .with("--time-kind", "'Table's times'", "choose 'Table's times'")
-          .with("--checkshot-depth", "'Table's depths'", "set 'Table's depths' to")
-          .with("--checkshot-unit", "'Table's unit'", "choose 'Table's unit'")
-          .with("--deviation-unit", "'Deviation unit'", "choose 'Deviation unit'")
-          .with("--deviation", "'Deviation'", "choose a 'Deviation'")
-          .with("--map-unit", "'Unit of X and Y'", "choose 'Unit of X and Y'")
-          .with("--well", "well", "add a well to the tie")
-          .with("--min-match", "'Match'", "change 'Match'")
-          .with("--seed", "seed", "click")
-          .with("--on", "the stack", "undo the seeds, and track on")
-          .with("--snap-on", "the snap", "snap on")
-          .with("--extract-window", "the statistic's window", "change the statistic's window")
-          .with("avoj track", "'Track a horizon'", "press 'Track a horizon'")
-          .with("avoj calibrate", "File > Tie to wells", "choose File > Tie to wells")
-          .with("--horizon", "'Horizon'", "choose a 'Horizon'" + DIALOG);
+              "choose a calibration as 'Scale'" + OPEN),
+          action(JobKey.HORIZON, "'Horizon'", "choose a 'Horizon'" + OPEN),
+          action(JobKey.SNAP_ON, "the snap", "snap on another stack"),
+          action(JobKey.EXTRACT_WINDOW, "the statistic's window", "change the statistic's window"),
+          box(WellSetting.FILL_LOGS, "'Fill logs'", TIE),
+          box(WellSetting.BLIND, "'Blind'", TIE),
+          field(WellSetting.WELL_NAME, "'Well name'", TIE),
+          field(WellSetting.AT, "'Position'", TIE),
+          field(WellSetting.DEPTHS, "'Depths'", TIE),
+          field(WellSetting.KB, "'KB'", TIE),
+          field(WellSetting.TIME_SHIFT, "'Time shift'", TIE),
+          field(WellSetting.TIME_KIND, "'Table's times'", TIE),
+          field(WellSetting.CHECKSHOT_DEPTH, "'Table's depths'", TIE),
+          field(WellSetting.CHECKSHOT_UNIT, "'Table's unit'", TIE),
+          field(WellSetting.DEVIATION_UNIT, "'Deviation unit'", TIE),
+          field(WellSetting.MAP_UNIT, "'Unit of X and Y'", TIE),
+          field(WellSetting.POLARITY, "'Polarity'", TIE),
+          field(WellSetting.SEARCH, "'Largest shift'", TIE),
+          field(WellSetting.DEPTH_CURVE, "the depth of 'Curves'", TIE),
+          field(WellSetting.VP_CURVE, "the Vp of 'Curves'", TIE),
+          field(WellSetting.VS_CURVE, "the Vs of 'Curves'", TIE),
+          field(WellSetting.RHO_CURVE, "the density of 'Curves'", TIE),
+          action(WellSetting.TIME_DEPTH, "'Time-depth'", "choose a 'Time-depth' table" + TIE),
+          action(WellSetting.DEVIATION, "'Deviation'", "choose a 'Deviation'" + TIE),
+          action(WellSetting.TOPS, "'Tops'", "choose 'Tops'" + TIE),
+          action(WellSetting.WELL, "well", "add a well to the tie"),
+          field(TrackSetting.MIN_MATCH, "'Match'", ""),
+          action(TrackSetting.SEED, "seed", "click a seed"),
+          action(TrackSetting.ON, "the stack", "undo the seeds, and track on another stack"),
+          action(Command.TRACK, "'Track a horizon'", "press 'Track a horizon'"),
+          action(Command.CALIBRATE, "File > Tie to wells", "choose File > Tie to wells"));
 
   private ViewerWording() {}
 
-  /** A message of any number of paragraphs, in the viewer's words. */
-  static String of(String message) {
-    return Stream.of(message.split("\n\n", -1))
-        .map(WORDING::awayFromTerminal)
-        .collect(Collectors.joining("\n\n"));
+  /**
+   * A message in the viewer's words, which says where to find the controls that the viewer lacks.
+   */
+  static String text(Message message) {
+    String text = message.in(new ViewerWording());
+    String lacked =
+        message.controls().stream()
+            .filter(control -> !ENTRIES.containsKey(control))
+            .map(Control::onCommandLine)
+            .collect(Collectors.joining(", "));
+    return lacked.isEmpty() ? text : text + " (On avoj's command line: " + lacked + ".)";
+  }
+
+  /** Some messages in the viewer's words, a paragraph each. */
+  static String paragraphs(List<Message> messages) {
+    return messages.stream().map(ViewerWording::text).collect(Collectors.joining("\n\n"));
+  }
+
+  /** Why some work failed. The work is named as in "Tying". */
+  static String failure(String work, Throwable e) {
+    if (e instanceof BadInputException) {
+      return text(RefusalException.reasonOf(e));
+    }
+    if (e instanceof UncheckedIOException io) {
+      return e.getMessage() + ": " + OutputFolder.reason(requireNonNull(io.getCause())) + ".";
+    }
+    return e instanceof OutOfMemoryError
+        ? work + " ran out of memory. Start avoj with more, as in AVOJ_JAVA_OPTS=-Xmx8g."
+        : work + " failed: " + e;
+  }
+
+  @Override
+  public String of(Mention mention) {
+    Entry entry = ENTRIES.get(mention.control());
+    if (entry == null) {
+      return COMMAND_LINE.of(mention);
+    }
+    if (mention.value().isEmpty() || entry.set().isEmpty()) {
+      return mention.isInstruction() ? entry.use() : entry.name();
+    }
+    return (mention.isInstruction() ? entry.set() : entry.name() + " set to ") + mention.value();
+  }
+
+  private static Map.Entry<Control, Entry> box(Control control, String name, String place) {
+    return action(control, name, "tick " + name + place);
+  }
+
+  private static Map.Entry<Control, Entry> field(Control control, String name, String place) {
+    return Map.entry(
+        control, new Entry(name, "set " + name + place, "set " + name + place + " to "));
+  }
+
+  private static Map.Entry<Control, Entry> action(Control control, String name, String use) {
+    return Map.entry(control, new Entry(name, use, ""));
   }
 }

@@ -21,6 +21,8 @@ import org.avoj.batch.well.WellFiles;
 import org.avoj.formats.well.CheckshotChoices;
 import org.avoj.report.Json;
 import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.Message;
+import org.avoj.survey.setting.WellSetting;
 import org.avoj.survey.unit.Unit;
 import org.avoj.survey.well.WellName;
 import org.avoj.survey.well.Wellhead;
@@ -62,7 +64,7 @@ class TieSummaryTest {
             "Time-depth", "shots.txt",
             "Deviation", "a.dev",
             "Well name", "A-1",
-            "Rig floor", "25",
+            "KB", "25",
             "Table's unit", "ft",
             "Deviation unit", "m"));
     WellFiles files = form.input().files();
@@ -73,7 +75,7 @@ class TieSummaryTest {
             new TimeDepthFile(
                 Path.of("shots.txt"), new CheckshotChoices(null, Unit.FEET, null, null)));
     assertThat(files.deviation()).contains(new DeviationFile(Path.of("a.dev"), Unit.METRES));
-    assertThat(ViewerWording.of("Say which to take with --well-name."))
+    assertThat(ViewerWording.text(Message.of("Say which to take with %s.", WellSetting.WELL_NAME)))
         .isEqualTo("Say which to take with 'Well name'.");
   }
 

@@ -53,7 +53,7 @@ record GridFile(TextFile file, Findings findings) {
     return lines.stream().flatMap(GridFile::words).mapToDouble(this::number).toArray();
   }
 
-  /** Also in Fortran's spelling, as 0.1D+31. */
+  /** Parses a number, which may be in Fortran's spelling, as 0.1D+31 is. */
   double number(String word) {
     return Words.number(word.replace('D', 'E'))
         .orElseGet(

@@ -32,7 +32,7 @@ final class HorizonMetadata {
   private static final String NULL =
       "(z[ _-]?)?(null|undef(ined)?|no[ _]?data|missing)([ _]?value)?";
 
-  /** As in "Depth in feet", "TWT (ms)" and "Z values are in seconds". */
+  /** A statement of the unit, as in "Depth in feet", "TWT (ms)" and "Z values are in seconds". */
   private static final Pattern PHRASE =
       Pattern.compile(
           "(?i)\\b(z|depths?|tvdss|twt|owt|times?|elevations?|values)(?: values?)?(?: are| is)?(?:"
@@ -52,7 +52,7 @@ final class HorizonMetadata {
     this.oneWay = oneWay;
   }
 
-  /** Those of a table's header, and the unit in the heading of its X. */
+  /** What a table's header states, and the unit in the heading of its X. */
   static HorizonMetadata of(Table table) {
     Stream<Header.Item> headed =
         table
@@ -67,7 +67,7 @@ final class HorizonMetadata {
     return new HorizonMetadata(table.path(), header, table.timeIsOneWay());
   }
 
-  /** Those of the comments at the top of a file. */
+  /** What the comments at the top of a file state. */
   static HorizonMetadata in(TextFile file) {
     return new HorizonMetadata(file.path(), Header.of(comments(file)));
   }
@@ -119,7 +119,7 @@ final class HorizonMetadata {
     return header.find(NULL).map(item -> item.number().orElse(Double.NaN)).orElse(Double.NaN);
   }
 
-  /** For formats whose own header has no place for a rotation. */
+  /** Refuses a stated rotation, for formats whose own header has no place for one. */
   void refuseRotation() {
     if (header
         .find("(grid |lattice )?(rotation|angle)( angle)?")

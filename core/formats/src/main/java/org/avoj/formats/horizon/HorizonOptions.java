@@ -1,16 +1,15 @@
 package org.avoj.formats.horizon;
 
-import static org.avoj.api.internal.Words.format;
-
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.avoj.api.BadInputException;
 import org.avoj.survey.horizon.Picks;
 import org.avoj.survey.horizon.ZMeaning;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.RefusalException;
 import org.avoj.survey.unit.Unit;
 
 /**
@@ -44,11 +43,10 @@ public record HorizonOptions(
       boolean repeats =
           roles.stream().anyMatch(role -> role != SKIP && Collections.frequency(roles, role) > 1);
       if (repeats || !suffice(roles)) {
-        throw new BadInputException(
-            "--horizon-columns needs z with inline and crossline, x and y, or cdp, each once, as in"
-                + " x,y,skip,z. It is '"
-                + text
-                + "'.");
+        throw new RefusalException(
+            "%s needs z with inline and crossline, x and y, or cdp, each once, as in x,y,skip,z. It"
+                + " is '%s'.",
+            JobKey.HORIZON_COLUMNS, text);
       }
       return roles;
     }
@@ -66,10 +64,9 @@ public record HorizonOptions(
           .findFirst()
           .orElseThrow(
               () ->
-                  new BadInputException(
-                      format(
-                          "--horizon-columns has '%s', which is none of %s.",
-                          word, List.of(values()))));
+                  new RefusalException(
+                      "%s has '%s', which is none of %s.",
+                      JobKey.HORIZON_COLUMNS, word, List.of(values())));
     }
 
     @Override

@@ -9,10 +9,11 @@ import org.avoj.api.BadInputException;
 import org.avoj.formats.text.Table;
 import org.avoj.formats.text.TextFile;
 import org.avoj.formats.text.TextFormat;
-import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
 import org.avoj.survey.horizon.Horizon;
 import org.avoj.survey.horizon.ZMeaning;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.RefusalException;
 import org.avoj.survey.unit.Unit;
 
 /** Reads the horizons of a text file, in the format whose signature it has or else as a table. */
@@ -60,11 +61,13 @@ public final class HorizonReader {
     UnreadFormats.refuseBinary(path);
     TextFile file = TextFile.read(path);
     formatOf(file)
-        .ifPresent(name -> findings.note(Finding.Kind.FORMAT, "The format is " + name + "."));
+        .ifPresent(
+            name ->
+                findings.add(HorizonFileCode.HORIZON_FILE_FORMAT.note("The format is %s.", name)));
     return read(file);
   }
 
-  /** Likewise, for a file that was read already and whose format was named. */
+  /** All horizons of a file that is already in memory. Its format is not noted. */
   public List<Horizon> read(TextFile file) {
     UnreadFormats.refuse(file);
     List<Horizon> horizons =
@@ -87,11 +90,9 @@ public final class HorizonReader {
 
   private List<Horizon> inFormat(TextFormat<List<Horizon>> format, TextFile file) {
     if (!options.columns().isEmpty()) {
-      throw new BadInputException(
-          format(
-              "%s is in the format %s, which has no columns to choose. Leave out"
-                  + " --horizon-columns.",
-              file.path(), format.name()));
+      throw new RefusalException(
+          "%s is in the format %s, which has no columns to choose. Leave out %s.",
+          file.path(), format.name(), JobKey.HORIZON_COLUMNS);
     }
 
     return format.read(file, findings);
@@ -100,7 +101,8 @@ public final class HorizonReader {
   /** The user's word overrides the file's. */
   private Horizon settled(Horizon horizon, TextFile file) {
     if (!horizon.meaning().equals(ZMeaning.UNSTATED)) {
-      findings.note(Finding.Kind.STATED, "Z is stated to be " + horizon.meaning() + ".");
+      findings.add(
+          HorizonFileCode.HORIZON_FILE_Z_STATED.note("Z is stated to be %s.", horizon.meaning()));
     }
     ZMeaning meaning = options.meaning().or(horizon.meaning());
     if (meaning.domain().isEmpty()) {
@@ -119,12 +121,15 @@ public final class HorizonReader {
         .filter(domain -> !domain.suits(unit))
         .ifPresent(
             domain ->
-                findings.warn(
-                    Finding.Kind.GUESS,
-                    format(
-                        "Its name or comments speak of %s, yet Z is taken as %s like the stacks.",
-                        domain, unit),
-                    format("Export it in their domain, or confirm with --horizon-unit %s.", unit)));
+                findings.add(
+                    HorizonFileCode.HORIZON_FILE_DOMAIN_DOUBTED
+                        .warning(
+                            "Its name or comments speak of %s, yet Z is taken as %s like the"
+                                + " stacks.",
+                            domain, unit)
+                        .advising(
+                            "Export it in their domain, or confirm with %s.",
+                            JobKey.HORIZON_UNIT.is(unit))));
   }
 
   private void warnOfBareLength(TextFile file, Unit unit) {
@@ -133,12 +138,12 @@ public final class HorizonReader {
         .filter(stated -> stated != unit)
         .ifPresent(
             stated ->
-                findings.warn(
-                    Finding.Kind.GUESS,
-                    format(
-                        "It gives its units as %s, which is taken to mean X and Y only. Z is taken"
-                            + " as %s like the stacks.",
-                        stated, unit),
-                    "Give --horizon-unit."));
+                findings.add(
+                    HorizonFileCode.HORIZON_FILE_UNIT_DOUBTED
+                        .warning(
+                            "It gives its units as %s, which is taken to mean X and Y only. Z is"
+                                + " taken as %s like the stacks.",
+                            stated, unit)
+                        .advising("%s.", JobKey.HORIZON_UNIT.use())));
   }
 }

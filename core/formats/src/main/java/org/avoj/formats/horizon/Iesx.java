@@ -35,7 +35,10 @@ final class Iesx {
       Pattern.compile(
           "(?:EOD)?\\s*(?<x>\\S+)\\s+(?<y>\\S+)\\s+\\d+\\s+\\d+\\s*?(?<z>[\\s-]\\S+)\\s+\\S+\\s+(?:\\S+\\s+|\\S+\\.\\d\\d)(?<trace>\\d+)(?<rest>[\\s-].*|)");
 
-  /** In 3D: the amplitude, then whether the pick is on an inline or a crossline, and on which. */
+  /**
+   * The end of a 3D pick: the amplitude, then whether the pick is on an inline or a crossline, and
+   * on which.
+   */
   private static final Pattern LINE_3D =
       Pattern.compile("\\s*(?:[-+\\d]\\S*\\s+)?(?<direction>[IX])\\s*(?<line>\\d+)(?:\\s.*)?");
 

@@ -1,6 +1,5 @@
 package org.avoj.formats.horizon;
 
-import static org.avoj.api.internal.Words.format;
 import static org.avoj.api.internal.Words.plain;
 
 import java.util.Arrays;
@@ -9,7 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
-import org.avoj.survey.finding.Finding;
+import org.avoj.formats.text.TableCode;
 import org.avoj.survey.finding.Findings;
 
 /** Finds the values of a horizon that mean "missing". */
@@ -48,9 +47,8 @@ final class Nulls {
         .filter(isNull::test)
         .forEach(
             mark ->
-                findings.note(
-                    Finding.Kind.FORMAT,
-                    format(
+                findings.add(
+                    TableCode.TABLE_NULL_INFERRED.note(
                         "Z of %s lies far from the rest, and is taken as missing.", plain(mark))));
     return DoubleStream.of(values).map(v -> isNull.test(v) ? Double.NaN : v).toArray();
   }

@@ -1,7 +1,6 @@
 package org.avoj.formats.horizon;
 
 import static java.util.stream.Collectors.joining;
-import static org.avoj.api.internal.Words.format;
 
 import java.util.EnumMap;
 import java.util.List;
@@ -10,13 +9,14 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.avoj.api.BadInputException;
 import org.avoj.formats.horizon.HorizonOptions.Role;
 import org.avoj.formats.text.Column;
 import org.avoj.formats.text.Table;
-import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
 import org.avoj.survey.horizon.ZMeaning;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.Message;
+import org.avoj.survey.setting.RefusalException;
 import org.avoj.survey.unit.Unit;
 
 /** Which columns of a table hold what: as the user says, by their headings, or by their values. */
@@ -50,7 +50,8 @@ final class PickColumns {
           Role.X, Table.X_NAMES,
           Role.Y, Table.Y_NAMES);
 
-  private static final String SETTLE = "Name them with --horizon-columns, as in x,y,skip,z.";
+  private static final Message SETTLE =
+      Message.of("Name them with %s, as in x,y,skip,z.", JobKey.HORIZON_COLUMNS);
 
   /** Line numbers are seldom this large, and map coordinates nearly always are. */
   private static final double LEAST_COORDINATE = 100_000;
@@ -90,7 +91,9 @@ final class PickColumns {
       found.assign(given, table.columns());
     }
     found.check();
-    findings.note(Finding.Kind.FORMAT, "The columns are taken as " + found + ".");
+    findings.add(
+        HorizonFileCode.HORIZON_FILE_COLUMNS.note(
+            "The columns are taken as %s.", found.toString()));
     return found;
   }
 
@@ -133,17 +136,20 @@ final class PickColumns {
       Column z = candidates.get(0);
       columns.put(Role.Z, z);
       if (!headed || candidates.size() > 1) {
-        findings.warn(
-            Finding.Kind.GUESS,
-            format(
-                "Z is taken from the column '%s', which the headings leave in doubt. %s",
-                z.name(), table.inventory()),
-            SETTLE);
+        findings.add(
+            HorizonFileCode.HORIZON_FILE_Z_COLUMN_GUESSED
+                .warning(
+                    "Z is taken from the column '%s', which the headings leave in doubt. %s",
+                    z.name(), table.inventory())
+                .advising(SETTLE));
       }
     }
   }
 
-  /** Those in the wanted domain; else a plain Z; else those in the other, to be refused. */
+  /**
+   * The columns that may hold Z: those in the wanted domain; else a plain Z; else those in the
+   * other, to be refused.
+   */
   private List<Column> zCandidates(Unit wanted) {
     List<Predicate<Column>> preferences =
         List.of(
@@ -199,10 +205,10 @@ final class PickColumns {
             ? !isWhole(numeric.get(4)) || roles.get(0) == Role.INLINE
             : numeric.size() == roles.size() || (numeric.size() == 5 && areLines(numeric, 3));
     if (!clear) {
-      findings.warn(
-          Finding.Kind.GUESS,
-          "The columns have no headings, and are taken as " + this + ".",
-          SETTLE);
+      findings.add(
+          HorizonFileCode.HORIZON_FILE_COLUMNS_GUESSED
+              .warning("The columns have no headings, and are taken as %s.", toString())
+              .advising(SETTLE));
     }
   }
 
@@ -229,10 +235,9 @@ final class PickColumns {
 
   private void assign(List<Role> roles, List<Column> among) {
     if (roles.size() > among.size()) {
-      throw new BadInputException(
-          format(
-              "--horizon-columns names %d columns, and %s has %d.",
-              roles.size(), table.path(), among.size()));
+      throw new RefusalException(
+          "%s names %d columns, and %s has %d.",
+          JobKey.HORIZON_COLUMNS, roles.size(), table.path(), among.size());
     }
     IntStream.range(0, roles.size()).forEach(c -> columns.put(roles.get(c), among.get(c)));
     columns.remove(Role.SKIP);
@@ -240,10 +245,9 @@ final class PickColumns {
 
   private void check() {
     if (!Role.suffice(columns.keySet())) {
-      throw new BadInputException(
-          format(
-              "%s is not a horizon: it needs Z with Inline and Crossline, X and Y, or CDP. %s %s",
-              table.path(), table.inventory(), SETTLE));
+      throw new RefusalException(
+          "%s is not a horizon: it needs Z with Inline and Crossline, X and Y, or CDP. %s %s",
+          table.path(), table.inventory(), SETTLE);
     }
   }
 
@@ -262,7 +266,7 @@ final class PickColumns {
             .allMatch(column -> Math.abs(column.median()) >= LEAST_COORDINATE / 10);
   }
 
-  /** In the words of the option that gives them. */
+  /** The roles of the columns, as a user would give them. */
   @Override
   public String toString() {
     return table.columns().stream()

@@ -1,7 +1,6 @@
 package org.avoj.formats.horizon;
 
 import static org.avoj.api.internal.Words.counted;
-import static org.avoj.api.internal.Words.format;
 
 import java.util.List;
 import java.util.Optional;
@@ -9,7 +8,6 @@ import java.util.regex.Matcher;
 import java.util.stream.IntStream;
 import org.avoj.api.Position;
 import org.avoj.api.internal.Words;
-import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
 import org.avoj.survey.horizon.PackedPicks;
 import org.avoj.survey.horizon.Picks;
@@ -39,12 +37,10 @@ final class PickList {
 
   static void warnOfSkipped(List<Integer> lines, Findings findings) {
     if (!lines.isEmpty()) {
-      findings.warn(
-          Finding.Kind.OMISSION,
-          format(
+      findings.add(
+          HorizonFileCode.HORIZON_FILE_LINES_SKIPPED.warning(
               "Skipped %s without a pick, the first at line %d.",
-              counted(lines.size(), "line"), lines.get(0)),
-          "");
+              counted(lines.size(), "line"), lines.get(0)));
     }
   }
 

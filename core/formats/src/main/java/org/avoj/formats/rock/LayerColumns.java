@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.avoj.api.BadInputException;
 import org.avoj.formats.text.Column;
 import org.avoj.formats.text.Table;
-import org.avoj.survey.finding.Finding;
 
 /** Finds the columns of a table of layers, and knows which were never asked for. */
 final class LayerColumns {
@@ -90,11 +89,12 @@ final class LayerColumns {
     if (!names.isEmpty()) {
       table
           .findings()
-          .warn(
-              Finding.Kind.OMISSION,
-              "These columns are not used: " + String.join(", ", names) + ".",
-              "Anisotropy is read from epsilon, delta, gamma, strike, dn, dt, crack_density,"
-                  + " aspect_ratio and fluid_gpa.");
+          .add(
+              LayerFileCode.LAYER_FILE_COLUMNS_UNUSED
+                  .warning("These columns are not used: %s.", String.join(", ", names))
+                  .advising(
+                      "Anisotropy is read from epsilon, delta, gamma, strike, dn, dt,"
+                          + " crack_density, aspect_ratio and fluid_gpa."));
     }
   }
 

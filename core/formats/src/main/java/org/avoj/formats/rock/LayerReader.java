@@ -22,6 +22,8 @@ import org.avoj.physics.Rock;
 import org.avoj.physics.Thomsen;
 import org.avoj.survey.finding.Finding;
 import org.avoj.survey.rock.LayerModel;
+import org.avoj.survey.setting.Message;
+import org.avoj.survey.setting.RefusalException;
 import org.avoj.survey.unit.Unit;
 
 /** Reads flat layers: a row for each, from the surface down, and lastly one for the half-space. */
@@ -96,9 +98,9 @@ public final class LayerReader {
     if (reader.thickness[table.rows() - 1] > 0) {
       table
           .findings()
-          .note(
-              Finding.Kind.OMISSION,
-              "The last row has no rock below it, so its thickness is not used.");
+          .add(
+              LayerFileCode.LAYER_FILE_LAST_THICKNESS_UNUSED.note(
+                  "The last row has no rock below it, so its thickness is not used."));
     }
     return new LayerModel(IntStream.range(0, table.rows()).mapToObj(reader::unit).toList());
   }
@@ -107,11 +109,10 @@ public final class LayerReader {
   private static void refuseOmissions(Table table) {
     for (Finding finding : table.findings().ranked()) {
       if (finding.kind() == Finding.Kind.OMISSION) {
-        throw new BadInputException(
-            format(
-                "%s: %s Every cell counts in a table of layers: correct it, put names with blanks"
-                    + " in double quotes, and give 0 where a value does not apply.",
-                table.path(), finding.statement()));
+        throw new RefusalException(
+            "%s: %s Every cell counts in a table of layers: correct it, put names with blanks in"
+                + " double quotes, and give 0 where a value does not apply.",
+            table.path(), finding.statement());
       }
     }
   }
@@ -134,8 +135,10 @@ public final class LayerReader {
           Medium.vti(rock, thomsen(row)).fractured(fractures),
           !fractures.isEmpty());
     } catch (IllegalArgumentException impossible) {
-      throw new BadInputException(
-          format("%s, layer %d: %s", table.path(), row + 1, impossible.getMessage()), impossible);
+      throw new RefusalException(
+          Message.of(
+              "%s, layer %d: %s", table.path(), row + 1, RefusalException.reasonOf(impossible)),
+          impossible);
     }
   }
 
@@ -178,12 +181,12 @@ public final class LayerReader {
     if (!theory.holdsFor(cracks)) {
       table
           .findings()
-          .warn(
-              Finding.Kind.ROCK,
-              format(
-                  "The cracks of %s are denser than %s, up to which their theory holds.",
-                  name, plain(theory.validDensity())),
-              "Give their weaknesses, dn and dt, if you know them.");
+          .add(
+              LayerFileCode.LAYER_FILE_CRACKS_TOO_DENSE
+                  .warning(
+                      "The cracks of %s are denser than %s, up to which their theory holds.",
+                      name, plain(theory.validDensity()))
+                  .advising("Give their weaknesses, dn and dt, if you know them."));
     }
     return Stream.concat(slips.stream(), cracks.stream().map(set -> set.in(rock, theory))).toList();
   }
@@ -215,11 +218,12 @@ public final class LayerReader {
   private Unit guessed(Column column, Unit unit, Unit other) {
     table
         .findings()
-        .warn(
-            Finding.Kind.GUESS,
-            format("The column %s states no unit, and is read in %s.", column.name(), unit),
-            format(
-                "To settle it, head it %1$s (%2$s) or %1$s (%3$s).", column.name(), unit, other));
+        .add(
+            LayerFileCode.LAYER_FILE_UNIT_GUESSED
+                .warning("The column %s states no unit, and is read in %s.", column.name(), unit)
+                .advising(
+                    "To settle it, head it %1$s (%2$s) or %1$s (%3$s).",
+                    column.name(), unit, other));
     return unit;
   }
 

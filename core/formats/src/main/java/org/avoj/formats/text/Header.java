@@ -48,7 +48,7 @@ public record Header(List<String> lines, List<Item> items) {
         .findFirst();
   }
 
-  /** Also drops the empty cells that a spreadsheet puts after a line of text. */
+  /** A line without its comment mark, and the empty cells that a spreadsheet puts after it. */
   private static String uncommented(String line) {
     return line.replaceFirst("^[\\s\"#!%*]+", "")
         .replaceFirst("(?<![\\s,;\"])[\\s,;\"]+$", "")

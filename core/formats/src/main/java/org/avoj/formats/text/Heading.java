@@ -49,7 +49,7 @@ record Heading(String name, String unit, String description) {
         : of(text, "");
   }
 
-  /** For a name and a unit that stand apart. Without a unit, the name may end in one. */
+  /** The heading of a name and a unit that stand apart. Without a unit, the name may end in one. */
   static Heading of(String name, String unit) {
     String bare = unit.replaceAll("[\\[\\]()]", "").strip();
     String qualified =

@@ -32,13 +32,13 @@ record LasItem(String mnemonic, String unit, String value, String description) {
         .map(item -> new LasItem(item.group(1), item.group(2), item.group(3).strip(), description));
   }
 
-  /** As a curve. A blank after the dot puts the unit in the value's place. */
+  /** The item as a curve. A blank after the dot puts the unit in the value's place. */
   Heading heading() {
     return Heading.of(mnemonic, unit.isEmpty() && isUnit(value) ? value : unit)
         .described(description);
   }
 
-  /** As a statement. With no blank after the dot, the value is in the unit's place. */
+  /** The item as a statement. With no blank after the dot, the value is in the unit's place. */
   Header.Item statement() {
     String key = mnemonic.toUpperCase(Locale.ROOT);
     boolean hasUnit =

@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
 
 /**
@@ -66,12 +65,10 @@ record LasSection(String name, String definition, Map<Integer, String> lines) {
                 .ifPresentOrElse(
                     items::add,
                     () ->
-                        findings.warn(
-                            Finding.Kind.OMISSION,
-                            "Skipped line "
-                                + number
-                                + ", which is not MNEMONIC.UNIT VALUE : DESCRIPTION.",
-                            "")));
+                        findings.add(
+                            TableCode.LAS_HEADER_LINE_SKIPPED.warning(
+                                "Skipped line %s, which is not MNEMONIC.UNIT VALUE : DESCRIPTION.",
+                                number))));
     return items;
   }
 

@@ -1,6 +1,5 @@
 package org.avoj.formats.text;
 
-import static org.avoj.api.internal.Words.format;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +9,6 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
 import org.avoj.survey.unit.Unit;
 
@@ -40,9 +38,9 @@ final class LogRuns {
     }
     LogRuns log = new LogRuns(runs.get(0).get(0).heading(), findings);
     runs.forEach(log::add);
-    findings.note(
-        Finding.Kind.FORMAT,
-        "Spliced " + runs.size() + " runs. Where they overlap, the earlier is taken.");
+    findings.add(
+        TableCode.LAS_RUNS_SPLICED.note(
+            "Spliced %s runs. Where they overlap, the earlier is taken.", runs.size()));
     return log.columns();
   }
 
@@ -56,13 +54,11 @@ final class LogRuns {
                     .filter(curve -> curve.labels().isEmpty())
                     .forEach(curve -> add(depths, curve)),
             () ->
-                findings.warn(
-                    Finding.Kind.OMISSION,
-                    format(
+                findings.add(
+                    TableCode.LAS_RUN_LEFT_OUT.warning(
                         "Left out a run whose index %s is in '%s', where the first run's is in"
                             + " '%s'.",
-                        first.name(), first.unit(), index.unit()),
-                    ""));
+                        first.name(), first.unit(), index.unit())));
   }
 
   private void add(double[] depths, Column curve) {

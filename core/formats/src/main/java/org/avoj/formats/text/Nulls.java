@@ -3,7 +3,6 @@ package org.avoj.formats.text;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
 
 /**
@@ -39,7 +38,7 @@ record Nulls(double stated) {
           -32768.0,
           -2147483648.0);
 
-  /** These could also be coordinates or trace numbers. */
+  /** Nulls that could also be coordinates or trace numbers, and so must stand apart. */
   private static final Set<Double> CUSTOMARY_IF_APART =
       Set.of(9999.25, 99999.0, 99999.99, 999999.0, 9999900.0, 9999999.0, 99999999.0, 2147483647.0);
 
@@ -51,8 +50,9 @@ record Nulls(double stated) {
     for (String line : header.lines()) {
       Matcher statement = STATEMENT.matcher(line);
       if (statement.find()) {
-        findings.note(
-            Finding.Kind.STATED, statement.group(1) + " marks a missing value, by the header.");
+        findings.add(
+            TableCode.TABLE_NULL_STATED.note(
+                "%s marks a missing value, by the header.", statement.group(1)));
         return new Nulls(Cell.number(statement.group(1)).orElse(Double.NaN));
       }
     }

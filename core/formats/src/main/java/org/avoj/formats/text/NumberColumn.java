@@ -1,13 +1,11 @@
 package org.avoj.formats.text;
 
-import static org.avoj.api.internal.Words.format;
 
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
-import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
 
 /** Gathers a column's numbers. Whether 1,200 is 1200 or 1.2 stays open until all have been seen. */
@@ -82,16 +80,17 @@ final class NumberColumn {
         || (written == DecimalMark.POINT && !looksGrouped && splitter != Delimiter.SEMICOLON)) {
       return with(DecimalMark.POINT);
     }
-    findings.warn(
-        Finding.Kind.GUESS,
-        format(
-            "Nothing shows whether the mark in %s sets off thousands or decimals. It is read as"
-                + " %s.",
-            example,
-            example.replaceFirst("[.,]", looksGrouped ? "" : ".")
-                + (looksGrouped ? "" : ", with decimals")),
-        "To settle it, save the file without thousands separators, or with another number of"
-            + " decimals than three.");
+    findings.add(
+        TableCode.TABLE_DECIMAL_MARK_GUESSED
+            .warning(
+                "Nothing shows whether the mark in %s sets off thousands or decimals. It is read as"
+                    + " %s.",
+                example,
+                example.replaceFirst("[.,]", looksGrouped ? "" : ".")
+                    + (looksGrouped ? "" : ", with decimals"))
+            .advising(
+                "To settle it, save the file without thousands separators, or with another number"
+                    + " of decimals than three."));
     return with(looksGrouped ? written.other() : written);
   }
 

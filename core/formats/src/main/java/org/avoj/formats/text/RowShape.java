@@ -80,7 +80,7 @@ final class RowShape {
     return cells.size() == width() && Cell.numbersIn(cells) == 0;
   }
 
-  /** As in "1000,5 800,2". */
+  /** Whether the commas of a line mark decimals, as in "1000,5 800,2". */
   private static boolean hasDecimalCommas(String line) {
     List<String> words = Delimiter.BLANKS.split(line);
     return Cell.numbersIn(words) > 1

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
 
 /** A table printed in several blocks across the page, as repeated headings show. */
@@ -35,9 +34,9 @@ record SideBySide(int blockWidth, int blocks) {
     if (blocks == 1) {
       return columns;
     }
-    findings.note(
-        Finding.Kind.FORMAT,
-        "The " + blocks + " blocks that stand side by side are read as one table.");
+    findings.add(
+        TableCode.TABLE_BLOCKS_JOINED.note(
+            "The %s blocks that stand side by side are read as one table.", blocks));
     List<Place> places = places(columns);
     return IntStream.range(0, blockWidth).mapToObj(c -> gathered(columns, c, places)).toList();
   }

@@ -1,7 +1,6 @@
 package org.avoj.formats.text;
 
 import static org.avoj.api.internal.Words.counted;
-import static org.avoj.api.internal.Words.format;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -11,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
 
 /** Gathers rows of text cells into columns. */
@@ -102,19 +100,16 @@ final class TableBuilder {
 
   private void warnOfOmissions(Findings findings) {
     if (!skipped.isEmpty()) {
-      findings.warn(
-          Finding.Kind.OMISSION,
-          format(
+      findings.add(
+          TableCode.TABLE_LINES_SKIPPED.warning(
               "Skipped %s that did not fit the %d columns, the first at line %d.",
-              counted(skipped.size(), "line"), headings.size(), skipped.get(0)),
-          "");
+              counted(skipped.size(), "line"), headings.size(), skipped.get(0)));
     }
     int unreadable = numbers.values().stream().mapToInt(NumberColumn::unreadable).sum();
     if (unreadable > 0) {
-      findings.warn(
-          Finding.Kind.OMISSION,
-          "Took " + counted(unreadable, "cell") + " of text among numbers as missing.",
-          "");
+      findings.add(
+          TableCode.TABLE_CELLS_UNREADABLE.warning(
+              "Took %s of text among numbers as missing.", counted(unreadable, "cell")));
     }
   }
 }

@@ -16,6 +16,7 @@ import org.avoj.formats.text.Header;
 import org.avoj.formats.text.Table;
 import org.avoj.formats.text.TextFile;
 import org.avoj.survey.finding.Findings;
+import org.avoj.survey.setting.RefusalException;
 
 /**
  * Gathers the picks of a card format into a table. Other lines before the first pick are its
@@ -58,10 +59,9 @@ final class Cards {
           remark(line);
         }
       } catch (BadInputException fault) {
-        throw new BadInputException(
-            format(
-                "%s, line %d: %s Correct or remove '%s'.",
-                file.path(), n + 1, fault.getMessage(), line.strip()));
+        throw new RefusalException(
+            "%s, line %d: %s Correct or remove '%s'.",
+            file.path(), n + 1, RefusalException.reasonOf(fault), line.strip());
       }
     }
   }

@@ -1,22 +1,21 @@
 package org.avoj.formats.velocity;
 
 import static org.avoj.api.internal.Words.counted;
-import static org.avoj.api.internal.Words.format;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.avoj.api.BadInputException;
 import org.avoj.formats.text.Column;
 import org.avoj.formats.text.Table;
-import org.avoj.survey.finding.Finding;
+import org.avoj.survey.setting.GatherSetting;
+import org.avoj.survey.setting.RefusalException;
 
 /** Names the columns of a table of velocities that has no names, or not all, or the wrong ones. */
 final class ColumnOrder {
   private static final String UNUSED = "-";
   private static final double LEAST_COORDINATE = 100_000;
 
-  /** By how many numbers say where a function is. */
+  /** The usual names of the columns that place a function, by how many there are. */
   private static final List<List<String>> PLACES =
       List.of(
           List.of(),
@@ -32,11 +31,12 @@ final class ColumnOrder {
         table.numeric().stream().filter(column -> column.defined().findAny().isPresent()).toList();
     if (!given.isEmpty()) {
       if (given.size() != columns.size()) {
-        throw new BadInputException(
-            format(
-                "--velocity-columns has %s, but %s has %s of numbers. Name each, with - for one to"
-                    + " skip.",
-                counted(given.size(), "name"), table.path(), counted(columns.size(), "column")));
+        throw new RefusalException(
+            "%s has %s, but %s has %s of numbers. Name each, with - for one to skip.",
+            GatherSetting.VELOCITY_COLUMNS,
+            counted(given.size(), "name"),
+            table.path(),
+            counted(columns.size(), "column"));
       }
       return renamed(table, columns, given);
     }
@@ -49,12 +49,14 @@ final class ColumnOrder {
     }
     table
         .findings()
-        .warn(
-            Finding.Kind.GUESS,
-            "the order of the numbers is not stated, and is taken as "
-                + String.join(", ", usual)
-                + ".",
-            "Give it, as in --velocity-columns " + String.join(",", usual) + ".");
+        .add(
+            VelocityFileCode.VELOCITY_FILE_COLUMNS_GUESSED
+                .warning(
+                    "the order of the numbers is not stated, and is taken as %s.",
+                    String.join(", ", usual))
+                .advising(
+                    "Give it, as in %s.",
+                    GatherSetting.VELOCITY_COLUMNS.is(String.join(",", usual))));
     return renamed(
         table,
         columns,

@@ -12,7 +12,8 @@ import org.avoj.formats.text.Column;
 import org.avoj.formats.text.Table;
 import org.avoj.physics.NmoEllipse;
 import org.avoj.signal.gather.Ellipticity;
-import org.avoj.survey.finding.Finding;
+import org.avoj.survey.setting.GatherSetting;
+import org.avoj.survey.setting.RefusalException;
 import org.avoj.survey.velocity.Listed;
 
 /**
@@ -44,18 +45,19 @@ record EllipseColumns(Column fast, Column slow, Column azimuth) {
       if (found.stream().flatMapToDouble(Column::defined).distinct().count() > 1) {
         table
             .findings()
-            .warn(
-                Finding.Kind.VELOCITY,
-                "the azimuths are not used, and velocities at one place and time are averaged.",
-                "Give each pick as an NMO ellipse: vfast, vslow and fast_azimuth.");
+            .add(
+                VelocityFileCode.VELOCITY_FILE_AZIMUTHS_UNUSED
+                    .warning(
+                        "the azimuths are not used, and velocities at one place and time are"
+                            + " averaged.")
+                    .advising("Give each pick as an NMO ellipse: vfast, vslow and fast_azimuth."));
       }
       return Optional.empty();
     }
-    throw new BadInputException(
-        table.path()
-            + " needs all of vfast, vslow and fast_azimuth to give an NMO ellipse. "
-            + table.inventory()
-            + " Add what is missing, or skip the others with --velocity-columns.");
+    throw new RefusalException(
+        "%s needs all of vfast, vslow and fast_azimuth to give an NMO ellipse. %s Add what is"
+            + " missing, or skip the others with %s.",
+        table.path(), table.inventory(), GatherSetting.VELOCITY_COLUMNS);
   }
 
   /** Refuses an azimuth that is stated to be in anything but degrees. */

@@ -4,8 +4,8 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import org.avoj.signal.gather.VelocityFunction;
-import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
+import org.avoj.survey.setting.GatherSetting;
 import org.avoj.survey.velocity.LayerEdge;
 import org.avoj.survey.velocity.Listed;
 import org.avoj.survey.velocity.VelocityKind;
@@ -20,7 +20,7 @@ final class LayerEdges {
 
   private LayerEdges() {}
 
-  /** At the bases, as Dix's formula gives them, unless that would waste a velocity at the datum. */
+  /** Takes the bases, as Dix's formula does, unless that would waste a velocity at the datum. */
   static LayerEdge guess(
       VelocityMeasure measure, Collection<List<Listed>> functions, Findings findings) {
     if (measure.kind() != VelocityKind.INTERVAL) {
@@ -28,15 +28,16 @@ final class LayerEdges {
     }
     boolean atTops = functions.stream().allMatch(LayerEdges::beginsWithALayerAtTheDatum);
     if (functions.stream().anyMatch(listed -> matters(measure, listed))) {
-      findings.warn(
-          Finding.Kind.GUESS,
-          "each interval velocity is taken to hold "
-              + (atTops
-                  ? "from its own row down to the next."
-                  : "from the row above down to its own."),
-          atTops
-              ? "Give --velocity-at top if so, or else base."
-              : "Give --velocity-at base if so, or else top.");
+      findings.add(
+          VelocityFileCode.VELOCITY_FILE_LAYER_EDGE_GUESSED
+              .warning(
+                  "each interval velocity is taken to hold %s.",
+                  atTops
+                      ? "from its own row down to the next"
+                      : "from the row above down to its own")
+              .advising(
+                  "%s if so, or else %s.",
+                  GatherSetting.VELOCITY_AT.use(atTops ? "top" : "base"), atTops ? "base" : "top"));
     }
     return atTops ? LayerEdge.TOP : LayerEdge.BASE;
   }

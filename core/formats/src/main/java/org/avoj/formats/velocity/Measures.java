@@ -1,11 +1,11 @@
 package org.avoj.formats.velocity;
 
-import static org.avoj.api.internal.Words.format;
 import static org.avoj.api.internal.Words.rounded;
 
 import org.avoj.signal.Range;
-import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
+import org.avoj.survey.setting.GatherSetting;
+import org.avoj.survey.setting.Message;
 import org.avoj.survey.unit.Unit;
 import org.avoj.survey.velocity.VelocityDomain;
 import org.avoj.survey.velocity.VelocityKind;
@@ -15,7 +15,7 @@ import org.avoj.survey.velocity.VelocityMeasure;
  * Settles what a file's velocities are, by what is stated or else by their values, and says how.
  */
 record Measures(VelocityMetadata stated, Findings findings) {
-  /** In m/s. */
+  /** The velocities that a file may hold, in m/s. */
   static final Range POSSIBLE = new Range(200, 10_000);
 
   /** The slowest velocity of a survey is usually over this only in ft/s: water has 4,850. */
@@ -64,16 +64,16 @@ record Measures(VelocityMetadata stated, Findings findings) {
                         ? guessDepthUnit(unit)
                         : inferTimeUnit(settled, deepest));
     if (kind != VelocityKind.INTERVAL && unit.convert(velocities.to()) > FASTEST_IN_METRES) {
-      findings.warn(
-          Finding.Kind.VELOCITY,
-          format(
-              "velocities reach %.0f m/s, which no sediment has.", unit.convert(velocities.to())),
-          "If they are in feet, give --velocity-unit ft/s.");
+      findings.add(
+          VelocityFileCode.VELOCITY_FILE_TOO_FAST
+              .warning(
+                  "velocities reach %.0f m/s, which no sediment has.",
+                  unit.convert(velocities.to()))
+              .advising("If they are in feet, %s.", GatherSetting.VELOCITY_UNIT.use("ft/s")));
     }
     if (kind != VelocityKind.RMS || settled != VelocityDomain.TWO_WAY_TIME) {
-      findings.note(
-          Finding.Kind.VELOCITY,
-          format(
+      findings.add(
+          VelocityFileCode.VELOCITY_FILE_CONVERTED.note(
               "%s velocities in %s are converted to RMS velocities in two-way time.",
               kind, settled));
     }
@@ -81,16 +81,17 @@ record Measures(VelocityMetadata stated, Findings findings) {
   }
 
   private <T> T honour(String clause, Stated<T> known) {
-    findings.note(
-        Finding.Kind.STATED, format(clause, known.value()) + ", by " + known.source() + ".");
+    findings.add(
+        VelocityFileCode.VELOCITY_FILE_MEASURE_STATED.note(
+            "%s, by %s.", Message.of(clause, known.value()), known.source()));
     return known.value();
   }
 
   private VelocityKind guessKind() {
-    findings.warn(
-        Finding.Kind.GUESS,
-        "nothing says what kind the velocities are, so they are taken as RMS.",
-        "Give --velocity-kind rms, interval or average.");
+    findings.add(
+        VelocityFileCode.VELOCITY_FILE_KIND_GUESSED
+            .warning("nothing says what kind the velocities are, so they are taken as RMS.")
+            .advising("%s.", GatherSetting.VELOCITY_KIND.use("rms, interval or average")));
     return VelocityKind.RMS;
   }
 
@@ -99,32 +100,35 @@ record Measures(VelocityMetadata stated, Findings findings) {
         values.to() < 15
             ? Unit.KILOMETRES_PER_SECOND
             : values.from() > SLOWEST_IN_FEET ? Unit.FEET_PER_SECOND : Unit.METRES_PER_SECOND;
-    String statement =
-        format(
+    Message statement =
+        Message.of(
             "velocities run from %s to %s, so they are taken as %s.",
             rounded(values.from(), 5), rounded(values.to(), 5), unit);
     if (values.from() > SURELY_METRES || values.to() > FASTEST_IN_METRES) {
-      findings.warn(Finding.Kind.GUESS, statement, "Give --velocity-unit m/s or ft/s.");
+      findings.add(
+          VelocityFileCode.VELOCITY_FILE_UNIT_GUESSED
+              .warning("%s", statement)
+              .advising("%s.", GatherSetting.VELOCITY_UNIT.use("m/s or ft/s")));
     } else {
-      findings.note(Finding.Kind.FORMAT, statement);
+      findings.add(VelocityFileCode.VELOCITY_FILE_UNIT_INFERRED.note("%s", statement));
     }
     return unit;
   }
 
   private Unit guessDepthUnit(Unit speed) {
     Unit unit = speed == Unit.FEET_PER_SECOND ? Unit.FEET : Unit.METRES;
-    findings.warn(
-        Finding.Kind.GUESS,
-        "depths have no unit, and are taken as " + unit + ".",
-        "Give --velocity-axis m, ft or km.");
+    findings.add(
+        VelocityFileCode.VELOCITY_FILE_DEPTH_UNIT_GUESSED
+            .warning("depths have no unit, and are taken as %s.", unit)
+            .advising("%s.", GatherSetting.VELOCITY_AXIS.use("m, ft or km")));
     return unit;
   }
 
   private Unit inferTimeUnit(VelocityDomain domain, double latest) {
     Unit unit = latest < LONGEST_IN_SECONDS ? Unit.SECONDS : Unit.MILLISECONDS;
-    findings.note(
-        Finding.Kind.FORMAT,
-        format("%s reaches %s, so it is taken as %s.", domain, rounded(latest, 5), unit));
+    findings.add(
+        VelocityFileCode.VELOCITY_FILE_TIME_UNIT_INFERRED.note(
+            "%s reaches %s, so it is taken as %s.", domain, rounded(latest, 5), unit));
     return unit;
   }
 }

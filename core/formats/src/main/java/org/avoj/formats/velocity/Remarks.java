@@ -10,8 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.avoj.api.BadInputException;
 import org.avoj.formats.text.Header;
+import org.avoj.survey.setting.GatherSetting;
+import org.avoj.survey.setting.RefusalException;
+import org.avoj.survey.setting.Setting;
 import org.avoj.survey.unit.Unit;
 import org.avoj.survey.velocity.VelocityDomain;
 import org.avoj.survey.velocity.VelocityKind;
@@ -57,13 +59,11 @@ record Remarks(Path path, Header header) {
                     + "|\\b[tdz]?v_?(%1$s)\\b|\\bvelocit(y|ies) ?(\\(|: ?|are |is"
                     + " )(%1$s)\\b|^(type|kind) ?[:=] ?(%1$s)$");
     if (kinds.size() > 1 || (kinds.isEmpty() && item.isPresent())) {
-      throw new BadInputException(
-          format(
-              "%s calls its velocities '%s'. Say which they are with --velocity-kind rms, interval"
-                  + " or average.",
-              path,
-              item.orElseGet(
-                  () -> kinds.stream().map(String::valueOf).collect(joining("' and '")))));
+      throw new RefusalException(
+          "%s calls its velocities '%s'. Say which they are with %s.",
+          path,
+          item.orElseGet(() -> kinds.stream().map(String::valueOf).collect(joining("' and '"))),
+          GatherSetting.VELOCITY_KIND.is("rms, interval or average"));
     }
     return Stated.by(SOURCE, kinds.stream().findFirst());
   }
@@ -78,11 +78,14 @@ record Remarks(Path path, Header header) {
     return item(
             "(.*\\W)?vel(ocity|ocities)?[ _.]*units?|units? of velocit\\w+",
             VelocityOptions.SPEEDS,
-            "--velocity-unit")
+            GatherSetting.VELOCITY_UNIT)
         .or(() -> Stated.by(SOURCE, units.stream().findFirst().filter(unit -> units.size() == 1)))
         .or(
             () ->
-                item("linear[ _]units?", List.of(Unit.METRES, Unit.FEET), "--velocity-unit")
+                item(
+                        "linear[ _]units?",
+                        List.of(Unit.METRES, Unit.FEET),
+                        GatherSetting.VELOCITY_UNIT)
                     .map(
                         length ->
                             new Stated<>(
@@ -107,7 +110,10 @@ record Remarks(Path path, Header header) {
     String level = domain == VelocityDomain.DEPTH ? "(?:depth|z)" : "(?:time|twt)";
     Pattern phrase =
         Pattern.compile("\\b" + level + "s? ?(?:(?:are |is )?in |[(\\[])(\\w+)\\b(?! ?/| per)");
-    return item("(.*\\W)?(" + level + "|vertical)[ _.]*units?", domain.units(), "--velocity-axis")
+    return item(
+            "(.*\\W)?(" + level + "|vertical)[ _.]*units?",
+            domain.units(),
+            GatherSetting.VELOCITY_AXIS)
         .or(
             () ->
                 Stated.by(
@@ -118,7 +124,7 @@ record Remarks(Path path, Header header) {
                         .findFirst()));
   }
 
-  private Optional<Stated<Unit>> item(String key, List<Unit> among, String option) {
+  private Optional<Stated<Unit>> item(String key, List<Unit> among, Setting setting) {
     return Stated.by(
         SOURCE,
         header
@@ -129,11 +135,9 @@ record Remarks(Path path, Header header) {
                         .or(() -> Unit.parse(item.value().split("[\\s,;]", 2)[0], among))
                         .orElseThrow(
                             () ->
-                                new BadInputException(
-                                    format(
-                                        "%s states '%s: %s', which is none of %s. Correct it, or"
-                                            + " give %s.",
-                                        path, item.key(), item.value(), among, option)))));
+                                new RefusalException(
+                                    "%s states '%s: %s', which is none of %s. Correct it, or %s.",
+                                    path, item.key(), item.value(), among, setting.use()))));
   }
 
   private static List<VelocityKind> kindsIn(List<String> lines, String phrase) {

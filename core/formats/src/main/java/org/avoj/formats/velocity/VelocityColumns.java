@@ -7,6 +7,8 @@ import java.util.stream.Stream;
 import org.avoj.api.BadInputException;
 import org.avoj.formats.text.Column;
 import org.avoj.formats.text.Table;
+import org.avoj.survey.setting.GatherSetting;
+import org.avoj.survey.setting.RefusalException;
 import org.avoj.survey.unit.Unit;
 import org.avoj.survey.velocity.LayerEdge;
 import org.avoj.survey.velocity.VelocityDomain;
@@ -196,11 +198,9 @@ record VelocityColumns(
   }
 
   private static BadInputException unfit(Table table) {
-    return new BadInputException(
-        table.path()
-            + " needs the columns cdp (or inline and crossline, or x and y), time (or depth) and"
-            + " vrms (or vint or vavg), and may have eta. "
-            + table.inventory()
-            + " Name them with --velocity-columns.");
+    return new RefusalException(
+        "%s needs the columns cdp (or inline and crossline, or x and y), time (or depth) and vrms"
+            + " (or vint or vavg), and may have eta. %s Name them with %s.",
+        table.path(), table.inventory(), GatherSetting.VELOCITY_COLUMNS);
   }
 }

@@ -18,7 +18,8 @@ import org.avoj.formats.text.Header;
 import org.avoj.signal.Range;
 import org.avoj.signal.Subsample;
 import org.avoj.signal.gather.VelocityFunction;
-import org.avoj.survey.finding.Finding;
+import org.avoj.survey.setting.GatherSetting;
+import org.avoj.survey.setting.RefusalException;
 import org.avoj.survey.unit.Unit;
 import org.avoj.survey.velocity.LayerEdge;
 import org.avoj.survey.velocity.Listed;
@@ -67,11 +68,10 @@ final class VelocityCube {
     }
     if (live.length < index.size()) {
       cube.findings()
-          .note(
-              Finding.Kind.OMISSION,
-              "left out "
-                  + counted((long) index.size() - live.length, "trace")
-                  + " with no velocity; the neighbours stand in.");
+          .add(
+              VelocityFileCode.VELOCITY_FILE_TRACES_EMPTY.note(
+                  "left out %s with no velocity; the neighbours stand in.",
+                  counted((long) index.size() - live.length, "trace")));
     }
   }
 
@@ -150,11 +150,9 @@ final class VelocityCube {
       }
     }
     if (listed.isEmpty()) {
-      throw new BadInputException(
-          cube.path()
-              + " has no velocity from 200 to 10,000 m/s at "
-              + index.positionAt(rank)
-              + ". Check the file, and --velocity-unit.");
+      throw new RefusalException(
+          "%s has no velocity from 200 to 10,000 m/s at %s. Check the file, and %s.",
+          cube.path(), index.positionAt(rank), GatherSetting.VELOCITY_UNIT);
     }
     return VelocityFunction.of(
         measure.toRms(listed, Objects.requireNonNullElse(options.edge(), LayerEdge.BASE)));

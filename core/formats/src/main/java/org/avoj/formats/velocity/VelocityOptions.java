@@ -3,7 +3,9 @@ package org.avoj.formats.velocity;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
-import org.avoj.api.BadInputException;
+import org.avoj.survey.setting.GatherSetting;
+import org.avoj.survey.setting.RefusalException;
+import org.avoj.survey.setting.Setting;
 import org.avoj.survey.unit.Unit;
 import org.avoj.survey.velocity.LayerEdge;
 import org.avoj.survey.velocity.VelocityKind;
@@ -42,27 +44,27 @@ public record VelocityOptions(
 
   /** How to open a cube of velocities. */
   ReadOptions forCube() {
-    return parse(axis, AXES, "--velocity-axis")
+    return parse(axis, AXES, GatherSetting.VELOCITY_AXIS)
         .map(ReadOptions.DETECT::along)
         .orElse(ReadOptions.DETECT);
   }
 
   VelocityMetadata statements() {
-    Optional<Unit> levels = parse(axis, AXES, "--velocity-axis");
+    Optional<Unit> levels = parse(axis, AXES, GatherSetting.VELOCITY_AXIS);
     return new VelocityMetadata(
-        Stated.by("--velocity-kind", Optional.ofNullable(kind)),
-        Stated.by("--velocity-unit", parse(unit, SPEEDS, "--velocity-unit")),
-        Stated.by("--velocity-axis", levels));
+        Stated.by(GatherSetting.VELOCITY_KIND, Optional.ofNullable(kind)),
+        Stated.by(GatherSetting.VELOCITY_UNIT, parse(unit, SPEEDS, GatherSetting.VELOCITY_UNIT)),
+        Stated.by(GatherSetting.VELOCITY_AXIS, levels));
   }
 
-  private static Optional<Unit> parse(@Nullable String text, List<Unit> among, String option) {
+  private static Optional<Unit> parse(@Nullable String text, List<Unit> among, Setting setting) {
     return Optional.ofNullable(text)
         .map(
             name ->
                 Unit.parse(name, among)
                     .orElseThrow(
                         () ->
-                            new BadInputException(
-                                option + " must be one of " + among + ", not '" + name + "'.")));
+                            new RefusalException(
+                                "%s must be one of %s, not '%s'.", setting, among, name)));
   }
 }

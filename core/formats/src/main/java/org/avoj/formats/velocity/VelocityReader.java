@@ -4,6 +4,9 @@ import java.nio.file.Path;
 import org.avoj.formats.text.TextFile;
 import org.avoj.survey.finding.Finding;
 import org.avoj.survey.gather.Gathers;
+import org.avoj.survey.setting.Command;
+import org.avoj.survey.setting.GatherSetting;
+import org.avoj.survey.setting.JobKey;
 import org.avoj.survey.velocity.VelocityField;
 import org.avoj.survey.velocity.VelocityMatching;
 import org.avoj.survey.volume.VolumeFile;
@@ -27,10 +30,10 @@ public record VelocityReader(Path path, VelocityOptions options, boolean needsEt
     if (needsEta && !table.hasEta()) {
       gathers
           .findings()
-          .warn(
-              Finding.Kind.VELOCITY,
-              path + " has no column eta, so the moveout is the plain hyperbola.",
-              "avoj velan --eta picks it.");
+          .add(
+              VelocityFileCode.VELOCITY_FILE_WITHOUT_ETA
+                  .warning("%s has no column eta, so the moveout is the plain hyperbola.", path)
+                  .advising("%s %s picks it.", Command.VELAN, GatherSetting.ETA));
     }
     return field;
   }
@@ -44,10 +47,9 @@ public record VelocityReader(Path path, VelocityOptions options, boolean needsEt
       if (needsEta) {
         gathers
             .findings()
-            .warn(
-                Finding.Kind.VELOCITY,
-                "A velocity cube holds no eta, so the moveout is the plain hyperbola.",
-                "");
+            .add(
+                VelocityFileCode.VELOCITY_FILE_WITHOUT_ETA.warning(
+                    "A velocity cube holds no eta, so the moveout is the plain hyperbola."));
       }
       return new VelocityMatching(path, gathers).match(field);
     } catch (RuntimeException e) {
@@ -58,11 +60,9 @@ public record VelocityReader(Path path, VelocityOptions options, boolean needsEt
 
   /** The options for seismic files apply to the gathers, and not to their velocities. */
   private static Finding withOwnOption(Finding warning) {
-    return warning.remedy().toString().contains("--domain")
-        ? Finding.warning(
-            warning.kind(),
-            warning.statement().toString(),
-            "Say what it is in with --velocity-axis ms, s, m, ft or km.")
+    return warning.remedy().controls().contains(JobKey.DOMAIN)
+        ? warning.advising(
+            "Say what it is in with %s.", GatherSetting.VELOCITY_AXIS.is("ms, s, m, ft or km"))
         : warning;
   }
 }

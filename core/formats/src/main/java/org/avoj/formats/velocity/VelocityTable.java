@@ -19,9 +19,10 @@ import org.avoj.formats.text.TextFile;
 import org.avoj.formats.text.TextFormat;
 import org.avoj.signal.Range;
 import org.avoj.signal.gather.Pick;
-import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
 import org.avoj.survey.gather.Gathers;
+import org.avoj.survey.setting.GatherSetting;
+import org.avoj.survey.setting.RefusalException;
 import org.avoj.survey.velocity.LayerEdge;
 import org.avoj.survey.velocity.Listed;
 import org.avoj.survey.velocity.VelocityDomain;
@@ -99,10 +100,10 @@ public final class VelocityTable {
   VelocityField field() {
     VelocityMeasure measure = measure();
     if (columns.ellipse().isPresent() && !measure.isRmsInTime()) {
-      throw new BadInputException(
-          table.path()
-              + " gives NMO ellipses, which need RMS velocities in time. Convert them, or skip"
-              + " vfast and vslow with --velocity-columns.");
+      throw new RefusalException(
+          "%s gives NMO ellipses, which need RMS velocities in time. Convert them, or skip vfast"
+              + " and vslow with %s.",
+          table.path(), GatherSetting.VELOCITY_COLUMNS);
     }
     // Elevations, and Petrel's times, are negative downward.
     double down = columns.level().defined().allMatch(level -> level <= 0) ? -1 : 1;
@@ -147,10 +148,11 @@ public final class VelocityTable {
         && domain != VelocityDomain.DEPTH) {
       table
           .findings()
-          .warn(
-              Finding.Kind.GUESS,
-              "'" + columns.level().name() + "' could be time or depth, and is taken as time.",
-              "Give --velocity-axis ms, s, m or ft.");
+          .add(
+              VelocityFileCode.VELOCITY_FILE_DOMAIN_GUESSED
+                  .warning(
+                      "'%s' could be time or depth, and is taken as time.", columns.level().name())
+                  .advising("%s.", GatherSetting.VELOCITY_AXIS.use("ms, s, m or ft")));
     }
     DoubleSummaryStatistics values = columns.velocity().defined().summaryStatistics();
     return new Measures(stated, table.findings())
@@ -193,18 +195,18 @@ public final class VelocityTable {
             number(columns.eta(), row, 0));
     double velocity = measure.unit().convert(listed.velocity());
     if (!Measures.POSSIBLE.contains(velocity) || !POSSIBLE_ETA.contains(listed.eta())) {
-      throw new BadInputException(
-          format(
-              "%s, row %d of the data: %s %s %s, velocity %s m/s, eta %s. Each row needs a velocity"
-                  + " from 200 to 10,000 m/s, and any eta from -0.12 to 1. Check it,"
-                  + " --velocity-unit and --velocity-columns.",
-              table.path(),
-              row + 1,
-              measure.domain() == VelocityDomain.DEPTH ? "depth" : "time",
-              rounded(listed.level(), 6),
-              measure.levelUnit(),
-              rounded(velocity, 6),
-              plain(listed.eta())));
+      throw new RefusalException(
+          "%s, row %d of the data: %s %s %s, velocity %s m/s, eta %s. Each row needs a velocity"
+              + " from 200 to 10,000 m/s, and any eta from -0.12 to 1. Check it, %s and %s.",
+          table.path(),
+          row + 1,
+          measure.domain() == VelocityDomain.DEPTH ? "depth" : "time",
+          rounded(listed.level(), 6),
+          measure.levelUnit(),
+          rounded(velocity, 6),
+          plain(listed.eta()),
+          GatherSetting.VELOCITY_UNIT,
+          GatherSetting.VELOCITY_COLUMNS);
     }
     return columns
         .ellipse()

@@ -20,7 +20,7 @@ import org.avoj.survey.well.WellName;
 
 /** Says how checkshots were understood: what their file states, and what had to be guessed. */
 record CheckshotFindings(CheckshotColumns columns, CheckshotChoices choices, Findings findings) {
-  /** In m/s. Sound in water is faster. */
+  /** The least likely average velocity, in m/s. Sound in water is faster. */
   private static final double LEAST_AVERAGE = 1400;
 
   private static final Message SAY_DEPTH =

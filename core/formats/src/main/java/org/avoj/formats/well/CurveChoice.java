@@ -14,7 +14,7 @@ import org.avoj.survey.unit.Unit;
 
 /** What the user says of a curve. The name and the unit may each be empty. */
 record CurveChoice(Curve curve, String name, String unit) {
-  /** From {@code NAME[:UNIT]}. */
+  /** Parses {@code NAME[:UNIT]}. */
   static CurveChoice of(Curve curve, Map<Curve, String> choices) {
     String[] parts = (choices.getOrDefault(curve, "") + ":").split(":", -1);
     return new CurveChoice(curve, parts[0], parts[1]);

@@ -74,7 +74,7 @@ record LogDepth(Column column, Unit unit) {
     return depth;
   }
 
-  /** In metres. */
+  /** The depth of a row, in metres. */
   double at(int row) {
     return unit.convert(column.values()[row]);
   }

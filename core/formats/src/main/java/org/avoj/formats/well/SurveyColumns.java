@@ -16,10 +16,10 @@ record SurveyColumns(
     Optional<DepthColumn> vertical,
     Optional<Column> inclination,
     Optional<Column> azimuth) {
-  /** In degrees. No hole climbs more steeply. */
+  /** No hole climbs more steeply than this inclination, in degrees. */
   static final double MAX_INCLINATION = 135;
 
-  /** By their headings, or without any by values that can be nothing else. */
+  /** Finds the columns by their headings, or without any by values that can be nothing else. */
   static Optional<SurveyColumns> in(WellTable well) {
     if (!well.table().hasNames()) {
       return byValues(well.table().numeric());

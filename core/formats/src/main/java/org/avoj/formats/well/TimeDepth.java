@@ -35,7 +35,7 @@ public final class TimeDepth {
   /** Where the hole's path is known, a sonic log seldom drifts further. */
   private static final double USUAL_DRIFT = Math.log(1.15);
 
-  /** In metres. */
+  /** Two paths of one hole sink alike to within so many metres. */
   private static final double SAME_PATH = 10;
 
   private final CheckshotColumns columns;

@@ -23,7 +23,7 @@ record WellHeader(Header header) {
   static final String IDENTIFIER = "uwi|api|well[ _]?id";
   private static final String SEA_LEVEL = "(?is).*\\b(a?msl|sea[ -]?level|sub-?sea|ss|tvdss)\\b.*";
 
-  /** In order of trust: the stated zero of depth first. */
+  /** The keys for the height of the rig floor, from the most trusted: the stated zero of depth. */
   private static final List<String> RIG_FLOORS =
       List.of(
           "eref|elz|well datum.*",

@@ -1,17 +1,14 @@
 package org.avoj.analysis.map;
 
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.avoj.api.Position;
 import org.avoj.api.Sampling;
-import org.avoj.signal.Subsample;
 import org.avoj.survey.horizon.Lattice;
 import org.avoj.survey.stack.StoredStack;
 import org.avoj.survey.volume.GridFit;
 import org.avoj.survey.volume.MapPoint;
 import org.avoj.survey.volume.Outline;
-import org.avoj.survey.volume.TraceIndex;
 
 /**
  * Where the bins of some lines lie on a map.
@@ -21,7 +18,7 @@ import org.avoj.survey.volume.TraceIndex;
 public record BinGrid(Outline lines, Lattice lattice) {
   private static final int FITTED_TRACES = 200;
 
-  /** With crossline numbers for X and inline numbers for Y. */
+  /** A grid with crossline numbers for X and inline numbers for Y. */
   public static BinGrid byLines(Outline lines) {
     return new BinGrid(
         lines,
@@ -31,17 +28,9 @@ public record BinGrid(Outline lines, Lattice lattice) {
             Lattice.Axis.north(lines.inlines().count(), lines.inlines().step())));
   }
 
-  /** By the trace headers. Empty for a single line, and where they give no regular grid. */
+  /** The regular grid that the trace headers give, if any. A single line has none. */
   public static Optional<BinGrid> of(StoredStack stack, Outline lines) {
-    TraceIndex index = stack.index();
-    Map<Position, MapPoint> known = new LinkedHashMap<>();
-    for (int rank : Subsample.over(index.size(), FITTED_TRACES)) {
-      stack
-          .file()
-          .coordinates(index.traceAt(rank))
-          .ifPresent(point -> known.put(index.positionAt(rank), point));
-    }
-    return fitted(lines, known);
+    return fitted(lines, stack.coordinates(FITTED_TRACES));
   }
 
   static Optional<BinGrid> fitted(Outline lines, Map<Position, MapPoint> known) {
@@ -59,8 +48,8 @@ public record BinGrid(Outline lines, Lattice lattice) {
   private static Lattice lattice(Outline lines, GridFit fit) {
     return new Lattice(
         fit.at(lines.inlines().start(), lines.crosslines().start()),
-        axis(lines.crosslines(), fit.perCrossline()),
-        axis(lines.inlines(), fit.perInline()));
+        axis(lines.crosslines(), fit.map().perV()),
+        axis(lines.inlines(), fit.map().perU()));
   }
 
   private static Lattice.Axis axis(Sampling lines, MapPoint perLine) {
@@ -83,7 +72,7 @@ public record BinGrid(Outline lines, Lattice lattice) {
         + (int) Math.round(lines.crosslines().indexOf(position.crossline()));
   }
 
-  /** The same grid with at most so many lines each way. */
+  /** This grid with at most so many lines each way. */
   public BinGrid thinned(int most) {
     Outline fewer =
         new Outline(

@@ -1,6 +1,7 @@
 package org.avoj.survey.horizon;
 
 import java.util.List;
+import org.avoj.survey.volume.AffineMap;
 import org.avoj.survey.volume.MapPoint;
 
 /**
@@ -36,7 +37,7 @@ public record Lattice(MapPoint first, Axis fast, Axis slow) {
 
   /** The area of a cell, which is negative in a left-handed lattice. */
   public double cellArea() {
-    return fast.dx * slow.dy - fast.dy * slow.dx;
+    return map().determinant();
   }
 
   /** This lattice turned anticlockwise about a point. */
@@ -51,12 +52,10 @@ public record Lattice(MapPoint first, Axis fast, Axis slow) {
 
   /** The place of a node. */
   public MapPoint at(double alongFast, double alongSlow) {
-    return new MapPoint(
-        first.x() + alongFast * fast.dx + alongSlow * slow.dx,
-        first.y() + alongFast * fast.dy + alongSlow * slow.dy);
+    return map().at(alongFast, alongSlow);
   }
 
-  /** Once round the cells about the nodes, back to the first corner. */
+  /** The outline of the cells about the nodes, ending at its first corner again. */
   public List<MapPoint> corners() {
     double fastEnd = fast.nodes - 0.5;
     double slowEnd = slow.nodes - 0.5;
@@ -64,14 +63,18 @@ public record Lattice(MapPoint first, Axis fast, Axis slow) {
         at(-0.5, -0.5), at(fastEnd, -0.5), at(fastEnd, slowEnd), at(-0.5, slowEnd), at(-0.5, -0.5));
   }
 
-  /** Where a point lies among the nodes, counted from the first. */
+  /** Where a point lies along the fast axis, in nodes from the first. */
   public double fastIndex(MapPoint point) {
-    return ((point.x() - first.x()) * slow.dy - (point.y() - first.y()) * slow.dx) / cellArea();
+    return map().uOf(point);
   }
 
-  /** The same for the runs of nodes. */
+  /** Where a point lies along the slow axis, in nodes from the first. */
   public double slowIndex(MapPoint point) {
-    return ((point.y() - first.y()) * fast.dx - (point.x() - first.x()) * fast.dy) / cellArea();
+    return map().vOf(point);
+  }
+
+  private AffineMap map() {
+    return new AffineMap(first, new MapPoint(fast.dx, fast.dy), new MapPoint(slow.dx, slow.dy));
   }
 
   private Lattice transformed(MapPoint pivot, double cos, double sin) {

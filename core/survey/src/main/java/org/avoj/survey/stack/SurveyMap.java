@@ -3,7 +3,6 @@ package org.avoj.survey.stack;
 import static java.util.Objects.requireNonNullElse;
 import static org.avoj.api.internal.Words.plain;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,15 +10,12 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.avoj.api.BadInputException;
 import org.avoj.api.Position;
 import org.avoj.api.internal.Words;
-import org.avoj.signal.Subsample;
 import org.avoj.survey.setting.RefusalException;
 import org.avoj.survey.setting.WellSetting;
+import org.avoj.survey.volume.AffineMap;
 import org.avoj.survey.volume.MapPoint;
 import org.avoj.survey.volume.Numbering;
 import org.avoj.survey.volume.Outline;
@@ -41,18 +37,13 @@ public final class SurveyMap {
     locator = isLine(outline) ? alongLine(known) : onGrid(known, outline);
   }
 
-  /** Empty for a survey without coordinates. */
+  /** A survey's map, if it has coordinates. */
   public static Optional<SurveyMap> of(Survey survey) {
     StoredStack master = survey.master();
     TraceIndex index = master.index();
     Outline outline = Outline.of(index, position -> true);
-    Map<Position, MapPoint> known = new LinkedHashMap<>();
-    for (int rank : Subsample.over(index.size(), isLine(outline) ? index.size() : FITTED_TRACES)) {
-      master
-          .file()
-          .coordinates(index.traceAt(rank))
-          .ifPresent(point -> known.put(index.positionAt(rank), point));
-    }
+    Map<Position, MapPoint> known =
+        master.coordinates(isLine(outline) ? index.size() : FITTED_TRACES);
     return known.values().stream().distinct().count() < Math.min(3, index.size())
         ? Optional.empty()
         : Optional.of(new SurveyMap(master, outline, known));
@@ -69,9 +60,7 @@ public final class SurveyMap {
                         + " it. Give inline and crossline numbers."));
   }
 
-  /**
-   * Reads {@code --at}: INLINE/CROSSLINE, X/Y, or the CDP of a 2D line. A lone gather needs none.
-   */
+  /** Reads a place: INLINE/CROSSLINE, X/Y, or the CDP of a 2D line. A lone gather needs none. */
   public static Position locate(Survey survey, @Nullable String text) {
     TraceIndex index = survey.master().index();
     if (index.size() == 1 && (text == null || survey.numbering().equals(Numbering.ONE_GATHER))) {
@@ -153,27 +142,22 @@ public final class SurveyMap {
   private static Function<MapPoint, Optional<Position>> onGrid(
       Map<Position, MapPoint> known, Outline outline) {
     MapPoint origin = known.values().iterator().next();
-    Function<MapPoint, double[]> terms =
-        point -> new double[] {1, point.x() - origin.x(), point.y() - origin.y()};
-    RealMatrix affine =
-        new SingularValueDecomposition(
-                MatrixUtils.createRealMatrix(
-                    known.values().stream().map(terms).toArray(double[][]::new)))
-            .getSolver()
-            .solve(
-                MatrixUtils.createRealMatrix(
-                    known.keySet().stream()
-                        .map(
-                            p ->
-                                new double[] {
-                                  outline.inlines().indexOf(p.inline()),
-                                  outline.crosslines().indexOf(p.crossline())
-                                })
-                        .toArray(double[][]::new)));
+    AffineMap toIndexes =
+        AffineMap.fit(
+                known.values().stream()
+                    .map(p -> new MapPoint(p.x() - origin.x(), p.y() - origin.y()))
+                    .toList(),
+                known.keySet().stream().map(at -> indexesOf(at, outline)).toList())
+            .map();
     return point -> {
-      double[] indexes = affine.preMultiply(terms.apply(point));
-      return Optional.of(outline.at((int) Math.rint(indexes[0]), (int) Math.rint(indexes[1])));
+      MapPoint indexes = toIndexes.at(point.x() - origin.x(), point.y() - origin.y());
+      return Optional.of(outline.at((int) Math.rint(indexes.x()), (int) Math.rint(indexes.y())));
     };
+  }
+
+  private static MapPoint indexesOf(Position at, Outline outline) {
+    return new MapPoint(
+        outline.inlines().indexOf(at.inline()), outline.crosslines().indexOf(at.crossline()));
   }
 
   /** A point counts within two trace spacings of a line. */

@@ -1,38 +1,28 @@
 package org.avoj.survey.volume;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.avoj.api.Position;
 import org.avoj.signal.Subsample;
 
 /**
  * The regular grid on the map that best fits the coordinates of a volume's traces.
  *
- * @param anchor a position, which lies at {@code origin}
- * @param perInline the move on the map when the inline number grows by 1
+ * @param map from inline and crossline numbers, counted from {@code anchor}, to X and Y
  * @param misfit how far from the grid the worst of the fitted traces lies
  * @param spansArea whether the fitted traces are more than one straight line
  */
-public record GridFit(
-    Position anchor,
-    MapPoint origin,
-    MapPoint perInline,
-    MapPoint perCrossline,
-    double misfit,
-    boolean spansArea) {
+public record GridFit(Position anchor, AffineMap map, double misfit, boolean spansArea) {
   private static final int FITTED_TRACES = 500;
 
-  /** Empty for a volume without coordinates. A lone line is given square bins. */
+  /** Fits some of a volume's traces. It is empty without coordinates. */
   public static Optional<GridFit> fit(Volume volume) {
     return of(sample(volume));
   }
 
-  /** Likewise, for some traces whose coordinates are known. */
+  /** Fits given traces, unless several all lie at one point. A lone line gets square bins. */
   public static Optional<GridFit> of(Map<Position, MapPoint> known) {
     if (known.isEmpty() || (known.size() > 1 && known.values().stream().distinct().count() == 1)) {
       return Optional.empty();
@@ -40,23 +30,18 @@ public record GridFit(
     GridFit grid = leastSquares(known);
     double misfit =
         known.entrySet().stream()
-            .mapToDouble(
-                trace ->
-                    grid.at(trace.getKey().inline(), trace.getKey().crossline())
-                        .distanceTo(trace.getValue()))
+            .mapToDouble(trace -> grid.at(trace.getKey()).distanceTo(trace.getValue()))
             .max()
             .orElseThrow();
-    return Optional.of(
-        new GridFit(
-            grid.anchor, grid.origin, grid.perInline, grid.perCrossline, misfit, grid.spansArea));
+    return Optional.of(new GridFit(grid.anchor, grid.map, misfit, grid.spansArea));
+  }
+
+  public MapPoint at(Position position) {
+    return at(position.inline(), position.crossline());
   }
 
   public MapPoint at(double inline, double crossline) {
-    double i = inline - anchor.inline();
-    double j = crossline - anchor.crossline();
-    return new MapPoint(
-        origin.x() + i * perInline.x() + j * perCrossline.x(),
-        origin.y() + i * perInline.y() + j * perCrossline.y());
+    return map.at(inline - anchor.inline(), crossline - anchor.crossline());
   }
 
   private static Map<Position, MapPoint> sample(Volume volume) {
@@ -73,40 +58,26 @@ public record GridFit(
 
   private static GridFit leastSquares(Map<Position, MapPoint> known) {
     Position anchor = known.keySet().iterator().next();
-    Function<Position, double[]> terms =
-        at ->
-            new double[] {
-              1,
-              (double) at.inline() - anchor.inline(),
-              (double) at.crossline() - anchor.crossline()
-            };
-    SingularValueDecomposition svd =
-        new SingularValueDecomposition(
-            MatrixUtils.createRealMatrix(
-                known.keySet().stream().map(terms).toArray(double[][]::new)));
-    RealMatrix fit =
-        svd.getSolver()
-            .solve(
-                MatrixUtils.createRealMatrix(
-                    known.values().stream()
-                        .map(p -> new double[] {p.x(), p.y()})
-                        .toArray(double[][]::new)));
-    boolean oneInline = known.keySet().stream().allMatch(at -> at.inline() == anchor.inline());
-    boolean oneCrossline =
-        known.keySet().stream().allMatch(at -> at.crossline() == anchor.crossline());
-    MapPoint perCrossline = oneInline && oneCrossline ? new MapPoint(1, 0) : row(fit, 2);
-    MapPoint perInline = oneInline ? turned(perCrossline) : row(fit, 1);
-    return new GridFit(
-        anchor,
-        row(fit, 0),
-        perInline,
-        oneCrossline && !oneInline ? turned(perInline) : perCrossline,
-        0,
-        svd.getRank() == 3);
-  }
+    List<MapPoint> lines =
+        known.keySet().stream()
+            .map(
+                at ->
+                    new MapPoint(
+                        (double) at.inline() - anchor.inline(),
+                        (double) at.crossline() - anchor.crossline()))
+            .toList();
+    AffineMap.Fit fit = AffineMap.fit(lines, known.values());
 
-  private static MapPoint row(RealMatrix fit, int row) {
-    return new MapPoint(fit.getEntry(row, 0), fit.getEntry(row, 1));
+    boolean oneInline = lines.stream().allMatch(at -> at.x() == 0);
+    boolean oneCrossline = lines.stream().allMatch(at -> at.y() == 0);
+    MapPoint perCrossline = oneInline && oneCrossline ? new MapPoint(1, 0) : fit.map().perV();
+    MapPoint perInline = oneInline ? turned(perCrossline) : fit.map().perU();
+    AffineMap map =
+        new AffineMap(
+            fit.map().origin(),
+            perInline,
+            oneCrossline && !oneInline ? turned(perInline) : perCrossline);
+    return new GridFit(anchor, map, 0, fit.spansArea());
   }
 
   private static MapPoint turned(MapPoint move) {

@@ -4,20 +4,25 @@ import java.util.List;
 import java.util.Optional;
 import org.avoj.api.Position;
 import org.avoj.survey.finding.Findings;
+import org.avoj.survey.volume.AffineMap;
 import org.avoj.survey.volume.MapPoint;
 import org.avoj.volumes.zgy.ZgyHeader.Corner;
 import org.avoj.volumes.zgy.ZgyHeader.Measure;
 
 /**
- * The affine map from line numbers to coordinates.
+ * The coordinates of a cube's traces, by the control points in its header.
  *
- * @param perInline how far one inline number moves a trace
+ * @param map from inline and crossline numbers, counted from {@code origin}, to the file's X and Y
  * @param scale from the file's numbers to metres, feet or degrees
  */
-record WorldMap(Corner origin, MapPoint perInline, MapPoint perCrossline, double scale) {
+record WorldMap(Corner origin, AffineMap map, double scale) {
   private static final MapPoint STILL = new MapPoint(0, 0);
 
-  /** Through the first three control points. Empty if they span no area, or no single line. */
+  private WorldMap(Corner origin, MapPoint perInline, MapPoint perCrossline, double scale) {
+    this(origin, new AffineMap(origin.point(), perInline, perCrossline), scale);
+  }
+
+  /** The map through the first three control points, if they span an area or the only line. */
   static Optional<WorldMap> of(ZgyHeader header, LineGrid grid, Findings findings) {
     List<Corner> points = numbered(header.corners(), grid);
     Measure unit = header.mapUnit();
@@ -41,9 +46,8 @@ record WorldMap(Corner origin, MapPoint perInline, MapPoint perCrossline, double
   MapPoint at(Position position) {
     double inlines = position.inline() - (double) origin.inline();
     double crosslines = position.crossline() - (double) origin.crossline();
-    return new MapPoint(
-        scale * (origin.point().x() + inlines * perInline.x() + crosslines * perCrossline.x()),
-        scale * (origin.point().y() + inlines * perInline.y() + crosslines * perCrossline.y()));
+    MapPoint point = map.at(inlines, crosslines);
+    return new MapPoint(scale * point.x(), scale * point.y());
   }
 
   private static double scale(Measure unit) {
@@ -116,7 +120,7 @@ record WorldMap(Corner origin, MapPoint perInline, MapPoint perCrossline, double
     return Double.isFinite(any.x()) && Double.isFinite(any.y());
   }
 
-  /** From one control point to another. */
+  /** The step from one control point to another. */
   private record Leg(double inlines, double crosslines, double x, double y) {
     static Leg between(Corner from, Corner to) {
       return new Leg(

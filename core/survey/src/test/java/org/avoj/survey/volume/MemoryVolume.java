@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import org.avoj.api.AngleStack;
 import org.avoj.api.Position;
 import org.avoj.api.Sampling;
@@ -29,7 +30,9 @@ public final class MemoryVolume implements Volume {
   private final Findings findings = new Findings();
   private String name = "memory";
   private Numbering numbering = Numbering.GRID;
+  private ToIntFunction<Position> cdps = position -> 0;
   private Unit verticalUnit = Unit.MILLISECONDS;
+  private Optional<Unit> lengthUnit = Optional.of(Unit.METRES);
   private Function<Position, Optional<MapPoint>> map = position -> Optional.empty();
 
   public MemoryVolume(Sampling sampling) {
@@ -73,6 +76,16 @@ public final class MemoryVolume implements Volume {
 
   public MemoryVolume in(Unit verticalUnit) {
     this.verticalUnit = verticalUnit;
+    return this;
+  }
+
+  public MemoryVolume withoutLengthUnit() {
+    lengthUnit = Optional.empty();
+    return this;
+  }
+
+  public MemoryVolume withCdps(ToIntFunction<Position> cdps) {
+    this.cdps = cdps;
     return this;
   }
 
@@ -124,7 +137,7 @@ public final class MemoryVolume implements Volume {
 
   @Override
   public Optional<Unit> lengthUnit() {
-    return Optional.of(Unit.METRES);
+    return lengthUnit;
   }
 
   @Override
@@ -199,7 +212,9 @@ public final class MemoryVolume implements Volume {
 
     @Override
     public int cdp(int slot) {
-      return numbering == Numbering.BY_CDP ? position(slot).crossline() : 0;
+      return numbering == Numbering.BY_CDP
+          ? position(slot).crossline()
+          : cdps.applyAsInt(position(slot));
     }
 
     @Override

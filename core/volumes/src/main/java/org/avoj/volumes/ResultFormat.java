@@ -29,7 +29,7 @@ public enum ResultFormat {
     };
   }
 
-  /** Its name in an option or a job. */
+  /** The format's name in an option or a job. */
   public String word() {
     return name().toLowerCase(Locale.ROOT);
   }

@@ -25,7 +25,7 @@ public final class Volumes {
     return ZgyFile.hasSignature(path) ? ZgyFile.open(path, options) : SegyFile.open(path, options);
   }
 
-  /** Like {@link #open}, but a file without positions is taken as one gather. */
+  /** Opens a file of gathers. One without positions is taken as one gather. */
   public static Volume openGathers(Path path, ReadOptions options) {
     if (ZgyFile.hasSignature(path)) {
       throw new RefusalException(

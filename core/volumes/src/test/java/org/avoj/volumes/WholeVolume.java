@@ -7,7 +7,7 @@ import org.avoj.survey.volume.OutputGeometry;
 import org.avoj.survey.volume.TraceIndex;
 import org.avoj.survey.volume.Volume;
 
-/** The footprint of a result that has every trace of its source. */
+/** The geometry of a result that has every trace of its source. */
 public record WholeVolume(Volume source, TraceIndex index) implements OutputGeometry {
   public WholeVolume(Volume source) {
     this(source, TraceIndex.scan(source));

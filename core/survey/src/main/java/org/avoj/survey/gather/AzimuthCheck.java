@@ -6,9 +6,11 @@ import static org.avoj.api.internal.Words.percent;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.avoj.api.BadInputException;
 import org.avoj.signal.Subsample;
 import org.avoj.survey.finding.Finding;
+import org.avoj.survey.setting.Message;
+import org.avoj.survey.setting.RefusalException;
+import org.avoj.survey.setting.Setting;
 import org.avoj.survey.volume.TraceBlock;
 import org.avoj.survey.volume.TraceGeometry;
 
@@ -45,23 +47,30 @@ public record AzimuthCheck(Path file, int traces, int known, int astray, boolean
         }
         traces++;
         if (!Double.isNaN(reader.azimuth(t))) {
-          TraceGeometry shot = headers.shot(t);
+          TraceGeometry geometry = headers.geometry(t);
           known++;
-          astray += shot.spans(Math.abs((double) headers.offset(t))) ? 0 : 1;
-          isGeographic |= shot.isGeographic();
+          astray += geometry.spans(Math.abs((double) headers.offset(t))) ? 0 : 1;
+          isGeographic |= geometry.isGeographic();
         }
       }
     }
     return new AzimuthCheck(gathers.file().path(), traces, known, astray, isGeographic);
   }
 
-  /**
-   * Refuses gathers whose traces mostly have no azimuth, in the name of the option that needs it.
-   */
+  /** Refuses gathers whose traces mostly have no azimuth, naming the setting that needs it. */
+  public AzimuthCheck requiredBy(Setting setting) {
+    return requiredBy(Message.of("%s", setting));
+  }
+
+  /** Refuses gathers whose traces mostly have no azimuth, naming the option that needs it. */
   public AzimuthCheck requiredBy(String option) {
+    return requiredBy(Message.of(option));
+  }
+
+  private AzimuthCheck requiredBy(Message setting) {
     if (2 * known <= traces) {
-      throw new BadInputException(
-          format("%s needs each trace's azimuth, but in %s %s %s", option, file, lack(), REMEDY));
+      throw new RefusalException(
+          "%s needs each trace's azimuth, but in %s %s %s", setting, file, lack(), REMEDY);
     }
     return this;
   }

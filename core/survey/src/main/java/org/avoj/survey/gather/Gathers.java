@@ -250,7 +250,7 @@ public final class Gathers implements AutoCloseable {
 
     @Override
     public double azimuth(int trace) {
-      return block.shot(trace).azimuth(Math.abs((double) block.offset(trace)));
+      return block.geometry(trace).azimuth(Math.abs((double) block.offset(trace)));
     }
 
     @Override

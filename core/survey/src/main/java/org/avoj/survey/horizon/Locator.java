@@ -31,8 +31,8 @@ final class Locator {
     index = survey.master().index();
   }
 
-  /** Empty if the horizon misses the survey. */
-  List<TracePick> hits(Horizon horizon) {
+  /** A horizon's values at the survey's traces: none if it misses the survey. */
+  List<TracePick> locate(Horizon horizon) {
     Optional<Unit> surveyUnit = survey.master().file().lengthUnit();
     double metres = surveyUnit.orElse(Unit.METRES).convert(1);
     double factor = horizon.metresPerMapUnit().orElse(metres) / metres;
@@ -45,13 +45,13 @@ final class Locator {
             PlacementCode.PLACEMENT_MAP_UNIT_CONVERTED.note(
                 "X and Y are multiplied by %s, from the file's unit to the survey's.",
                 rounded(factor, 7)));
-        return hits(converted);
+        return locate(converted);
       }
     }
-    return hits(horizon.shape());
+    return locate(horizon.shape());
   }
 
-  private List<TracePick> hits(Horizon.Shape shape) {
+  private List<TracePick> locate(Horizon.Shape shape) {
     return shape instanceof Grid grid ? interpolated(grid) : picked((Picks) shape);
   }
 
@@ -71,7 +71,7 @@ final class Locator {
             at ->
                 new TracePick(
                     at, Optional.empty(), map.pointOf(at).map(grid::at).orElse(Double.NaN)))
-        .filter(hit -> !Double.isNaN(hit.z()))
+        .filter(pick -> !Double.isNaN(pick.z()))
         .collect(Collectors.toCollection(TracePicks::new));
   }
 
@@ -100,24 +100,24 @@ final class Locator {
   }
 
   private List<TracePick> byLines(List<Picks.Pick> picks) {
-    List<TracePick> hits = new TracePicks();
+    List<TracePick> located = new TracePicks();
     for (Picks.Pick pick : picks) {
       Optional<Position> at = numbers(pick);
       if (at.isPresent() && index.find(at.get()) != TraceBlock.MISSING) {
-        hits.add(new TracePick(at.get(), Optional.empty(), pick.z()));
+        located.add(new TracePick(at.get(), Optional.empty(), pick.z()));
       }
     }
-    return hits;
+    return located;
   }
 
   private static List<TracePick> byCoordinates(Picks picks, SurveyMap map) {
-    List<TracePick> hits = new TracePicks();
+    List<TracePick> located = new TracePicks();
     for (Picks.Pick pick : picks.all()) {
       pick.point()
           .flatMap(map::nearest)
-          .ifPresent(at -> hits.add(new TracePick(at, pick.point(), pick.z())));
+          .ifPresent(at -> located.add(new TracePick(at, pick.point(), pick.z())));
     }
-    return hits;
+    return located;
   }
 
   /** Where both addresses agree, they also tell a 2D line's own picks from those of other lines. */
@@ -139,8 +139,8 @@ final class Locator {
             ? !agreeing.isEmpty() && byLines(astray).isEmpty()
             : astray.size() < agreeing.size();
     if (numberedAlike) {
-      List<TracePick> hits = byLines(agreeing);
-      return hits.isEmpty() ? byCoordinates(picks, map) : hits;
+      List<TracePick> located = byLines(agreeing);
+      return located.isEmpty() ? byCoordinates(picks, map) : located;
     }
     if (survey.numbering().is3d()) {
       warnOfNumbers(astray, map);
@@ -154,8 +154,8 @@ final class Locator {
 
   /** Every 2D line has much the same CDP numbers, so there they prove nothing. */
   private List<TracePick> offTheMap(Picks picks) {
-    List<TracePick> hits = survey.numbering().is3d() ? byLines(picks.all()) : List.of();
-    if (!hits.isEmpty()) {
+    List<TracePick> located = survey.numbering().is3d() ? byLines(picks.all()) : List.of();
+    if (!located.isEmpty()) {
       findings.add(
           PlacementCode.PLACEMENT_BY_LINES
               .warning(
@@ -163,7 +163,7 @@ final class Locator {
                       + " crossline. They are in another projection, or of another survey.")
               .advising("If the line numbers are right, %s.", JobKey.HORIZON_BY.use("lines")));
     }
-    return hits;
+    return located;
   }
 
   private void warnOfNumbers(List<Picks.Pick> astray, SurveyMap map) {

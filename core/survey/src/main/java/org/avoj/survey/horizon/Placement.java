@@ -33,7 +33,7 @@ import org.avoj.survey.volume.TraceIndex;
 
 /** Lays the horizons of a file on a survey, and checks them against its outline and its axis. */
 public final class Placement {
-  /** In ms or depth units for each map unit. Only a fault is steeper. */
+  /** The steepest dip without a fault, in ms or depth units for each map unit. */
   private static final double STEEPEST_DIP = 1.5;
 
   /** Picks that are closer than this, in map units, are at one place. */
@@ -55,15 +55,15 @@ public final class Placement {
   /** Refuses a horizon in the other domain, one that misses the survey, and two in one. */
   public Surface place(Horizon horizon) {
     requireDomain(horizon);
-    List<TracePick> hits = locator.hits(horizon);
-    if (hits.isEmpty()) {
+    List<TracePick> located = locator.locate(horizon);
+    if (located.isEmpty()) {
       throw missesOutline(horizon);
     }
-    double[] z = hits.stream().mapToDouble(TracePick::z).toArray();
-    double factor = ZReading.factor(horizon.meaning(), z, survey, findings);
+    double[] z = located.stream().mapToDouble(TracePick::z).toArray();
+    double factor = ZConversion.factor(horizon.meaning(), z, survey, findings);
     checkAxis(horizon, z, factor);
-    checkOutline(horizon, hits);
-    return onePerTrace(horizon, hits, factor);
+    checkOutline(horizon, located);
+    return onePerTrace(horizon, located, factor);
   }
 
   private void requireDomain(Horizon horizon) {
@@ -76,44 +76,44 @@ public final class Placement {
   }
 
   /** A set of points that is denser than the bins has several in each, and the nearest counts. */
-  private Surface onePerTrace(Horizon horizon, List<TracePick> hits, double factor) {
+  private Surface onePerTrace(Horizon horizon, List<TracePick> located, double factor) {
     Surface surface = new Surface(horizon.name(), survey);
     TraceIndex index = survey.master().index();
-    // By trace, the number of its nearest hit so far.
+    // By trace, the number of its nearest pick so far.
     int[] nearest = new int[survey.master().file().traces()];
     BitSet placed = new BitSet();
     BitSet rivals = new BitSet();
-    for (int k = 0; k < hits.size(); k++) {
-      TracePick hit = hits.get(k).times(factor);
-      if (ZReading.isOn(survey.sampling(), hit.z())) {
-        int trace = index.find(hit.position());
+    for (int k = 0; k < located.size(); k++) {
+      TracePick pick = located.get(k).times(factor);
+      if (ZConversion.isOn(survey.sampling(), pick.z())) {
+        int trace = index.find(pick.position());
         if (placed.get(trace)) {
           rivals.set(k);
         } else {
           placed.set(trace);
           nearest[trace] = k;
-          surface.set(hit.position(), hit.z());
+          surface.set(pick.position(), pick.z());
         }
       }
     }
     Set<Position> torn = new HashSet<>();
     int traces = placed.cardinality();
     for (int k = rivals.nextSetBit(0); k >= 0; k = rivals.nextSetBit(k + 1)) {
-      TracePick hit = hits.get(k).times(factor);
-      int trace = index.find(hit.position());
-      TracePick held = hits.get(nearest[trace]).times(factor);
-      double apart = hit.distanceTo(held.point());
-      if (Math.abs(hit.z() - held.z()) > survey.sampling().step() / 2 + STEEPEST_DIP * apart) {
-        torn.add(hit.position());
+      TracePick pick = located.get(k).times(factor);
+      int trace = index.find(pick.position());
+      TracePick held = located.get(nearest[trace]).times(factor);
+      double apart = pick.distanceTo(held.point());
+      if (Math.abs(pick.z() - held.z()) > survey.sampling().step() / 2 + STEEPEST_DIP * apart) {
+        torn.add(pick.position());
         // Faults cross few of the bins, and a second horizon tears most.
         if (apart < SAME_PLACE || 2L * torn.size() > traces) {
-          throw twoPicks(horizon, held, hit);
+          throw twoPicks(horizon, held, pick);
         }
       }
       Optional<MapPoint> centre = survey.master().file().coordinates(trace);
-      if (hit.distanceTo(centre) < held.distanceTo(centre)) {
+      if (pick.distanceTo(centre) < held.distanceTo(centre)) {
         nearest[trace] = k;
-        surface.set(hit.position(), hit.z());
+        surface.set(pick.position(), pick.z());
       }
     }
     warnOfJumps(horizon, torn.size());
@@ -147,7 +147,7 @@ public final class Placement {
     DoubleSummaryStatistics inside =
         DoubleStream.of(z)
             .map(value -> factor * value)
-            .filter(value -> ZReading.isOn(survey.sampling(), value))
+            .filter(value -> ZConversion.isOn(survey.sampling(), value))
             .summaryStatistics();
     String mismatch =
         format(
@@ -190,20 +190,20 @@ public final class Placement {
   }
 
   /** A regional horizon lies mostly outside a small survey too, but it spans that survey. */
-  private void checkOutline(Horizon horizon, List<TracePick> hits) {
-    if (!(horizon.shape() instanceof Picks picks) || picks.all().size() == hits.size()) {
+  private void checkOutline(Horizon horizon, List<TracePick> located) {
+    if (!(horizon.shape() instanceof Picks picks) || picks.all().size() == located.size()) {
       return;
     }
-    int outside = picks.all().size() - hits.size();
+    int outside = picks.all().size() - located.size();
     String count =
         format(
             "%,d of the %s of '%s' lie outside the survey",
             outside, counted(picks.all().size(), "pick"), horizon.name());
     Outline outline = Outline.of(survey.master().index(), position -> true);
     double spanned =
-        share(hits, Position::inline, outline.inlines())
-            * share(hits, Position::crossline, outline.crosslines());
-    if (outside > hits.size() && spanned < 0.5) {
+        share(located, Position::inline, outline.inlines())
+            * share(located, Position::crossline, outline.crosslines());
+    if (outside > located.size() && spanned < 0.5) {
       findings.add(
           PlacementCode.PLACEMENT_MOSTLY_OUTSIDE
               .warning(
@@ -217,9 +217,10 @@ public final class Placement {
     }
   }
 
-  private static double share(List<TracePick> hits, ToIntFunction<Position> line, Sampling lines) {
+  private static double share(
+      List<TracePick> located, ToIntFunction<Position> line, Sampling lines) {
     IntSummaryStatistics span =
-        hits.stream().map(TracePick::position).mapToInt(line).summaryStatistics();
+        located.stream().map(TracePick::position).mapToInt(line).summaryStatistics();
     return (lines.indexOf(span.getMax()) - lines.indexOf(span.getMin()) + 1) / lines.count();
   }
 

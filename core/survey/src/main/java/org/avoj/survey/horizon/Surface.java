@@ -13,7 +13,7 @@ public final class Surface {
   private final TraceIndex index;
   private final boolean isSlice;
 
-  /** By the trace's number in the master stack's file; NaN where there is no pick. */
+  /** The picks by the trace's number in the master stack's file; NaN where there is none. */
   private final float[] times;
 
   Surface(String name, Survey survey) {

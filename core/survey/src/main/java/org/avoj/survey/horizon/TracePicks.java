@@ -4,13 +4,13 @@ import java.util.AbstractList;
 import java.util.Optional;
 import java.util.RandomAccess;
 
-/** A list of hits, packed as picks are. */
+/** A list of {@link TracePick}s, held as compactly as {@link PackedPicks}. */
 final class TracePicks extends AbstractList<TracePick> implements RandomAccess {
   private final PackedPicks picks = new PackedPicks();
 
   @Override
-  public boolean add(TracePick hit) {
-    return picks.add(new Picks.Pick(Optional.of(hit.position()), hit.point(), hit.z()));
+  public boolean add(TracePick located) {
+    return picks.add(new Picks.Pick(Optional.of(located.position()), located.point(), located.z()));
   }
 
   @Override

@@ -75,7 +75,7 @@ public record ZMeaning(Optional<Domain> domain, Optional<Unit> unit, Optional<Po
     return domain.equals(Optional.of(Domain.DEPTH));
   }
 
-  /** As in "depth, in ft, positive up". */
+  /** The known parts, as in "depth, in ft, positive up". */
   @Override
   public String toString() {
     return Stream.of(

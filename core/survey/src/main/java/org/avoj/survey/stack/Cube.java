@@ -35,7 +35,7 @@ public final class Cube implements Field {
   private final Outline outline;
   private final ThreadLocal<Reader> readers = ThreadLocal.withInitial(Reader::new);
 
-  /** Of each sample, over all traces that reach the survey. */
+  /** The statistics of each sample, over all traces that reach the survey. */
   private final DoubleSummaryStatistics[] levels;
 
   /**

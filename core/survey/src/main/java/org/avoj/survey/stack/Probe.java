@@ -28,7 +28,7 @@ public final class Probe {
     this(survey, reader, most, survey.master().index().size(), survey.master().index()::positionAt);
   }
 
-  /** The same among some positions, which are numbered from zero. */
+  /** Chooses among given positions, which are numbered from zero. */
   public Probe(
       Survey survey, SurveyReader reader, int most, int among, IntFunction<Position> positionAt) {
     int stacks = survey.stored().size();
@@ -53,7 +53,7 @@ public final class Probe {
     return Collections.unmodifiableList(gathers);
   }
 
-  /** Of a stack's live samples, unscaled. */
+  /** The amplitudes of a stack's live samples, unscaled. */
   public Amplitudes amplitudes(int stack) {
     return amplitudes.get(stack);
   }

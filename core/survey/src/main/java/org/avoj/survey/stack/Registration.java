@@ -31,7 +31,7 @@ public final class Registration {
   private final List<PsAnchor> anchors;
   private final List<double[]> corrections;
 
-  /** For PP times from zero down to {@code end}, in ms. */
+  /** Registers PP times from zero down to {@code end}, in ms. */
   public Registration(Field field, double end, List<PsAnchor> anchors) {
     this.field = field;
     this.anchors = List.copyOf(anchors);
@@ -58,7 +58,7 @@ public final class Registration {
     return field.variesLaterally() || anchors.size() > 1;
   }
 
-  /** Empty where the field has no value at any time. */
+  /** The PS time at a position, unless the field has no value there at any time. */
   public Optional<PsTime> at(Position position) {
     return vpvsAt(position).map(vpvs -> PsTime.of(times, corrected(vpvs, position)));
   }

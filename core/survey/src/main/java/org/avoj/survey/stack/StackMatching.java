@@ -286,7 +286,9 @@ record StackMatching(
         : OptionalDouble.empty();
   }
 
-  /** Not Commons Math's, whose 60 classes would add 40 ms to the start of every run. */
+  /**
+   * A quantile without Commons Math, whose 60 classes would add 40 ms to the start of every run.
+   */
   private static double quantile(double share, DoubleStream values) {
     double[] sorted = values.sorted().toArray();
     return sorted.length == 0 ? Double.NaN : sorted[(int) (share * sorted.length)];

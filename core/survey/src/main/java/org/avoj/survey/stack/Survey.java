@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * {@link SurveyReader}.
  */
 public final class Survey implements AutoCloseable {
-  /** Up to here, reading every header is quick enough that nothing need be guessed. */
+  /** The most traces for which reading every header is so quick that nothing need be guessed. */
   private static final int ALWAYS_SCAN = 20_000;
 
   private final List<Volume> files = new ArrayList<>();
@@ -61,7 +61,7 @@ public final class Survey implements AutoCloseable {
   }
 
   /**
-   * Likewise, if the PS stacks are in PS time.
+   * Opens and indexes stacks, of which the PS ones are in PS time.
    *
    * @param registering is given the survey as it would be if Vp/Vs were 2
    */
@@ -204,7 +204,7 @@ public final class Survey implements AutoCloseable {
     return master().file().numbering();
   }
 
-  /** That of the vertical axis. */
+  /** The unit of the vertical axis. */
   public Unit unit() {
     return master().file().verticalUnit();
   }

@@ -91,7 +91,7 @@ public final class SurveyReader {
   }
 
   /**
-   * Like {@link #traces(int)}, but only a stretch of the arrays is valid.
+   * A slot's trace of each stack, where only a stretch of the arrays is valid.
    *
    * @param probe tells how faint a stack may be at the ends of the stretch and still be live
    */
@@ -111,7 +111,7 @@ public final class SurveyReader {
     return traces(0);
   }
 
-  /** Like {@link #read(Position)}, but only a stretch of the arrays is valid. */
+  /** Reads each stack's trace at a position, where only a stretch of the arrays is valid. */
   public float[][] read(Position position, int from, int to, Probe probe) {
     positions[0] = position;
     for (int s : wanted) {

@@ -26,7 +26,7 @@ public enum Unit {
   GRAMS_PER_CC("g/cm3", 1, "(g|gm|gr|grams?)[/p]?(cc|c3|cm(\\^|\\*\\*)?[3³]|cm-3|cm|ml)|sg"),
   KILOGRAMS_PER_CUBIC_METRE("kg/m3", 0.001, "kg?/?m(\\^|\\*\\*|-)?[3³]");
 
-  /** In metres. */
+  /** The international foot, in metres. */
   public static final double FOOT = 0.3048;
 
   public static final List<Unit> TIMES = List.of(MILLISECONDS, SECONDS, MICROSECONDS);
@@ -61,12 +61,12 @@ public enum Unit {
     return this == MICROSECONDS_PER_FOOT || this == MICROSECONDS_PER_METRE;
   }
 
-  /** To milliseconds, metres, m/s or g/cm³. */
+  /** Converts a value in this unit to milliseconds, metres, m/s or g/cm³. */
   public double convert(double value) {
     return isSlowness() ? factor / value : factor * value;
   }
 
-  /** From milliseconds, metres, m/s or g/cm³. */
+  /** Converts a value to this unit from milliseconds, metres, m/s or g/cm³. */
   public double express(double value) {
     return isSlowness() ? factor / value : value / factor;
   }

@@ -20,7 +20,7 @@ public record GatherPicks(
     ellipses = List.copyOf(ellipses);
   }
 
-  /** Without ellipses. */
+  /** Picks without NMO ellipses. */
   public GatherPicks(int gather, Position position, int cdp, List<Pick> picks) {
     this(gather, position, cdp, picks, List.of());
   }

@@ -9,7 +9,7 @@ import org.avoj.signal.gather.Ellipticity;
  * @param ellipticity counts only for RMS velocities in time
  */
 public record Listed(double level, double velocity, double eta, Ellipticity ellipticity) {
-  /** The same in every azimuth. */
+  /** A velocity that does not vary with azimuth. */
   public Listed(double level, double velocity, double eta) {
     this(level, velocity, eta, Ellipticity.CIRCLE);
   }

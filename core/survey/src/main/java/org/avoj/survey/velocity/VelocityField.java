@@ -102,7 +102,7 @@ public final class VelocityField implements AutoCloseable {
     return numbering;
   }
 
-  /** By inline, then crossline. */
+  /** Where the functions lie, sorted by inline, then crossline. */
   public List<Position> places() {
     return places;
   }

@@ -4,7 +4,7 @@ package org.avoj.survey.velocity;
 public enum VelocityKind {
   /** The root mean square over time from the datum, for which a stacking velocity stands. */
   RMS("RMS"),
-  /** That of one layer. */
+  /** The velocity of one layer. */
   INTERVAL("interval"),
   /** Depth over one-way time. */
   AVERAGE("average");

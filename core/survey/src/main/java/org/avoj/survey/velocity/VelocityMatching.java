@@ -114,7 +114,7 @@ public record VelocityMatching(Path file, Gathers gathers) {
         gathers.file().numbering().is3d() ? Numbering.GRID : Numbering.BY_CDP, places);
   }
 
-  /** By their places in a field, in the order of the file. */
+  /** The gathers' coordinates by their places in a field, in the order of the file. */
   private Map<Position, MapPoint> locatedGathers() {
     List<Position> positions = gathers.positions();
     Map<Position, MapPoint> located = new LinkedHashMap<>();

@@ -76,7 +76,7 @@ public record VelocityMeasure(VelocityKind kind, Unit unit, VelocityDomain domai
     return kind == VelocityKind.RMS && domain != VelocityDomain.DEPTH;
   }
 
-  /** In m/s, against metres or two-way ms. */
+  /** A row converted to m/s, against metres or two-way ms. */
   private Listed standard(Listed row) {
     double ways = domain == VelocityDomain.ONE_WAY_TIME ? 2 : 1;
     return new Listed(

@@ -19,7 +19,7 @@ public final class FileNames {
   private FileNames() {}
 
   /**
-   * Like {@link Path#of}, but an absolute name that the locale cannot encode is taken as UTF-8.
+   * The path with a name. An absolute name that the locale cannot encode is taken as UTF-8.
    *
    * @throws InvalidPathException if no file can have the name, or its letters are lost already
    */

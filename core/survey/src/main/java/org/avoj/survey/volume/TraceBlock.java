@@ -16,7 +16,7 @@ public interface TraceBlock {
     load(new int[] {trace}, 1);
   }
 
-  /** Like {@link #load(int[], int)}, where only a stretch of the samples will be decoded. */
+  /** Loads traces of which only a stretch of the samples will be decoded. */
   default void load(int[] traces, int count, int from, int to) {
     load(traces, count);
   }
@@ -42,7 +42,7 @@ public interface TraceBlock {
   Optional<MapPoint> coordinates(int slot);
 
   /** The source and receiver of a trace before stack. */
-  default TraceGeometry shot(int slot) {
+  default TraceGeometry geometry(int slot) {
     return TraceGeometry.UNKNOWN;
   }
 

@@ -4,7 +4,7 @@ import java.util.stream.DoubleStream;
 import org.avoj.survey.unit.Unit;
 
 /**
- * Where a trace was shot and recorded. Either point is (0, 0) if its header leaves it out.
+ * A trace's source and receiver. Either point is (0, 0) if its header leaves it out.
  *
  * @param isGeographic whether the points are degrees of longitude and latitude
  */
@@ -12,18 +12,18 @@ public record TraceGeometry(MapPoint source, MapPoint receiver, boolean isGeogra
   private static final MapPoint ORIGIN = new MapPoint(0, 0);
   private static final double METRES_PER_DEGREE = 111_195;
 
-  /** That of a trace without coordinates. */
+  /** The geometry of a trace without coordinates. */
   public static final TraceGeometry UNKNOWN = new TraceGeometry(ORIGIN, ORIGIN, false);
 
-  /** In map units, or in metres if geographic. */
+  /** The distance from source to receiver: in map units, or in metres if geographic. */
   public double length() {
     return Math.hypot(east(), north());
   }
 
   /**
-   * From source to receiver, in degrees clockwise from north, from 0 to under 360. It is NaN if the
-   * points coincide or one is missing. A point at the origin is real only if the offset bears it
-   * out.
+   * The direction from source to receiver, in degrees clockwise from north, from 0 to under 360. It
+   * is NaN if the points coincide or one is missing. A point at the origin is real only if the
+   * offset bears it out.
    */
   public double azimuth(double offset) {
     boolean lacksPoint = (source.equals(ORIGIN) || receiver.equals(ORIGIN)) && !spans(offset);

@@ -21,7 +21,7 @@ public final class TestGathers {
     this.noise = noise;
   }
 
-  /** Like gathers at CDPs from 101. {@code time} gives ms at an offset. */
+  /** Identical gathers, but for noise, at CDPs from 101. {@code time} gives ms at an offset. */
   public static MemoryVolume line(
       int cdps, DoubleUnaryOperator time, DoubleUnaryOperator amplitude, double noise) {
     TestGathers line = new TestGathers(noise);

@@ -44,7 +44,7 @@ public final class MemoryVolume implements Volume {
     return grid(inlines, crosslines, new Sampling(0, 4, samples), field);
   }
 
-  /** The same on any axis. */
+  /** Inlines from 10 and crosslines from 20, sorted by inline, on any axis. */
   public static MemoryVolume grid(int inlines, int crosslines, Sampling sampling, Field field) {
     MemoryVolume volume = new MemoryVolume(sampling);
     for (int inline = 10; inline < 10 + inlines; inline++) {

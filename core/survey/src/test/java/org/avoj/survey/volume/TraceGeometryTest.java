@@ -31,10 +31,10 @@ class TraceGeometryTest {
 
   @Test
   void atSixtyDegreesNorthADegreeOfLongitudeIsHalfAsLong() {
-    TraceGeometry shot =
+    TraceGeometry geometry =
         new TraceGeometry(new MapPoint(179.99, 59.995), new MapPoint(-179.99, 60.005), true);
 
-    assertThat(shot.azimuth(1573)).isCloseTo(45, within(1e-6));
-    assertThat(shot.length()).isCloseTo(1573, within(5.0));
+    assertThat(geometry.azimuth(1573)).isCloseTo(45, within(1e-6));
+    assertThat(geometry.length()).isCloseTo(1573, within(5.0));
   }
 }

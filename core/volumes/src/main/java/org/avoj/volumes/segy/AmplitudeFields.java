@@ -10,7 +10,7 @@ import org.avoj.volumes.file.RawFile;
 
 /** Reports what a file's headers say of its amplitudes. */
 record AmplitudeFields(Headers headers, Findings findings) {
-  /** Beyond this, a weighting factor is taken for junk. */
+  /** The largest weighting factor that is not taken for junk. */
   private static final int MAX_WEIGHTING = 64;
 
   private static final int AGC = 3;

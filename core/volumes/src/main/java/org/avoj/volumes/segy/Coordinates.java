@@ -89,7 +89,7 @@ final class Coordinates {
   }
 
   /** The source and receiver of that trace. */
-  TraceGeometry shot(ByteBuffer buffer, int header) {
+  TraceGeometry geometry(ByteBuffer buffer, int header) {
     return new TraceGeometry(
         onMap(read(Point.SOURCE, buffer, header)),
         onMap(read(Point.GROUP, buffer, header)),
@@ -130,8 +130,8 @@ final class Coordinates {
   }
 
   /**
-   * Likewise, in hundredths of the unit of length or of an arc second, since some programs take the
-   * first trace's scalar for all.
+   * Writes a point in hundredths of the unit of length or of an arc second, since some programs
+   * take the first trace's scalar for all.
    */
   static void putInHundredths(MapPoint point, boolean isGeographic, ByteBuffer buffer, int header) {
     MapPoint stored = isGeographic ? new MapPoint(3600 * point.x(), 3600 * point.y()) : point;

@@ -35,7 +35,7 @@ record Headers(Layout layout, ByteBuffer file, List<ByteBuffer> traces) {
     return layout.seismicUnix() ? Optional.empty() : Optional.of(TextHeader.decode(text));
   }
 
-  /** That of offsets and coordinates. */
+  /** The unit of offsets and coordinates, if it is stated. */
   Optional<Unit> lengthUnit() {
     return switch (file.getShort(BinaryHeader.MEASUREMENT_SYSTEM)) {
       case 1 -> Optional.of(Unit.METRES);

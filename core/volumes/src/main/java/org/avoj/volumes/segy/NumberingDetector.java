@@ -26,7 +26,7 @@ import org.avoj.volumes.option.ReadOptions;
 /** Finds where the trace headers keep their line numbers, from a sample of them. */
 final class NumberingDetector {
   private static final int LEADING_HEADERS = 6000;
-  private static final int SPREAD_HEADERS = 200;
+  private static final int SAMPLED_HEADERS = 200;
   private static final int MAX_LINE_NUMBER = 999_999;
   private static final int MAX_CDP = 999_999_999;
   private static final List<LineBytes> CUSTOMARY =
@@ -42,7 +42,7 @@ final class NumberingDetector {
 
   NumberingDetector(SegyFile file) {
     this.file = file;
-    headers = sample(SPREAD_HEADERS);
+    headers = sample(SAMPLED_HEADERS);
   }
 
   LineBytes detect(ReadOptions options, Findings findings) {
@@ -109,7 +109,7 @@ final class NumberingDetector {
     return LineBytes.BY_ORDER;
   }
 
-  /** The same bytes read as floats, if only so they hold line numbers. */
+  /** Some bytes read as floats, if they hold line numbers only when read so. */
   private Optional<LineBytes> asFloats(LineBytes bytes, Findings findings) {
     int[] words =
         IntStream.concat(values(bytes.inlineByte()), values(bytes.crosslineByte()))
@@ -155,7 +155,7 @@ final class NumberingDetector {
         .filter(this::isGrid);
   }
 
-  /** As in "INLINE NUMBER: BYTES 17-20". */
+  /** The byte that the text header names, as in "INLINE NUMBER: BYTES 17-20". */
   private Optional<Integer> statedByte(String name) {
     Pattern statement =
         Pattern.compile(
@@ -278,7 +278,7 @@ final class NumberingDetector {
     List<ByteBuffer> all =
         IntStream.concat(
                 IntStream.range(0, Math.min(leading, traces)),
-                IntStream.of(Subsample.over(traces, SPREAD_HEADERS)).filter(t -> t >= leading))
+                IntStream.of(Subsample.over(traces, SAMPLED_HEADERS)).filter(t -> t >= leading))
             .mapToObj(file::header)
             .toList();
     List<ByteBuffer> placed =

@@ -72,7 +72,7 @@ final class SegyAxis {
     headers.traces().forEach(header -> requireInterval(header, 0));
   }
 
-  /** That of the first live trace. */
+  /** The time or depth at which the first live trace starts. */
   double start() {
     return start;
   }

@@ -106,8 +106,8 @@ final class SegyBlock implements TraceBlock {
   }
 
   @Override
-  public TraceGeometry shot(int slot) {
-    return file.coordinateFields().shot(bytes, at(slot));
+  public TraceGeometry geometry(int slot) {
+    return file.coordinateFields().geometry(bytes, at(slot));
   }
 
   @Override

@@ -80,7 +80,7 @@ public final class SegyFile implements VolumeFile {
     return open(path, options, false);
   }
 
-  /** Like {@link #open}, but a file without positions is taken as one gather. */
+  /** Opens a file of gathers. One without positions is taken as one gather. */
   public static SegyFile openGathers(Path path, ReadOptions options) {
     return open(path, options, true);
   }

@@ -36,7 +36,7 @@ final class SegyWriter implements VolumeWriter {
       MapPoint point = origin.coordinates(originSlot).orElse(new MapPoint(0, 0));
       place(slot, origin.position(originSlot), point);
       Coordinates.putInHundredths(
-          point, origin.shot(originSlot).isGeographic(), bytes, slot * traceBytes);
+          point, origin.geometry(originSlot).isGeographic(), bytes, slot * traceBytes);
       return;
     }
     segy.copyHeader(originSlot, bytes, slot * traceBytes);

@@ -2,7 +2,7 @@ package org.avoj.volumes.segy;
 
 /** What a trace holds, by its identification code. */
 enum TraceKind {
-  /** Also any code that has no agreed meaning. */
+  /** Seismic data, or any code that has no agreed meaning. */
   SEISMIC,
   SEISMIC_IN_DEPTH,
   /** A dead or dummy trace, which keeps a place. */

@@ -8,13 +8,13 @@ import java.util.function.BiConsumer;
  * @param traces how many of the four it needs
  */
 record Decimation(int traces, BiConsumer<float[][], float[]> rule) {
-  /** For level 1: the first trace alone, without the frequencies that would alias. */
+  /** The decimation to level 1: the first trace alone, without the frequencies that would alias. */
   static final Decimation LOW_PASS =
       new Decimation(1, (square, coarse) -> lowPass(square[0], coarse));
 
-  /** For later levels, of traces of some length. It serves one thread. */
+  /** The decimation to later levels, for traces of some length. It serves one thread. */
   static Decimation favouringRare(SampleStatistics statistics, int samples) {
-    return new Decimation(4, new RareMean(statistics, samples)::halve);
+    return new Decimation(4, new RarityWeightedMean(statistics, samples)::halve);
   }
 
   /** The square's first trace has the even inline and crossline. */

@@ -22,7 +22,7 @@ record Domain(Unit unit, double scale) {
   /** No seismic or velocity cube is sampled as coarsely as this, in seconds. */
   private static final double COARSEST_STEP = 0.25;
 
-  /** As the user says, else as the file states, else time. */
+  /** The domain that the user gives, else the one that the file states, else time. */
   static Domain of(ZgyHeader header, ReadOptions options, Findings findings) {
     int dimension = header.verticalUnit().dimension();
     boolean statesDepth = dimension == Measure.DEPTH;

@@ -184,7 +184,7 @@ final class HeaderBytes {
         .getBytes(StandardCharsets.US_ASCII);
   }
 
-  /** As Windows stores one: only the first three groups are little-endian. */
+  /** Writes a UUID as Windows does: only the first three groups are little-endian. */
   private static void put(ByteBuffer bytes, UUID id) {
     long high = id.getMostSignificantBits();
     bytes.putInt((int) (high >> 32)).putShort((short) (high >> 16)).putShort((short) high);

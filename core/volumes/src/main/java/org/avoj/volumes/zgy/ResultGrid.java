@@ -27,7 +27,7 @@ record ResultGrid(OutputGeometry traces, Outline outline, Optional<GridFit> map)
   /** Line numbers are stored as floats. */
   private static final int MAX_LINE_NUMBER = 1 << 24;
 
-  /** Beyond this, a large rectangle is surely stretched by a wrong line number. */
+  /** A large rectangle with more bins for each trace is surely stretched by a wrong line number. */
   private static final int MAX_BINS_PER_TRACE = 100;
 
   private static final int FEW_BINS = 100_000;

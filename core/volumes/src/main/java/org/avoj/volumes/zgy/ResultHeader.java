@@ -97,7 +97,7 @@ final class ResultHeader {
 
     TraceBlock header = source.newBlock(1);
     header.loadHeader(0);
-    return header.shot(0).isGeographic()
+    return header.geometry(0).isGeographic()
         ? new Measure(Measure.ARC, Math.toRadians(1), "deg")
         : source.lengthUnit().map(unit -> length(Measure.LENGTH, unit)).orElse(Measure.UNKNOWN);
   }

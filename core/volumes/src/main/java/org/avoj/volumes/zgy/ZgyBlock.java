@@ -107,7 +107,7 @@ final class ZgyBlock implements TraceBlock {
   }
 
   @Override
-  public TraceGeometry shot(int slot) {
+  public TraceGeometry geometry(int slot) {
     boolean isGeographic = file.header().mapUnit().dimension() == ZgyHeader.Measure.ARC;
     return new TraceGeometry(
         TraceGeometry.UNKNOWN.source(), TraceGeometry.UNKNOWN.receiver(), isGeographic);

@@ -183,7 +183,9 @@ public final class ZgyFile implements VolumeFile {
     return new TraceBuffer(raw, contents, decoder, rows);
   }
 
-  /** To about a millimetre, since exported maps would show every digit of the interpolation. */
+  /**
+   * Rounds to about a millimetre, since exported maps would show every digit of the interpolation.
+   */
   private MapPoint rounded(MapPoint point) {
     double ticks = Math.max(Math.abs(point.x()), Math.abs(point.y())) <= MAX_DEGREES ? 1e8 : 1e3;
     return new MapPoint(Math.rint(point.x() * ticks) / ticks, Math.rint(point.y() * ticks) / ticks);

@@ -69,7 +69,7 @@ record ZgyHeader(
     }
   }
 
-  /** Of the finite samples of level 0. */
+  /** The statistics of the finite samples of level 0. */
   record Statistics(long count, double sum, double sumOfSquares, float min, float max) {
     static final Statistics NONE = new Statistics(0, 0, 0, 1, -1);
   }

@@ -96,7 +96,7 @@ public final class ZgyPlan implements VolumePlan {
 
   @Override
   public int finishingSteps() {
-    return Finisher.steps(places);
+    return PyramidBuilder.steps(places);
   }
 
   @Override
@@ -105,7 +105,7 @@ public final class ZgyPlan implements VolumePlan {
         ByteSink out = new FileSink(path)) {
       ZgyHeader draft =
           HeaderBytes.decode(in.read(0, ResultHeader.MAX_BYTES, ByteOrder.LITTLE_ENDIAN), path);
-      SampleStatistics statistics = new Finisher(in, out, places, threads, stepDone).finish();
+      SampleStatistics statistics = new PyramidBuilder(in, out, places, threads, stepDone).finish();
       out.write(0, HeaderBytes.encode(ResultHeader.finished(draft, statistics)));
     }
   }

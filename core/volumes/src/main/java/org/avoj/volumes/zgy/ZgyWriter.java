@@ -15,10 +15,13 @@ final class ZgyWriter implements VolumeWriter {
   private final ByteSink file;
   private final InvalidSamples search = new InvalidSamples();
 
-  /** Of all that this writer has written. Only those of the whole cube matter in the end. */
+  /**
+   * The extremes of all that this writer has written. Only those of the whole cube matter in the
+   * end.
+   */
   private Extremes written = Extremes.NONE;
 
-  /** The same with each slot, which counts only if it turns out to lie within the cube. */
+  /** The extremes including each slot, which counts only if it turns out to lie within the cube. */
   private final Extremes[] withSlot = new Extremes[Strips.TRACES];
 
   ZgyWriter(ByteSink file, BrickPlaces places) {

@@ -13,7 +13,7 @@ import org.avoj.survey.stack.Survey;
 import org.avoj.survey.unit.Unit;
 
 /** One way to lay a horizon's Z on a survey's vertical axis. */
-record ZReading(Unit unit, ZMeaning.Positive positive) {
+record ZConversion(Unit unit, ZMeaning.Positive positive) {
   /** No horizon in milliseconds is this shallow, and none in seconds is deeper. */
   private static final double MOST_SECONDS = 15;
 
@@ -23,23 +23,26 @@ record ZReading(Unit unit, ZMeaning.Positive positive) {
    */
   static double factor(ZMeaning stated, double[] z, Survey survey, Findings findings) {
     double legs = stated.domain().equals(Optional.of(ZMeaning.Domain.ONE_WAY_TIME)) ? 2 : 1;
-    ToDoubleFunction<ZReading> factor = reading -> legs * reading.factorTo(survey.unit());
-    ToLongFunction<ZReading> inside =
-        reading -> inside(z, factor.applyAsDouble(reading), survey.sampling());
-    List<ZReading> possible = possible(stated, new Median().evaluate(z), survey.unit());
+    ToDoubleFunction<ZConversion> factor = conversion -> legs * conversion.factorTo(survey.unit());
+    ToLongFunction<ZConversion> inside =
+        conversion -> inside(z, factor.applyAsDouble(conversion), survey.sampling());
+    List<ZConversion> possible = possible(stated, new Median().evaluate(z), survey.unit());
 
-    List<ZReading> fitting = fitting(possible, inside);
+    List<ZConversion> fitting = fitting(possible, inside);
     fitting.get(0).report(stated, fitting, survey.unit(), findings);
     return factor.applyAsDouble(fitting.get(0));
   }
 
-  /** Those that put at least half as many values inside as the best does. */
-  private static List<ZReading> fitting(List<ZReading> possible, ToLongFunction<ZReading> inside) {
+  /** The conversions that put at least half as many values on the axis as the best does. */
+  private static List<ZConversion> fitting(
+      List<ZConversion> possible, ToLongFunction<ZConversion> inside) {
     if (possible.size() == 1) {
       return possible;
     }
     long most = possible.stream().mapToLong(inside).max().orElseThrow();
-    return possible.stream().filter(reading -> 2 * inside.applyAsLong(reading) >= most).toList();
+    return possible.stream()
+        .filter(conversion -> 2 * inside.applyAsLong(conversion) >= most)
+        .toList();
   }
 
   /** Whether a value lies on an axis, give or take the rounding of a conversion. */
@@ -51,8 +54,8 @@ record ZReading(Unit unit, ZMeaning.Positive positive) {
     return DoubleStream.of(z).filter(value -> isOn(axis, factor * value)).count();
   }
 
-  /** The likeliest first. */
-  private static List<ZReading> possible(ZMeaning stated, double median, Unit axis) {
+  /** The conversions that agree with what is stated, the likeliest first. */
+  private static List<ZConversion> possible(ZMeaning stated, double median, Unit axis) {
     boolean small = axis == Unit.MILLISECONDS && Math.abs(median) < MOST_SECONDS;
     List<Unit> units =
         stated.unit().map(List::of).orElse(small ? List.of(Unit.SECONDS, axis) : List.of(axis));
@@ -63,7 +66,7 @@ record ZReading(Unit unit, ZMeaning.Positive positive) {
             .orElse(
                 median < 0 ? List.of(ZMeaning.Positive.values()) : List.of(ZMeaning.Positive.DOWN));
     return units.stream()
-        .flatMap(unit -> ways.stream().map(way -> new ZReading(unit, way)))
+        .flatMap(unit -> ways.stream().map(way -> new ZConversion(unit, way)))
         .toList();
   }
 
@@ -71,7 +74,7 @@ record ZReading(Unit unit, ZMeaning.Positive positive) {
     return (positive == ZMeaning.Positive.UP ? -1 : 1) * unit.convert(1) / axis.convert(1);
   }
 
-  private void report(ZMeaning stated, List<ZReading> fitting, Unit axis, Findings findings) {
+  private void report(ZMeaning stated, List<ZConversion> fitting, Unit axis, Findings findings) {
     if (fitting.stream().anyMatch(rival -> rival.unit != unit)) {
       findings.add(
           PlacementCode.PLACEMENT_UNIT_GUESSED

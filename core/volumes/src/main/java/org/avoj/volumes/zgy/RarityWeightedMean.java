@@ -5,7 +5,7 @@ import java.util.Arrays;
 /**
  * A mean in which rare values weigh most, so that anomalies stay in sight. It serves one thread.
  */
-final class RareMean {
+final class RarityWeightedMean {
   private final SampleStatistics statistics;
   private final double[] binWeights;
 
@@ -13,7 +13,7 @@ final class RareMean {
   private final double[] sums;
   private final double[] weights;
 
-  RareMean(SampleStatistics statistics, int samples) {
+  RarityWeightedMean(SampleStatistics statistics, int samples) {
     this.statistics = statistics;
     binWeights = Arrays.stream(statistics.bins()).mapToDouble(n -> 1.0 / Math.max(1, n)).toArray();
     sums = new double[samples];

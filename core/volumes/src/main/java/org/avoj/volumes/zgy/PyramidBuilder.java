@@ -19,14 +19,15 @@ import org.avoj.volumes.file.RawFile;
  * Makes the coarse levels and the statistics of a draft from its level 0, which it reads once. Each
  * thread holds two strips.
  */
-record Finisher(RawFile in, ByteSink out, BrickPlaces places, int threads, Runnable stepDone) {
+record PyramidBuilder(
+    RawFile in, ByteSink out, BrickPlaces places, int threads, Runnable stepDone) {
   private static final int NOTE_BYTES = 1 << 16;
 
   /** Hands out the strips of a level to the threads that ask. */
   private interface Turns {
     void forEach(Consumer<Strips.Start> action);
 
-    /** The same turns, with something to do after each. */
+    /** These turns, with something to do after each. */
     default Turns then(Runnable after) {
       return action -> forEach(action.andThen(start -> after.run()));
     }

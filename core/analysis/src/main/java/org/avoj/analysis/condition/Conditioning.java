@@ -17,7 +17,7 @@ public record Conditioning(
   /** Leaves the stacks as they are stored. */
   public static final Conditioning NONE = new Conditioning(false, 0, false);
 
-  /** Without deconvolution. */
+  /** Conditioning without deconvolution. */
   public Conditioning(boolean align, double maxShift, boolean balance) {
     this(align, maxShift, balance, Optional.empty());
   }

@@ -67,7 +67,7 @@ public final class PreparedSurvey {
     steps.addAll(other.steps);
   }
 
-  /** The same survey over a background of rocks. */
+  /** A copy of this survey over a background of rocks. */
   public PreparedSurvey over(RockBackground rocks) {
     return new PreparedSurvey(this, rocks);
   }
@@ -106,7 +106,7 @@ public final class PreparedSurvey {
     return survey;
   }
 
-  /** Of the traces as they are stored. */
+  /** A sample of the traces as they are stored. */
   public Probe probe() {
     return probe;
   }
@@ -129,7 +129,7 @@ public final class PreparedSurvey {
     return vpvs;
   }
 
-  /** What the survey can supply along a trace: that Vp/Vs, its error, and the background. */
+  /** What the survey can supply along a trace: the job's Vp/Vs, its error, and the background. */
   public Optional<Field> auxiliary(Quantity quantity) {
     if (quantity.equals(Quantity.VPVS_SIGMA)) {
       return scales.control().trend().map(Profile::vpvsSigmaOf);

@@ -42,6 +42,11 @@ public record Extraction(Statistic statistic, Range window) {
     return output.classes().isEmpty();
   }
 
+  /** Whether the statistic is an RMS, and the output is not zero where nothing reflects. */
+  public boolean isSwampedByNeutral(Output output) {
+    return statistic == Statistic.RMS && output.neutral() != 0;
+  }
+
   /** The output of which a volume is the error or the noise gain, if it is either. */
   public static Optional<Output> subjectOf(AttributeInstance.Volume volume) {
     Output output = volume.output();
@@ -86,7 +91,7 @@ public record Extraction(Statistic statistic, Range window) {
         .orElse(volume.output());
   }
 
-  /** A product that also computes the guides of its outputs. */
+  /** An instance that also computes the guides of its outputs. */
   AttributeInstance withGuides(AttributeInstance instance) {
     List<String> names =
         Stream.concat(

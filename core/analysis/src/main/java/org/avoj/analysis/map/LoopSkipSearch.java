@@ -18,7 +18,7 @@ import org.avoj.signal.Subsample;
 import org.avoj.survey.horizon.Surface;
 import org.avoj.survey.volume.Outline;
 
-/** Finds where a snap tears a horizon, and tries the other stacks there. */
+/** Finds where a snap skips a loop, and tries the other stacks there. */
 final class LoopSkipSearch {
   private static final int TRIED_PAIRS = 200;
 
@@ -46,29 +46,31 @@ final class LoopSkipSearch {
     this.lines = lines;
   }
 
-  /** The tears between some picks and their next neighbours, given the times after snapping. */
+  /**
+   * The loop skips between some picks and their next neighbours, given the times after snapping.
+   */
   Optional<LoopSkips> among(
       int picks, IntFunction<Position> positionOf, ToDoubleFunction<Position> snapped) {
-    List<Pair> torn =
+    List<Pair> skips =
         pairs(IntStream.range(0, picks).mapToObj(positionOf))
-            .filter(pair -> isTorn(pair, snapped))
+            .filter(pair -> skipsLoop(pair, snapped))
             .toList();
-    if (torn.isEmpty()) {
+    if (skips.isEmpty()) {
       return Optional.empty();
     }
     List<Pair> anywhere =
         pairs(IntStream.of(Subsample.over(picks, TRIED_PAIRS)).mapToObj(positionOf)).toList();
     Pair worst =
-        Collections.max(torn, Comparator.comparingDouble(pair -> Math.abs(pair.step(snapped))));
+        Collections.max(skips, Comparator.comparingDouble(pair -> Math.abs(pair.step(snapped))));
     return Optional.of(
         new LoopSkips(
             prepared.stacks().get(snap.stackIn(prepared.survey())),
-            torn.size(),
-            span(torn, Position::inline),
-            span(torn, Position::crossline),
+            skips.size(),
+            span(skips, Position::inline),
+            span(skips, Position::crossline),
             Math.abs(worst.step(snapped)),
             worst.one(),
-            betterStack(Subsample.evenly(torn, TRIED_PAIRS), anywhere)));
+            betterStack(Subsample.evenly(skips, TRIED_PAIRS), anywhere)));
   }
 
   private Stream<Pair> pairs(Stream<Position> picks) {
@@ -86,22 +88,23 @@ final class LoopSkipSearch {
         .filter(pair -> !Double.isNaN(surface.at(pair.other())));
   }
 
-  /** A snap that takes a step out of the given picks tears nothing. */
-  private boolean isTorn(Pair pair, ToDoubleFunction<Position> snapped) {
+  /** A snap that takes a step out of the given picks skips no loop. */
+  private boolean skipsLoop(Pair pair, ToDoubleFunction<Position> snapped) {
     double before = pair.step(surface::at);
     double after = pair.step(snapped);
     return Math.abs(after - before) > LoopSkips.LEAST_STEP && Math.abs(after) > Math.abs(before);
   }
 
   /**
-   * In noise any stack mends the tears of another and makes its own, so it is also tried elsewhere.
+   * In noise any stack mends the loop skips of another and makes its own, so it is also tried
+   * elsewhere.
    */
-  private Optional<AngleStack> betterStack(List<Pair> torn, List<Pair> anywhere) {
+  private Optional<AngleStack> betterStack(List<Pair> skips, List<Pair> anywhere) {
     long flawsNow = new Trial(snap).flaws(anywhere);
     return prepared.stacks().stream()
         .map(stack -> new Trial(snap.on(stack)))
-        .filter(trial -> 2 * trial.flaws(torn) < torn.size() && trial.flaws(anywhere) <= flawsNow)
-        .max(Comparator.comparingDouble(trial -> trial.strength(torn)))
+        .filter(trial -> 2 * trial.flaws(skips) < skips.size() && trial.flaws(anywhere) <= flawsNow)
+        .max(Comparator.comparingDouble(trial -> trial.strength(skips)))
         .map(trial -> trial.stack);
   }
 
@@ -121,11 +124,11 @@ final class LoopSkipSearch {
       sampler = HorizonSampler.snapping(prepared, tried);
     }
 
-    /** How many pairs are torn, or lose a pick. */
+    /** How many pairs skip a loop, or lose a pick. */
     long flaws(List<Pair> pairs) {
       ToDoubleFunction<Position> snapped = at -> sampler.timeAt(at, surface);
       return pairs.stream()
-          .filter(pair -> Double.isNaN(pair.step(snapped)) || isTorn(pair, snapped))
+          .filter(pair -> Double.isNaN(pair.step(snapped)) || skipsLoop(pair, snapped))
           .count();
     }
 

@@ -29,7 +29,7 @@ public record Snap(Target target, double window, Optional<Range> angles) {
     this(target, window, Optional.empty());
   }
 
-  /** The same snap on another stack. */
+  /** A copy of this snap that picks on another stack. */
   public Snap on(AngleStack stack) {
     return new Snap(target, window, Optional.of(Range.of(stack)));
   }

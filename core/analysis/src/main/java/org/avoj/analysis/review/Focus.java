@@ -15,10 +15,10 @@ import org.avoj.survey.finding.Scope;
 /**
  * What the results are made from. A finding about anything else cannot spoil them.
  *
- * @param stacks those that are used where all are live
+ * @param stacks the stacks that are used where all are live
  */
 public record Focus(Subvolume part, List<AngleStack> stacks) {
-  /** That of volumes. With no product, it has every stack. */
+  /** The focus of a calculation's volumes. With no attribute, it has every stack. */
   public static Focus of(Calculation calculation) {
     List<AngleStack> all = calculation.prepared().stacks();
     return new Focus(
@@ -32,7 +32,7 @@ public record Focus(Subvolume part, List<AngleStack> stacks) {
                 .toList());
   }
 
-  /** This one, at only the times that some maps read. */
+  /** This focus, at only the times that some maps read. */
   public Focus along(List<HorizonMap> maps) {
     Range times = maps.stream().map(Focus::timesOf).reduce(Range::span).orElse(part.window());
     return new Focus(new Subvolume(part.inlines(), part.crosslines(), times), stacks);

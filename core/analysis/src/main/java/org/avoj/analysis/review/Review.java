@@ -20,12 +20,12 @@ public record Review(
   /** In ms, or in units of depth: a spectrum and a shift take some cycles to measure. */
   private static final double AROUND = 250;
 
-  /** Reads only a few traces. */
+  /** Reviews a calculation for its volumes, from only a few traces. */
   public static Review of(Calculation calculation) {
     return of(calculation, Focus.of(calculation));
   }
 
-  /** The same, with the stacks compared only around the times of a focus. */
+  /** Reviews a calculation, comparing its stacks only around the times of a focus. */
   public static Review of(Calculation calculation, Focus focus) {
     PreparedSurvey prepared = calculation.prepared();
     List<Integer> read = calculation.stacksRead();

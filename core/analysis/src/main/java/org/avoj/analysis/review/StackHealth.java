@@ -42,7 +42,7 @@ public record StackHealth(
    */
   public record Clipping(double level, double share, List<Range> times) {}
 
-  /** Of a stack beside all that are read with it, by their indexes. */
+  /** Examines a stack beside all that are read with it, given by their indexes. */
   static StackHealth of(PreparedSurvey prepared, Probe probe, int stack, List<Integer> read) {
     Sampling axis = prepared.survey().sampling();
     UnaryOperator<Range> times =
@@ -58,6 +58,29 @@ public record StackHealth(
             .toList(),
         probe.fadingShare(stack),
         clipping(probe, stack, times));
+  }
+
+  public boolean fades() {
+    return fadingShare > 0;
+  }
+
+  /**
+   * The times that fading costs a live stack: those it is lacking, or else all but its live ones.
+   */
+  public List<Range> faded() {
+    Range own = live.orElseThrow();
+    return lacking.isEmpty()
+        ? List.of(
+            new Range(Range.ALL.from(), Math.nextDown(own.from())),
+            new Range(Math.nextUp(own.to()), Range.ALL.to()))
+        : lacking;
+  }
+
+  /** Whether the stack ends before a window does, while another stack goes on. */
+  public boolean endsEarlyIn(Range window) {
+    return live.filter(own -> own.to() < window.to())
+        .filter(own -> lacking.stream().anyMatch(times -> times.from() >= own.to()))
+        .isPresent();
   }
 
   private static Stream<Range> lacking(Range own, List<Range> all, double tolerance) {

@@ -15,7 +15,7 @@ record StackPair(PreparedSurvey prepared, List<float[][]> gathers, int near, int
     return prepared.stacks().get(far);
   }
 
-  /** Of the scaled stacks. */
+  /** The correlation of the scaled stacks. */
   double correlation() {
     return product(near, far) / Math.sqrt(product(near, near) * product(far, far));
   }

@@ -12,7 +12,7 @@ import org.avoj.survey.volume.TraceIndex;
 import org.avoj.survey.well.WellInTime;
 
 /**
- * A horizon from which the wells' trend hangs.
+ * A horizon that guides the wells' trend away from the wells.
  *
  * @param crossings where it meets each well that lies in the survey; never empty
  */
@@ -28,8 +28,8 @@ public record DatumHorizon(InterpolatedHorizon interpolated, List<Crossing> cros
   public record Crossing(WellInTime well, double time, boolean isPicked) {}
 
   /**
-   * From the horizon that is picked at most wells, and then nearest to their logs; if one is at
-   * any.
+   * The horizon that is picked at most wells, and then nearest to their logs; empty if none meets a
+   * well.
    */
   public static Optional<DatumHorizon> best(
       List<Surface> horizons, List<WellInTime> wells, TraceIndex traces) {

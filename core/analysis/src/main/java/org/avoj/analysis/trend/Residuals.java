@@ -41,17 +41,20 @@ final class Residuals {
             .toArray(double[][]::new);
   }
 
-  /** Empty if too little was measured. The wells share one sample interval. */
+  /**
+   * The scatter about the trend; empty if too little was measured. The wells share one sample
+   * interval.
+   */
   static Optional<RockTrend.Scatter> scatterOf(List<WellInTime> wells) {
     List<Residuals> all = wells.stream().map(Residuals::new).toList();
-    if (all.stream().mapToDouble(well -> well.step * (double) well.instances(0, 0, 0).count()).sum()
+    if (all.stream().mapToDouble(well -> well.step * (double) well.products(0, 0, 0).count()).sum()
         < LEAST_DURATION) {
       return Optional.empty();
     }
     double[][] covariance = new double[CURVES][CURVES];
     for (int a = 0; a < CURVES; a++) {
       for (int b = 0; b < CURVES; b++) {
-        covariance[a][b] = meanInstance(all, a, b, 0);
+        covariance[a][b] = meanProduct(all, a, b, 0);
       }
     }
     return Optional.of(RockTrend.Scatter.of(covariance, correlationTime(all)));
@@ -82,14 +85,14 @@ final class Residuals {
         well.vp().measuredAt(i) + well.vs().measuredAt(i) + well.rho().measuredAt(i));
   }
 
-  private DoubleStream instances(int a, int b, int lag) {
+  private DoubleStream products(int a, int b, int lag) {
     return IntStream.range(lag, curves[a].length)
         .mapToDouble(i -> curves[a][i] * curves[b][i - lag])
         .filter(Double::isFinite);
   }
 
-  private static double meanInstance(List<Residuals> wells, int a, int b, int lag) {
-    return wells.stream().flatMapToDouble(well -> well.instances(a, b, lag)).average().orElse(0);
+  private static double meanProduct(List<Residuals> wells, int a, int b, int lag) {
+    return wells.stream().flatMapToDouble(well -> well.products(a, b, lag)).average().orElse(0);
   }
 
   /** Taking out the trend shortens a correlation, so the model is filtered alike before the fit. */
@@ -100,7 +103,7 @@ final class Residuals {
             .mapToDouble(
                 lag ->
                     IntStream.range(0, CURVES)
-                        .mapToDouble(c -> meanInstance(wells, c, c, lag))
+                        .mapToDouble(c -> meanProduct(wells, c, c, lag))
                         .sum())
             .toArray();
     UnivariateFunction misfit =

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.avoj.api.RockTrend;
 import org.avoj.api.Sampling;
 import org.avoj.signal.Range;
@@ -22,7 +23,7 @@ import org.avoj.survey.well.WellInTime;
  * The rocks below the seismic band, everywhere: from cubes, or else from the wells' trend.
  *
  * @param wells those that the trend was made from, on its times
- * @param horizons the names of all that were offered to hang it from
+ * @param horizons the names of all the horizons that were offered to guide the trend
  */
 public record RockBackground(
     RockTrend trend,
@@ -31,7 +32,13 @@ public record RockBackground(
     Optional<DatumHorizon> datum,
     Map<Elastic, Field> cubes) {
 
-  /** Empty if the wells give no trend. */
+  /** In ms. The trend is smooth over about this, so extrapolating it so far does little harm. */
+  private static final double FAR = 100;
+
+  /** The share by which a cube may differ from a log, on average. */
+  private static final double MISMATCH = 0.05;
+
+  /** The background for some wells and cubes; empty if the wells give no trend. */
   public static Optional<RockBackground> of(
       WellControl control, List<Surface> horizons, Map<Elastic, Field> cubes, TraceIndex traces) {
     List<String> names = horizons.stream().map(Surface::name).toList();
@@ -41,14 +48,14 @@ public record RockBackground(
         .map(
             flat ->
                 DatumHorizon.best(horizons, control.wells(), traces)
-                    .flatMap(flat::hungFrom)
+                    .flatMap(flat::guidedBy)
                     .orElse(flat));
   }
 
-  /** As it would be had one of the wells not been drilled; empty if the others give no trend. */
+  /** The background had one of the wells not been drilled; empty if the others give no trend. */
   public Optional<RockBackground> without(WellInTime well) {
     if (datum.isPresent()) {
-      return datum.get().without(well).flatMap(this::hungFrom);
+      return datum.get().without(well).flatMap(this::guidedBy);
     }
     List<WellInTime> others = wells.stream().filter(other -> !other.equals(well)).toList();
     return Trends.of(others).map(rest -> new RockBackground(rest, others, horizons, datum, cubes));
@@ -107,7 +114,31 @@ public record RockBackground(
             .orElse(Double.NaN));
   }
 
-  private Optional<RockBackground> hungFrom(DatumHorizon horizon) {
+  /** Whether a property's background is further from a well's log than a sound cube would be. */
+  public boolean isUnlikeLog(Elastic property, WellInTime well) {
+    return Math.abs(ratioToLog(property, well) - 1) > MISMATCH;
+  }
+
+  /**
+   * The stretches of a window that reach far beyond a property's own times, to the nearest 10 ms.
+   */
+  public List<Range> extrapolated(Elastic property, Range window) {
+    Range known = known(property);
+    return Stream.of(
+            new Range(window.from(), window.clamp(toTens(known.from()))),
+            new Range(window.clamp(toTens(known.to())), window.to()))
+        .filter(
+            times ->
+                times.length() > 0
+                    && (known.from() - times.from() > FAR || times.to() - known.to() > FAR))
+        .toList();
+  }
+
+  private static double toTens(double time) {
+    return 10 * Math.rint(time / 10);
+  }
+
+  private Optional<RockBackground> guidedBy(DatumHorizon horizon) {
     List<WellInTime> flattened = horizon.flattened();
     return Trends.of(flattened)
         .map(made -> new RockBackground(made, flattened, horizons, Optional.of(horizon), cubes));

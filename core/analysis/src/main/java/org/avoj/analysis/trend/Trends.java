@@ -20,12 +20,12 @@ public final class Trends {
   /** An allowance, not a measurement: the relative error of a Vp/Vs that was only predicted. */
   private static final double PREDICTION_ERROR = 0.1;
 
-  /** Another: how far Vp/Vs may have drifted {@link #FAR} ms or more from any log. */
+  /** An allowance for how far Vp/Vs may have drifted {@link #FAR} ms or more from any log. */
   private static final double DRIFT = 0.15;
 
   private static final double FAR = 1000;
 
-  /** And a third: how ln Vp/Vs may change with ln Vp where only Vp was logged, as in mudrocks. */
+  /** A prior on how ln Vp/Vs may change with ln Vp where only Vp was logged, as in mudrocks. */
   private static final double COMPACTION = 0.5;
 
   /** Gardner's exponent, by which density follows Vp where only that was logged. */
@@ -44,7 +44,9 @@ public final class Trends {
     rho = new Readings(wells.stream().flatMap(well -> overVp(well, well.rho(), GARDNER)));
   }
 
-  /** Empty if no well has both velocities at one time, or none has density. */
+  /**
+   * The trend of some wells; empty if none has both velocities at one time, or none has density.
+   */
   public static Optional<RockTrend> of(List<WellInTime> wells) {
     Trends trends = new Trends(wells);
     if (trends.vpvs.isEmpty() || trends.rho.isEmpty()) {

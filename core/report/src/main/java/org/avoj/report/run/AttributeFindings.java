@@ -11,17 +11,19 @@ import java.util.List;
 import java.util.Map;
 import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.analysis.attribute.Calculation;
-import org.avoj.analysis.condition.PreparedSurvey;
+import org.avoj.analysis.review.ResultCode;
+import org.avoj.analysis.review.VpvsCheck;
+import org.avoj.analysis.trend.BackgroundCode;
 import org.avoj.api.Estimate;
 import org.avoj.api.Quantity;
-import org.avoj.signal.Range;
 import org.avoj.survey.finding.Finding;
-import org.avoj.survey.finding.Impact;
+import org.avoj.survey.setting.Command;
+import org.avoj.survey.setting.JobKey;
 
 /** Doubts about the parameters of attributes, and about the angles that they ask for. */
 final class AttributeFindings {
-  static final Range USUAL_VPVS = new Range(1.55, 4);
-  private static final double SAME_VPVS = 0.005;
+  /** An estimate beyond the stacks, with its noise gain rounded. */
+  private record Extrapolation(String label, String noiseGain) {}
 
   private AttributeFindings() {}
 
@@ -35,7 +37,7 @@ final class AttributeFindings {
       instance
           .settings()
           .valueOf(Quantity.VPVS)
-          .ifPresent(vpvs -> all.addAll(background(instance, vpvs, calculation.prepared())));
+          .ifPresent(vpvs -> all.addAll(background(instance, vpvs, new VpvsCheck(calculation))));
     }
     all.addAll(cautions(calculation.instances()));
     all.addAll(extrapolation(calculation.instances()));
@@ -43,73 +45,70 @@ final class AttributeFindings {
   }
 
   private static List<Finding> background(
-      AttributeInstance instance, double vpvs, PreparedSurvey prepared) {
-    String parameter = instance.descriptor().parameterFor(Quantity.VPVS).orElseThrow().name();
+      AttributeInstance instance, double vpvs, VpvsCheck check) {
+    String parameter = VpvsCheck.parameterOf(instance).name();
     String given = format("%s has %s=%s", instance.name(), parameter, plain(vpvs));
     List<Finding> warnings = new ArrayList<>();
-    if (!USUAL_VPVS.contains(vpvs)) {
+    if (!VpvsCheck.isUsual(vpvs)) {
       warnings.add(
-          Finding.warning(
-              Finding.Kind.ATTRIBUTE,
-              format(
+          BackgroundCode.BACKGROUND_VPVS_UNUSUAL
+              .warning(
                   "%s, outside the %s of most rocks. Toward 1.41, λ vanishes and every error in it"
                       + " is magnified.",
-                  given, USUAL_VPVS),
-              "avoj well gives the value to use."));
+                  given, VpvsCheck.USUAL)
+              .advising("%s gives the value to use.", Command.WELL));
     }
-    double tied = prepared.scales().control().vpvs().orElse(vpvs);
-    if (prepared.vpvs().isEmpty() && Math.abs(tied - vpvs) > SAME_VPVS) {
-      warnings.add(
-          Finding.warning(
-              Finding.Kind.ATTRIBUTE,
-              format("%s as given, where the calibration has %.3f.", given, tied),
-              "To use that, give --attribute without " + parameter + "."));
-    }
+    check
+        .tiedUnlike(vpvs)
+        .map(
+            tied ->
+                BackgroundCode.BACKGROUND_VPVS_NOT_AS_TIED
+                    .warning("%s as given, where the calibration has %.3f.", given, tied)
+                    .advising("To use that, %s without %s.", JobKey.ATTRIBUTES.use(), parameter))
+        .ifPresent(warnings::add);
     return warnings;
   }
 
-  /** One warning for each doubt that attributes declare, naming all the products that share it. */
+  /** One warning for each doubt that attributes declare, naming all the instances that share it. */
   private static List<Finding> cautions(List<AttributeInstance> instances) {
     return instances.stream()
         .flatMap(instance -> instance.availability().cautions().stream())
         .distinct()
         .map(
             caution ->
-                Finding.warning(
-                    Finding.Kind.ATTRIBUTE,
-                    instances.stream()
+                ResultCode.RESULT_CAUTION
+                    .warning(
+                        "%s: %s",
+                        instances.stream()
                             .filter(
                                 instance -> instance.availability().cautions().contains(caution))
                             .map(AttributeInstance::name)
-                            .collect(joining(", "))
-                        + ": "
-                        + caution.statement(),
-                    caution.remedy()))
+                            .collect(joining(", ")),
+                        caution.statement())
+                    .advising(caution.remedy()))
         .toList();
   }
 
-  /** One warning for each estimate, naming all the products that share it. */
+  /** One warning for each estimate, naming all the instances that share it. */
   private static List<Finding> extrapolation(List<AttributeInstance> instances) {
-    Map<String, List<String>> users = new LinkedHashMap<>();
+    Map<Extrapolation, List<String>> users = new LinkedHashMap<>();
     for (AttributeInstance instance : instances) {
       for (Estimate estimate : instance.availability().estimates()) {
         if (estimate.extrapolated()) {
-          String text =
-              format(
-                  "%s is extrapolated beyond the stacks, with a noise gain of %s",
-                  estimate.label(), rounded(estimate.noiseGain(), 3));
-          users.computeIfAbsent(text, first -> new ArrayList<>()).add(instance.name());
+          Extrapolation same =
+              new Extrapolation(estimate.label(), rounded(estimate.noiseGain(), 3));
+          users.computeIfAbsent(same, first -> new ArrayList<>()).add(instance.name());
         }
       }
     }
     return users.entrySet().stream()
         .map(
             shared ->
-                Finding.warning(
-                        Finding.Kind.ANGLE,
-                        shared.getKey() + " (" + String.join(", ", shared.getValue()) + ").",
-                        "")
-                    .withImpact(Impact.SLIGHT))
+                ResultCode.RESULT_ANGLE_EXTRAPOLATED.warning(
+                    "%s is extrapolated beyond the stacks, with a noise gain of %s (%s).",
+                    shared.getKey().label(),
+                    shared.getKey().noiseGain(),
+                    String.join(", ", shared.getValue())))
         .toList();
   }
 }

@@ -1,153 +1,103 @@
 package org.avoj.report.run;
 
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.mapping;
-import static java.util.stream.Collectors.toList;
-import static org.avoj.api.internal.Words.format;
 import static org.avoj.api.internal.Words.plain;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.TreeMap;
 import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.analysis.attribute.Calculation;
-import org.avoj.api.Parameter;
+import org.avoj.analysis.review.VpvsCheck;
+import org.avoj.analysis.trend.BackgroundCode;
 import org.avoj.api.Quantity;
 import org.avoj.signal.Range;
 import org.avoj.survey.field.Field;
 import org.avoj.survey.finding.Finding;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.Message;
 import org.avoj.survey.unit.Unit;
 
 /** What is to be said of the Vp/Vs that a job gives for all its attributes. */
-final class BackgroundFindings {
-  /** A smaller share of the window beyond a field's ends is not worth a word. */
-  private static final double NOTABLE_SHARE = 0.02;
-
-  private final Field field;
-  private final Range window;
-  private final Unit unit;
-  private final List<AttributeInstance> takers;
-  private final List<Finding> findings = new ArrayList<>();
-
-  private BackgroundFindings(Calculation calculation, Field field) {
-    this.field = field;
-    window = calculation.selection().window();
-    unit = calculation.survey().unit();
-    takers =
-        calculation.instances().stream()
-            .filter(p -> p.settings().valueOf(Quantity.VPVS).isPresent())
-            .toList();
-  }
-
+record BackgroundFindings(VpvsCheck check, Field field) {
   static List<Finding> of(Calculation calculation) {
     return calculation
         .prepared()
         .vpvs()
-        .map(field -> new BackgroundFindings(calculation, field).all())
+        .map(field -> new BackgroundFindings(new VpvsCheck(calculation), field).all())
         .orElse(List.of());
   }
 
-  /** Of a field that varies. */
+  /** Where a Vp/Vs that varies comes from: a file's name, or the wells. */
   static String source(Field field) {
     return field.file().map(file -> String.valueOf(file.getFileName())).orElse("the wells' trend");
   }
 
   private List<Finding> all() {
-    takers.stream().filter(instance -> !follows(instance)).forEach(this::overridden);
-    List<AttributeInstance> followers =
-        takers.stream().filter(p -> p.settings().varies(Quantity.VPVS)).toList();
-    if (!followers.isEmpty()) {
-      Range range = field.range(window);
-      findings.add(
-          Finding.note(
-              Finding.Kind.ROCK,
-              format(
-                  "Vp/Vs follows %s, from %.2f to %.2f within the window.",
-                  source(field), range.from(), range.to())));
-      heldLevel();
-      extremes(followers, range);
+    List<Finding> all = new ArrayList<>();
+    check.overriding(field).forEach(instance -> all.add(overridden(instance)));
+    if (check.followers().isEmpty()) {
+      return all;
     }
-    return findings;
-  }
-
-  private boolean follows(AttributeInstance instance) {
-    return instance.settings().varies(Quantity.VPVS)
-        || instance.settings().valueOf(Quantity.VPVS).equals(field.constant());
-  }
-
-  private void overridden(AttributeInstance instance) {
-    String parameter = parameterOf(instance).name();
-    findings.add(
-        Finding.warning(
-            Finding.Kind.ATTRIBUTE,
-            format(
-                "%s keeps its own %s=%s, and ignores --vpvs.",
-                instance.name(),
-                parameter,
-                plain(instance.settings().valueOf(Quantity.VPVS).orElseThrow())),
-            "To let it follow, give --attribute without " + parameter + "."));
-  }
-
-  /** A table is meant to be level beyond its rows; logs and cubes just end. */
-  private void heldLevel() {
-    Range known = field.times();
-    boolean fromWells = field.file().isEmpty();
-    for (Range beyond :
-        List.of(
-            new Range(window.from(), window.clamp(known.from())),
-            new Range(window.clamp(known.to()), window.to()))) {
-      if (beyond.to() > beyond.from()
-          && beyond.to() - beyond.from() >= NOTABLE_SHARE * (window.to() - window.from())) {
-        String statement =
-            format(
-                "Vp/Vs is only held level at %s %s, beyond %s (%s %s).",
-                beyond, unit, fromWells ? "the wells' logs" : source(field), known, unit);
-        Finding finding =
-            fromWells || field.variesLaterally()
-                ? Finding.warning(
-                    Finding.Kind.ROCK,
-                    statement,
-                    "Keep --window within that, or give --vpvs a table or cube that reaches"
-                        + " further.")
-                : Finding.note(Finding.Kind.ROCK, statement);
-        findings.add(finding.during(beyond));
-      }
+    Range range = check.range(field);
+    all.add(
+        BackgroundCode.BACKGROUND_VPVS_SOURCE.note(
+            "Vp/Vs follows %s, from %.2f to %.2f within the window.",
+            source(field), range.from(), range.to()));
+    check.extrapolated(field).forEach(beyond -> all.add(extrapolated(beyond).during(beyond)));
+    check.disallowing(field).stream()
+        .collect(
+            groupingBy(
+                instance -> VpvsCheck.parameterOf(instance).allowed(),
+                TreeMap::new,
+                mapping(AttributeInstance::name, joining(", "))))
+        .forEach((allowed, names) -> all.add(disallowed(range, allowed, names)));
+    if (check.fallsLow(field)) {
+      all.add(
+          BackgroundCode.BACKGROUND_VPVS_LOW.warning(
+              "Vp/Vs falls to %.2f in %s. Toward 1.41, λ vanishes and every error in it is"
+                  + " magnified.",
+              range.from(), source(field)));
     }
+    return all;
   }
 
-  private void extremes(List<AttributeInstance> followers, Range range) {
-    Map<String, List<String>> excluded =
-        followers.stream()
-            .filter(p -> range.from() < parameterOf(p).min() || range.to() > parameterOf(p).max())
-            .collect(
-                groupingBy(
-                    p -> parameterOf(p).allowed(),
-                    TreeMap::new,
-                    mapping(AttributeInstance::name, toList())));
-    excluded.forEach(
-        (allowed, names) ->
-            findings.add(
-                Finding.warning(
-                    Finding.Kind.ATTRIBUTE,
-                    format(
-                        "Vp/Vs runs from %.2f to %.2f, and must be %s for %s. Other samples are"
-                            + " undefined.",
-                        range.from(), range.to(), allowed, String.join(", ", names)),
-                    "")));
-    if (range.from() < AttributeFindings.USUAL_VPVS.from()) {
-      findings.add(
-          Finding.warning(
-              Finding.Kind.ATTRIBUTE,
-              format(
-                  "Vp/Vs falls to %.2f in %s. Toward 1.41, λ vanishes and every error in it is"
-                      + " magnified.",
-                  range.from(), source(field)),
-              ""));
-    }
+  private static Finding overridden(AttributeInstance instance) {
+    String parameter = VpvsCheck.parameterOf(instance).name();
+    return BackgroundCode.BACKGROUND_VPVS_OVERRIDDEN
+        .warning(
+            "%s keeps its own %s=%s, and ignores %s.",
+            instance.name(),
+            parameter,
+            plain(instance.settings().valueOf(Quantity.VPVS).orElseThrow()),
+            JobKey.VPVS)
+        .advising("To let it follow, %s without %s.", JobKey.ATTRIBUTES.use(), parameter);
   }
 
-  private static Parameter parameterOf(AttributeInstance instance) {
-    return instance.descriptor().parameterFor(Quantity.VPVS).orElseThrow();
+  private Finding extrapolated(Range beyond) {
+    Unit unit = check.calculation().survey().unit();
+    Message statement =
+        Message.of(
+            "Vp/Vs is extrapolated as a constant at %s %s, beyond %s (%s %s).",
+            beyond,
+            unit,
+            field.file().isEmpty() ? "the wells' logs" : source(field),
+            field.times(),
+            unit);
+    return VpvsCheck.isMeantToBeExtrapolated(field)
+        ? BackgroundCode.BACKGROUND_VPVS_EXTRAPOLATED.note("%s", statement)
+        : BackgroundCode.BACKGROUND_VPVS_EXTRAPOLATED
+            .warning("%s", statement)
+            .advising(
+                "Keep %s within that, or %s a table or cube that reaches further.",
+                JobKey.WINDOW, JobKey.VPVS.use());
+  }
+
+  private static Finding disallowed(Range range, String allowed, String names) {
+    return BackgroundCode.BACKGROUND_VPVS_DISALLOWED.warning(
+        "Vp/Vs runs from %.2f to %.2f, and must be %s for %s. Other samples are undefined.",
+        range.from(), range.to(), allowed, names);
   }
 }

@@ -10,7 +10,7 @@ import org.avoj.api.Descriptor;
 import org.avoj.api.Output;
 import org.avoj.api.Settings;
 
-/** What products and their outputs are called in headers and on pages. */
+/** What attribute instances and their outputs are called in headers and on pages. */
 public final class Captions {
   /** The key to the hatching of places that rest on stand-in stacks. */
   public static final String STAND_INS = "A stack is missing; others stand in";
@@ -44,7 +44,7 @@ public final class Captions {
         .collect(joining(", "));
   }
 
-  /** As in "PP 30°". */
+  /** A stack's short name, as in "PP 30°". */
   static String modeAndAngle(AngleStack stack) {
     return stack.mode() + " " + stack.angleText() + "°";
   }

@@ -1,18 +1,17 @@
 package org.avoj.report.run;
 
-import static org.avoj.api.internal.Words.format;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.avoj.analysis.attribute.AttributeInstance;
-import org.avoj.api.BadInputException;
 import org.avoj.api.internal.Words;
 import org.avoj.report.plot.ColourScale;
 import org.avoj.report.plot.Raster;
 import org.avoj.signal.Range;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.RefusalException;
 
 /**
  * The colour ranges that the user has set for maps.
@@ -30,11 +29,10 @@ public record ColourRanges(Map<String, Range> byName) {
               .mapToDouble(limit -> Words.number(limit.strip()).orElse(Double.NaN))
               .toArray();
       if (limits.length != 2 || !(limits[0] < limits[1])) {
-        throw new BadInputException(
-            "--colour-range must be LOW,HIGH or NAME=LOW,HIGH with the lower number first, as in"
-                + " 0.5,2. It is '"
-                + text
-                + "'.");
+        throw new RefusalException(
+            "%s must be LOW,HIGH or NAME=LOW,HIGH with the lower number first, as in 0.5,2. It is"
+                + " '%s'.",
+            JobKey.COLOUR_RANGE, text);
       }
       byName.put(text.substring(0, Math.max(0, equals)).strip(), new Range(limits[0], limits[1]));
     }
@@ -46,24 +44,23 @@ public record ColourRanges(Map<String, Range> byName) {
     List<String> stems = volumes.stream().map(AttributeInstance.Volume::stem).toList();
     for (String name : byName.keySet()) {
       if (!name.isEmpty() && !stems.contains(name)) {
-        throw new BadInputException(
-            format(
-                "--colour-range names '%s', which is not a result. Name one of %s.",
-                name, String.join(", ", stems)));
+        throw new RefusalException(
+            "%s names '%s', which is not a result. Name one of %s.",
+            JobKey.COLOUR_RANGE, name, String.join(", ", stems));
       }
     }
     for (AttributeInstance.Volume volume : volumes) {
       if (of(volume).filter(range -> !ColourScale.canSpan(volume.output(), range)).isPresent()) {
-        throw new BadInputException(
-            format(
-                "--colour-range does not suit %s, %s. Change the range, or give it to another"
-                    + " result as NAME=LOW,HIGH.",
-                volume.stem(),
-                volume.output().isOrientation()
-                    ? "an orientation, whose colours go round from 0° to 180°"
-                    : volume.output().classes().isEmpty()
-                        ? "a ratio, whose limits must be positive and within a factor of 3000"
-                        : "whose classes have fixed colours"));
+        throw new RefusalException(
+            "%s does not suit %s, %s. Change the range, or give it to another"
+                + " result as NAME=LOW,HIGH.",
+            JobKey.COLOUR_RANGE,
+            volume.stem(),
+            volume.output().isOrientation()
+                ? "an orientation, whose colours go round from 0° to 180°"
+                : volume.output().classes().isEmpty()
+                    ? "a ratio, whose limits must be positive and within a factor of 3000"
+                    : "whose classes have fixed colours");
       }
     }
   }

@@ -12,6 +12,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.avoj.analysis.attribute.Calculation;
 import org.avoj.analysis.condition.Conditioning;
+import org.avoj.analysis.review.QcCode;
 import org.avoj.analysis.review.Review;
 import org.avoj.analysis.review.StackComparison;
 import org.avoj.report.Json;
@@ -21,6 +22,8 @@ import org.avoj.report.plot.Page;
 import org.avoj.report.plot.Plot;
 import org.avoj.signal.Spectrum;
 import org.avoj.survey.finding.Finding;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.Message;
 import org.avoj.survey.stack.Survey;
 
 /** How well the nearest and the farthest stack match: as warnings, as JSON and as figures. */
@@ -52,16 +55,20 @@ final class ComparisonView {
     if (comparison.isMisaligned()) {
       warnings.add(
           mismatch(
+              QcCode.QC_MISALIGNED,
               format(
                   "are %smisaligned by %s %s RMS",
                   conditioning.align() ? "still " : "",
                   rounded(comparison.rmsShift(), 2),
                   survey.unit()),
-              conditioning.align() ? "Try a larger --max-shift." : "Give --align."));
+              conditioning.align()
+                  ? Message.of("Try a larger %s.", JobKey.MAX_SHIFT)
+                  : Message.of("%s.", JobKey.ALIGN.use())));
     }
     if (calculation.showsWavelets() && comparison.hasUnequalSpectra(conditioning)) {
       warnings.add(
           mismatch(
+              QcCode.QC_UNEQUAL_SPECTRA,
               format(
                   "have unequal spectra, with centroids of %.0f and %.0f %s",
                   farCentroid, nearCentroid, frequencyUnit()),
@@ -112,25 +119,26 @@ final class ComparisonView {
         HEIGHT);
   }
 
-  private String spectralRemedy(Conditioning conditioning) {
+  private Message spectralRemedy(Conditioning conditioning) {
     if (conditioning.balance()) {
-      return "After --balance that comes from noise, or from a part that differs from the whole"
-          + " survey.";
+      return Message.of(
+          "After %s that comes from noise, or from a part that differs from the whole survey.",
+          JobKey.BALANCE);
     }
     if (conditioning.deconvolve()) {
-      return "After --deconvolve that comes from noise, or from wavelets that change away from the"
-          + " wells. --balance follows a change with time.";
+      return Message.of(
+          "After %s that comes from noise, or from wavelets that change away from the wells. %s"
+              + " follows a change with time.",
+          JobKey.DECONVOLVE, JobKey.BALANCE);
     }
     return comparison.near().stack().wavelet().isPresent()
-        ? "Give --deconvolve, or --balance."
-        : "Give --balance.";
+        ? Message.of("%s, or %s.", JobKey.DECONVOLVE.use(), JobKey.BALANCE)
+        : Message.of("%s.", JobKey.BALANCE.use());
   }
 
-  private Finding mismatch(String how, String remedy) {
-    return Finding.warning(
-            Finding.Kind.MISMATCH,
-            format("%s and %s %s, which looks like a change with angle.", far, near, how),
-            remedy)
+  private Finding mismatch(QcCode code, String how, Message remedy) {
+    return code.warning("%s and %s %s, which looks like a change with angle.", far, near, how)
+        .advising(remedy)
         .on(List.of(comparison.near().stack(), comparison.far().stack()))
         .during(calculation.selection().window());
   }

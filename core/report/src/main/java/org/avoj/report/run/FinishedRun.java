@@ -10,13 +10,14 @@ import org.avoj.analysis.attribute.Calculation;
 import org.avoj.analysis.attribute.ErrorBudget;
 import org.avoj.analysis.layer.LayerStudy;
 import org.avoj.analysis.map.HorizonMap;
+import org.avoj.analysis.review.KernelTotals;
 import org.avoj.analysis.review.Review;
 import org.avoj.api.StandIns;
 
 /**
  * All that came of a run.
  *
- * @param counted for each product, in its volumes and on each map
+ * @param counted for each attribute instance, in its volumes and on each map
  */
 public record FinishedRun(
     Review review,
@@ -34,7 +35,7 @@ public record FinishedRun(
     return counted.stream().filter(some -> some.instance().equals(instance));
   }
 
-  /** What the kernels of a product counted in all, apart from stand-ins. */
+  /** What the kernels of an instance counted in all, apart from stand-ins. */
   Map<String, Long> counts(AttributeInstance instance) {
     return countedFor(instance)
         .flatMap(some -> some.counts().entrySet().stream())

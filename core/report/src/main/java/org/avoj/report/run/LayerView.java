@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.analysis.layer.Crossplot;
+import org.avoj.analysis.layer.LayerCode;
 import org.avoj.analysis.layer.LayerStudy;
 import org.avoj.analysis.layer.WellMatch;
 import org.avoj.report.Json;
@@ -17,12 +18,10 @@ import org.avoj.report.plot.Page;
 import org.avoj.report.plot.Plot;
 import org.avoj.signal.Range;
 import org.avoj.survey.finding.Finding;
+import org.avoj.survey.setting.Message;
 
 /** What the seismic adds to the background, for a run's terminal, page and record. */
 record LayerView(LayerStudy study) {
-
-  /** Under this correlation, an estimate has less than a quarter of the log's variance right. */
-  private static final double POOR = 0.5;
 
   List<Finding> findings() {
     return study.properties().stream().map(this::finding).toList();
@@ -131,14 +130,15 @@ record LayerView(LayerStudy study) {
                 + property.matches().stream()
                     .map(match -> format("%.2f with %s", match.correlation(), label(match)))
                     .collect(joining(", ")));
-    String statement =
-        new AttributeInstance.Volume(study.instance(), property.output()).stem()
-            + ": "
-            + String.join("; ", clauses)
-            + ".";
-    return property.matches().stream().anyMatch(match -> match.correlation() < POOR)
-        ? Finding.warning(Finding.Kind.TIE, statement, "Do not rely on its detail.")
-        : Finding.note(Finding.Kind.ATTRIBUTE, statement);
+    Message statement =
+        Message.of(
+            "%s: %s.",
+            new AttributeInstance.Volume(study.instance(), property.output()).stem(),
+            String.join("; ", clauses));
+    LayerCode code = LayerCode.of(property);
+    return code == LayerCode.LAYER_POOR_MATCH
+        ? code.warning("%s", statement).advising("Do not rely on its detail.")
+        : code.note("%s", statement);
   }
 
   private static Stream<List<String>> rows(LayerStudy.Property property) {

@@ -53,12 +53,15 @@ public final class MapPlots {
   /** By crossline and inline, the pick that each drawn bin shows; -1 for none. */
   private final int[][] picksInBins;
 
-  /** For a map that has been filled. */
+  /** Prepares the plots of a filled map. */
   public MapPlots(HorizonMap map, ColourRanges ranges) {
     this(map, ranges, MAX_CELLS);
   }
 
-  /** For a map that has been filled on the nodes of a grid with at most so many lines each way. */
+  /**
+   * Prepares the plots of a map that is filled on the nodes of a grid with at most so many lines
+   * each way.
+   */
   public MapPlots(HorizonMap map, ColourRanges ranges, int cells) {
     this.map = map;
     this.ranges = ranges;

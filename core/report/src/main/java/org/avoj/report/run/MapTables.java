@@ -60,7 +60,7 @@ public record MapTables(HorizonMap map, UndefinedValue placeholder) {
 
   /**
    * Hands over, in pieces, a table that tells which values of an output rest on stand-in stacks.
-   * Its lines match those of the output's own, one for one.
+   * The table's lines match those of the output's own table, one for one.
    */
   public void writeStandIns(AttributeInstance.Volume volume, Consumer<CharSequence> append) {
     append.accept("# Inline Crossline X Y Z stand-in # 1 where other stacks stand in, or else 0\n");

@@ -14,6 +14,8 @@ import org.avoj.analysis.map.Extraction;
 import org.avoj.analysis.map.HorizonMap;
 import org.avoj.analysis.map.Snap;
 import org.avoj.signal.gather.Bearing;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.Message;
 import org.avoj.survey.stack.Survey;
 import org.avoj.survey.unit.Unit;
 
@@ -24,7 +26,7 @@ public final class MapWording {
 
   private MapWording() {}
 
-  /** As in "minimum from -12 to 4 ms", for one output. */
+  /** Names the statistic of one output, as in "minimum from -12 to 4 ms". */
   public static String extracted(
       Extraction extraction, AttributeInstance.Volume volume, Unit unit) {
     if (!Extraction.appliesTo(volume.output())) {
@@ -72,8 +74,11 @@ public final class MapWording {
     return marked == 0
         ? Optional.empty()
         : Optional.of(
-            percent((double) marked / (map.size() - map.undefined(volume)))
-                + " of the values rest on stand-in stacks, which --save-maps stand-ins marks");
+            Message.of(
+                    "%s of the values rest on stand-in stacks, which %s marks",
+                    percent((double) marked / (map.size() - map.undefined(volume))),
+                    JobKey.SAVE_MAPS.is("stand-ins"))
+                .toString());
   }
 
   /** What a page says above the maps of a horizon. */

@@ -15,12 +15,15 @@ import org.avoj.analysis.condition.PreparedSurvey;
 import org.avoj.analysis.map.Extraction;
 import org.avoj.analysis.map.HorizonMap;
 import org.avoj.analysis.map.LoopSkips;
+import org.avoj.analysis.map.MapCode;
 import org.avoj.analysis.map.Snap;
 import org.avoj.analysis.map.Snapping;
-import org.avoj.analysis.map.Statistic;
 import org.avoj.api.AngleStack;
 import org.avoj.signal.Range;
 import org.avoj.survey.finding.Finding;
+import org.avoj.survey.setting.Command;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.Message;
 import org.avoj.survey.stack.Survey;
 import org.avoj.survey.unit.Unit;
 import org.avoj.survey.volume.Outline;
@@ -40,29 +43,27 @@ public final class PickFindings {
     List<Finding> warnings = new ArrayList<>();
     if (snapping.lost() > 0) {
       warnings.add(
-          Finding.warning(
-              Finding.Kind.PICK,
-              format(
-                  "At %,d of the %s there is nothing to snap to within %s %s, so the maps are"
-                      + " undefined there.",
-                  snapping.lost(), all, plain(snapping.snap().window()), unit),
-              ""));
+          MapCode.MAP_PICKS_LOST.warning(
+              "At %,d of the %s there is nothing to snap to within %s %s, so the maps are"
+                  + " undefined there.",
+              snapping.lost(), all, plain(snapping.snap().window()), unit));
     }
     if (snapping.mixesPolarities()) {
       warnings.add(
-          Finding.warning(
-              Finding.Kind.PICK,
-              format(
+          MapCode.MAP_MIXED_POLARITY
+              .warning(
                   "%,d of the %s snapped to the opposite polarity from the rest, which will look"
                       + " like an anomaly.",
-                  snapping.minority(), all),
-              "Unless the reflector truly reverses, give --snap peak or --snap trough."));
+                  snapping.minority(), all)
+              .advising(
+                  "Unless the reflector truly reverses, %s or %s.",
+                  JobKey.SNAP.use("peak"), JobKey.SNAP.is("trough")));
     }
-    snapping.loopSkips().ifPresent(loopSkips -> warnings.add(torn(loopSkips, all, survey)));
+    snapping.loopSkips().ifPresent(loopSkips -> warnings.add(skipped(loopSkips, all, survey)));
     return warnings;
   }
 
-  /** The same for a whole map, and what its window does, over its lines. */
+  /** Warnings of a whole map's snaps and window, which hold over its lines. */
   static List<Finding> of(HorizonMap map) {
     return Stream.concat(
             of(map.snapping(), map.calculation().survey()).stream(), cutShort(map).stream())
@@ -74,13 +75,26 @@ public final class PickFindings {
         .toList();
   }
 
-  private static Finding torn(LoopSkips loopSkips, String picks, Survey survey) {
+  private static Finding skipped(LoopSkips loopSkips, String picks, Survey survey) {
     String lines =
         survey.numbering().is3d()
             ? format("inlines %s and crosslines %s", loopSkips.inlines(), loopSkips.crosslines())
             : survey.numbering().crosslineName() + " " + loopSkips.crosslines();
-    String statement =
-        format(
+    Message remedy =
+        loopSkips
+            .better()
+            .map(
+                stack ->
+                    Message.of(
+                        "%s: of the stacks that mend most of them, the event is strongest on %s.",
+                        JobKey.SNAP_ON.use(plain(stack.angle())), Captions.modeAndAngle(stack)))
+            .orElse(
+                Message.of(
+                    "No other stack does better with %s. Unless a fault lies there, narrow %s, or"
+                        + " follow the event with %s.",
+                    JobKey.SNAP_ON, JobKey.SNAP_WINDOW, Command.TRACK));
+    return MapCode.MAP_LOOP_SKIPS
+        .warning(
             "Snapping on %s makes %s of over %s %s among the %s, within %s. The largest is %s %s,"
                 + " at %s. The horizon as given has no such steps, and the maps will jump there.",
             Captions.modeAndAngle(loopSkips.stack()),
@@ -91,20 +105,8 @@ public final class PickFindings {
             lines,
             rounded(loopSkips.largest(), 2),
             survey.unit(),
-            survey.numbering().describe(loopSkips.worst()));
-    String remedy =
-        loopSkips
-            .better()
-            .map(
-                stack ->
-                    format(
-                        "Give --snap-on %s: of the stacks that mend most of them, the event is"
-                            + " strongest on %s.",
-                        plain(stack.angle()), Captions.modeAndAngle(stack)))
-            .orElse(
-                "No other stack does better with --snap-on. Unless a fault lies there, narrow"
-                    + " --snap-window, or follow the event with avoj track.");
-    return Finding.warning(Finding.Kind.PICK, statement, remedy)
+            survey.numbering().describe(loopSkips.worst()))
+        .advising(remedy)
         .on(loopSkips.stack())
         .over(loopSkips.inlines(), loopSkips.crosslines());
   }
@@ -114,13 +116,12 @@ public final class PickFindings {
         .filter(picks -> picks > 0)
         .map(
             picks ->
-                Finding.warning(
-                    Finding.Kind.PICK,
-                    format(
+                MapCode.MAP_WINDOW_CUT_SHORT
+                    .warning(
                         "At %,d of the %s of '%s', part of the window is muted, off the traces or"
                             + " without a finite value, so a map is undefined there.",
-                        picks, counted(map.size(), "pick"), map.surface().name()),
-                    "Narrow --extract-window to keep them."));
+                        picks, counted(map.size(), "pick"), map.surface().name())
+                    .advising("Narrow %s to keep them.", JobKey.EXTRACT_WINDOW));
   }
 
   /** Outputs of which the maps' statistic is not what it may seem. */
@@ -139,23 +140,19 @@ public final class PickFindings {
       Extraction extraction, AttributeInstance.Volume volume) {
     if (!Extraction.appliesTo(volume.output())) {
       return Optional.of(
-          Finding.warning(
-              Finding.Kind.PICK,
-              volume.stem()
-                  + " holds classes, which have no statistic, so its map shows the class at each"
-                  + " pick.",
-              ""));
+          MapCode.MAP_OF_CLASSES.warning(
+              "%s holds classes, which have no statistic, so its map shows the class at each pick.",
+              volume.stem()));
     }
-    double neutral = volume.output().neutral();
-    return extraction.statistic() == Statistic.RMS && neutral != 0
+
+    return extraction.isSwampedByNeutral(volume.output())
         ? Optional.of(
-            Finding.warning(
-                Finding.Kind.PICK,
-                format(
+            MapCode.MAP_RMS_OF_OFFSET
+                .warning(
                     "%s is %s where nothing reflects, so its RMS is near its mean and does not"
                         + " measure the strength of an event.",
-                    volume.stem(), plain(neutral)),
-                "Give --extract min or --extract max."))
+                    volume.stem(), plain(volume.output().neutral()))
+                .advising("%s or %s.", JobKey.EXTRACT.use("min"), JobKey.EXTRACT.is("max")))
         : Optional.empty();
   }
 
@@ -171,12 +168,11 @@ public final class PickFindings {
         .filter(any -> stack.scale() < 0)
         .map(
             sense ->
-                Finding.note(
-                        Finding.Kind.POLARITY,
-                        format(
-                            "Picks snap to a %s of %s as stored. Its scale is negative, so that is"
-                                + " %s.",
-                            snap.target().name().toLowerCase(Locale.ROOT), stack, sense))
+                MapCode.MAP_SNAP_REVERSED
+                    .note(
+                        "Picks snap to a %s of %s as stored. Its scale is negative, so that is"
+                            + " %s.",
+                        snap.target().name().toLowerCase(Locale.ROOT), stack, sense)
                     .on(stack));
   }
 

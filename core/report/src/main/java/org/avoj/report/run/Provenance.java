@@ -17,7 +17,7 @@ import org.avoj.report.Version;
 public final class Provenance {
   private Provenance() {}
 
-  /** For one volume of a survey. */
+  /** The lines that say how one volume was made. */
   public static List<String> of(
       AttributeInstance.Volume volume, PreparedSurvey prepared, UndefinedValue placeholder) {
     AttributeInstance instance = volume.instance();

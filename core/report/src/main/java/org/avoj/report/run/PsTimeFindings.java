@@ -5,91 +5,90 @@ import static org.avoj.api.internal.Words.format;
 
 import java.util.List;
 import java.util.Optional;
+import org.avoj.analysis.condition.ConditioningCode;
+import org.avoj.analysis.condition.RegistrationCheck;
 import org.avoj.api.PsTime;
-import org.avoj.api.Sampling;
-import org.avoj.signal.Range;
 import org.avoj.survey.finding.Finding;
+import org.avoj.survey.setting.Command;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.Message;
 import org.avoj.survey.stack.StoredStack;
 import org.avoj.survey.stack.Survey;
-import org.avoj.survey.volume.TraceIndex;
 import org.avoj.survey.well.PsAnchor;
 
 /** How far a survey's registration can be trusted. */
 public final class PsTimeFindings {
   private static final double ERROR = 0.05;
-  private static final String TIE =
-      "Tie them with avoj calibrate --ps-time, or give --vpvs a table or cube of interval Vp/Vs"
-          + " from time zero.";
+  private static final Message TIE =
+      Message.of(
+          "Tie them with %s %s, or %s a table or cube of interval Vp/Vs from time zero.",
+          Command.CALIBRATE, JobKey.PS_TIME, JobKey.VPVS.use());
 
   private PsTimeFindings() {}
 
-  /** For a registration that wells have fixed. */
+  /** The note of a registration that wells have fixed. */
   public static Finding tied(List<PsAnchor> anchors) {
-    return Finding.note(
-        Finding.Kind.VELOCITY,
-        "PS stacks are registered to PP time by the logs, and by the average Vp/Vs that ties them: "
-            + anchors.stream()
-                .map(
-                    anchor ->
-                        format(
-                            "%.3f down to %.0f ms at %s",
-                            anchor.vpvsAbove(), anchor.times().from(), anchor.well()))
-                .collect(joining(", "))
-            + ". Away from the logs, events may be misplaced.");
+    return ConditioningCode.REGISTRATION_TIED.note(
+        "PS stacks are registered to PP time by the logs, and by the average Vp/Vs that ties them:"
+            + " %s. Away from the logs, events may be misplaced.",
+        anchors.stream()
+            .map(
+                anchor ->
+                    format(
+                        "%.3f down to %.0f ms at %s",
+                        anchor.vpvsAbove(), anchor.times().from(), anchor.well()))
+            .collect(joining(", ")));
   }
 
-  /** For a table or a cube that the user gave. */
+  /** The note of a registration by the user's table or cube. */
   public static Finding given(Survey survey) {
-    return Finding.note(
-        Finding.Kind.VELOCITY,
-        "PS stacks are registered to PP time with the Vp/Vs of --vpvs. " + cost(survey));
+    return ConditioningCode.REGISTRATION_GIVEN.note(
+        "PS stacks are registered to PP time with the Vp/Vs of %s. %s", JobKey.VPVS, cost(survey));
   }
 
-  /** For a Vp/Vs that can hardly be that of all the overburden, which {@code origin} names. */
+  /**
+   * The warning that a Vp/Vs, which {@code origin} names, can hardly hold for all the overburden.
+   */
   public static Finding assumed(Survey survey, String origin) {
-    return Finding.warning(
-        Finding.Kind.GUESS,
-        "PS stacks are registered to PP time with "
-            + origin
-            + " from time zero down. "
-            + cost(survey),
-        TIE);
+    return ConditioningCode.REGISTRATION_ASSUMED
+        .warning(
+            "PS stacks are registered to PP time with %s from time zero down. %s",
+            origin, cost(survey))
+        .advising(TIE);
   }
 
-  /** Of a field that says nothing of the overburden, if so. */
+  /** A warning, if the Vp/Vs says nothing of the overburden. */
   public static Optional<Finding> overburden(Survey survey) {
-    TraceIndex index = survey.master().index();
-    double known =
-        survey.registration().orElseThrow().knownFrom(index.positionAt(index.size() / 2));
-    return known > 0
-        ? Optional.of(
-            Finding.warning(
-                Finding.Kind.GUESS,
-                format(
-                    "The Vp/Vs begins at %.0f ms, and PS time takes its first value for all the"
-                        + " rock above.",
-                    known),
-                TIE))
-        : Optional.empty();
+    return new RegistrationCheck(survey)
+        .lateStart()
+        .map(
+            time ->
+                ConditioningCode.REGISTRATION_NO_OVERBURDEN
+                    .warning(
+                        "The Vp/Vs begins at %.0f ms, and PS time takes its first value for all the"
+                            + " rock above.",
+                        time)
+                    .advising(TIE));
   }
 
-  /** Of a PS stack that leaves the survey's last times undefined, if it does. */
+  /** A finding, if a PS stack leaves the survey's last times undefined. */
   public static Optional<Finding> reach(Survey survey, StoredStack stack) {
-    Range times = survey.registration().orElseThrow().ppTimesOf(stack);
-    Sampling axis = survey.sampling();
-    if (times.to() >= axis.end() - axis.step()) {
-      return Optional.empty();
-    }
-    String statement =
-        format("%s ends at %.0f ms of PP time, and is undefined below.", stack.stack(), times.to());
-    Finding finding =
-        stack.file().sampling().equals(axis)
-            ? Finding.warning(
-                Finding.Kind.GEOMETRY,
-                statement + " It has the PP stacks' axis, as if it were registered already.",
-                "If it is, leave out --ps-time.")
-            : Finding.note(Finding.Kind.GEOMETRY, statement);
-    return Optional.of(finding.on(stack.stack()));
+    RegistrationCheck check = new RegistrationCheck(survey);
+    return check
+        .earlyEnd(stack)
+        .map(
+            time ->
+                Message.of(
+                    "%s ends at %.0f ms of PP time, and is undefined below.", stack.stack(), time))
+        .map(
+            end ->
+                check.seemsRegistered(stack)
+                    ? ConditioningCode.REGISTRATION_REPEATED
+                        .warning(
+                            "%s It has the PP stacks' axis, as if it were registered already.", end)
+                        .advising("If it is, leave out %s.", JobKey.PS_TIME)
+                    : ConditioningCode.REGISTRATION_ENDS_EARLY.note("%s", end))
+        .map(finding -> finding.on(stack.stack()));
   }
 
   private static String cost(Survey survey) {

@@ -1,6 +1,5 @@
 package org.avoj.report.run;
 
-import static org.avoj.api.internal.Words.format;
 import static org.avoj.api.internal.Words.percent;
 
 import java.util.ArrayList;
@@ -8,11 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.avoj.analysis.attribute.AttributeInstance;
+import org.avoj.analysis.review.ResultCode;
 import org.avoj.api.AngleStack;
 import org.avoj.api.Output;
 import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
-import org.avoj.survey.finding.Impact;
+import org.avoj.survey.setting.JobKey;
 
 /** Warnings of what the results hold, and of how other programs may read them. */
 public final class ResultFindings {
@@ -53,10 +53,8 @@ public final class ResultFindings {
               (what, count) -> {
                 if (count > 0) {
                   all.add(
-                      Finding.warning(
-                          Finding.Kind.ATTRIBUTE,
-                          format("%s counted %s: %,d.", instance.name(), what, count),
-                          ""));
+                      ResultCode.RESULT_KERNEL_COUNT.warning(
+                          "%s counted %s: %,d.", instance.name(), what, count));
                 }
               });
     }
@@ -68,34 +66,29 @@ public final class ResultFindings {
   private static Optional<Finding> undefined(ResultFile file, UndefinedValue placeholder) {
     if (file.undefined() == file.samples()) {
       return Optional.of(
-          Finding.warning(
-                  Finding.Kind.RESULT,
-                  "All of "
-                      + file.name()
-                      + " is undefined. The stacks that it needs are muted or missing there, or the"
-                      + " attribute gives no finite value.",
-                  "")
-              .withImpact(Impact.WHOLE));
+          ResultCode.RESULT_ALL_UNDEFINED.warning(
+              "All of %s is undefined. The stacks that it needs are muted or missing there, or the"
+                  + " attribute gives no finite value.",
+              file.name()));
     }
     if (file.undefined() == 0 || file.isMap() || placeholder.isChosen()) {
       return Optional.empty();
     }
     if (!file.volume().output().hasNeutral()) {
       return Optional.of(
-          Finding.note(
-              Finding.Kind.RESULT,
+          ResultCode.RESULT_HOLDS_NAN.note(
               "Outputs with no neutral value hold NaN where they are undefined. If a program cannot"
-                  + " load that, give --undefined -999.25."));
+                  + " load that, %s.",
+              JobKey.UNDEFINED.use("-999.25")));
     }
     boolean isMagnitude = file.volume().output().palette() == Output.Palette.SEQUENTIAL;
     return isMagnitude
         ? Optional.of(
-            Finding.warning(
-                Finding.Kind.RESULT,
-                format(
+            ResultCode.RESULT_AMBIGUOUS_ZERO
+                .warning(
                     "%s holds 0 where it is unknown (%s of its samples), which reads as a true 0.",
-                    file.name(), percent(file.undefinedShare())),
-                "To tell the two apart, give --undefined nan or -999.25."))
+                    file.name(), percent(file.undefinedShare()))
+                .advising("To tell the two apart, %s.", JobKey.UNDEFINED.use("nan or -999.25")))
         : Optional.empty();
   }
 }

@@ -15,23 +15,20 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.analysis.attribute.Calculation;
+import org.avoj.analysis.trend.BackgroundCode;
 import org.avoj.analysis.trend.DatumHorizon;
 import org.avoj.analysis.trend.RockBackground;
 import org.avoj.signal.Range;
 import org.avoj.survey.finding.Finding;
 import org.avoj.survey.horizon.Surface;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.Message;
 import org.avoj.survey.volume.TraceIndex;
 import org.avoj.survey.well.Elastic;
 import org.avoj.survey.well.WellInTime;
 
 /** What is to be said of the background on which properties of layers rest. */
 record RockBackgroundFindings(RockBackground rocks, Calculation calculation) {
-  /** In ms. The trend is smooth over about this, so holding it level so far does little harm. */
-  private static final double FAR = 100;
-
-  /** A cube that is further from a log than this, on average, is worth a warning. */
-  private static final double MISMATCH = 0.05;
-
   static List<Finding> of(Calculation calculation) {
     return calculation
         .prepared()
@@ -42,7 +39,7 @@ record RockBackgroundFindings(RockBackground rocks, Calculation calculation) {
         .orElse(List.of());
   }
 
-  /** In a sentence, without its full stop. */
+  /** Where a background comes from, in a sentence without its full stop. */
   static String source(RockBackground rocks) {
     Map<String, List<String>> bySource =
         Stream.of(Elastic.values())
@@ -78,27 +75,30 @@ record RockBackgroundFindings(RockBackground rocks, Calculation calculation) {
                     .orElse("flat in time"));
   }
 
-  private List<Finding> all() {
+  List<Finding> all() {
     List<Finding> all = new ArrayList<>();
     boolean isFlat = rocks.cubes().isEmpty() && rocks.horizons().isEmpty();
     all.add(
-        Finding.note(
-            Finding.Kind.ROCK,
-            source(rocks)
-                + (isFlat
-                    ? ". Where layers dip, give --horizon to hang it from, or --background cubes."
-                    : ".")));
+        BackgroundCode.BACKGROUND_SOURCE.note(
+            "%s.%s",
+            source(rocks),
+            isFlat
+                ? Message.of(
+                    " Where layers dip, %s to hang it from, or %s cubes.",
+                    JobKey.HORIZON.use(), JobKey.BACKGROUND)
+                : Message.NONE));
     if (rocks.datum().isPresent()) {
       all.addAll(datum(rocks.datum().get()));
     } else if (!rocks.horizons().isEmpty()) {
       all.add(
-          Finding.warning(
-              Finding.Kind.PICK,
-              "No well with Vp, Vs and density meets the horizon within these stacks, so the trend"
-                  + " cannot hang from it, and is flat in time.",
-              "Give stacks and a horizon that reach a well, or --background cubes."));
+          BackgroundCode.BACKGROUND_NO_DATUM
+              .warning(
+                  "No well with Vp, Vs and density meets the horizon within these stacks, so the"
+                      + " trend cannot hang from it, and is flat in time.")
+              .advising(
+                  "Give stacks and a horizon that reach a well, or %s cubes.", JobKey.BACKGROUND));
     }
-    all.addAll(heldLevel());
+    all.addAll(extrapolated());
     rocks.cubes().keySet().forEach(property -> all.addAll(mismatches(property)));
     return all;
   }
@@ -107,11 +107,9 @@ record RockBackgroundFindings(RockBackground rocks, Calculation calculation) {
     Surface surface = from.interpolated().surface();
     List<Finding> all = new ArrayList<>();
     all.add(
-        Finding.note(
-            Finding.Kind.PICK,
-            format(
-                "%s is at %.0f ms at the wells, and moves the trend by %+.0f to %+.0f ms.",
-                surface.name(), from.datum(), from.departures().from(), from.departures().to())));
+        BackgroundCode.BACKGROUND_DATUM.note(
+            "%s is at %.0f ms at the wells, and moves the trend by %+.0f to %+.0f ms.",
+            surface.name(), from.datum(), from.departures().from(), from.departures().to()));
     TraceIndex index = calculation.survey().master().index();
     long unpicked =
         calculation
@@ -122,54 +120,39 @@ record RockBackgroundFindings(RockBackground rocks, Calculation calculation) {
             .count();
     if (unpicked > 0) {
       all.add(
-          Finding.note(
-              Finding.Kind.PICK,
-              format(
-                  "%s has no pick on %,d of the %s. There the trend hangs from a smooth surface"
-                      + " through the nearest picks.",
-                  surface.name(), unpicked, counted(calculation.selection().size(), "trace"))));
+          BackgroundCode.BACKGROUND_DATUM_GAPS.note(
+              "%s has no pick on %,d of the %s. There the trend hangs from a smooth surface"
+                  + " through the nearest picks.",
+              surface.name(), unpicked, counted(calculation.selection().size(), "trace")));
     }
     for (WellInTime well : calculation.prepared().scales().control().wells()) {
       Optional<DatumHorizon.Crossing> crossing =
           from.crossings().stream().filter(at -> at.well().equals(well)).findFirst();
       if (crossing.isEmpty()) {
         all.add(
-            Finding.warning(
-                Finding.Kind.PICK,
-                format(
-                    "%s lies outside these stacks, where %s has no time, so the trend leaves it"
-                        + " out.",
-                    well.name(), surface.name()),
-                ""));
+            BackgroundCode.BACKGROUND_WELL_OUTSIDE.warning(
+                "%s lies outside these stacks, where %s has no time, so the trend leaves it"
+                    + " out.",
+                well.name(), surface.name()));
       } else if (!crossing.get().isPicked()) {
         all.add(
-            Finding.warning(
-                Finding.Kind.PICK,
-                format(
+            BackgroundCode.BACKGROUND_WELL_UNPICKED
+                .warning(
                     "%s has no pick at %s, so %.0f ms is taken from the nearest picks. An error"
                         + " there moves the whole background.",
-                    surface.name(), well.name(), crossing.get().time()),
-                "Pick the horizon at the well."));
+                    surface.name(), well.name(), crossing.get().time())
+                .advising("Pick the horizon at the well."));
       }
     }
     return all;
   }
 
   /** One warning for all the properties that end at about the same times. */
-  private List<Finding> heldLevel() {
+  private List<Finding> extrapolated() {
     Range window = calculation.selection().window();
     Map<List<Range>, List<String>> byTimes = new LinkedHashMap<>();
     for (Elastic property : Elastic.values()) {
-      Range known = rocks.known(property);
-      List<Range> beyond =
-          Stream.of(
-                  new Range(window.from(), window.clamp(toTens(known.from()))),
-                  new Range(window.clamp(toTens(known.to())), window.to()))
-              .filter(
-                  times ->
-                      times.length() > 0
-                          && (known.from() - times.from() > FAR || times.to() - known.to() > FAR))
-              .toList();
+      List<Range> beyond = rocks.extrapolated(property, window);
       if (!beyond.isEmpty()) {
         byTimes.computeIfAbsent(beyond, first -> new ArrayList<>()).add(property.label());
       }
@@ -187,36 +170,34 @@ record RockBackgroundFindings(RockBackground rocks, Calculation calculation) {
                         String.join(", ", ends.getValue())))
             .collect(joining("; "));
     return List.of(
-        Finding.warning(
-            Finding.Kind.ROCK,
-            "Beyond its logs or cubes, the background is only held level: "
-                + where
-                + ". Absolute values there may be far out, by more than their standard errors.",
-            "Narrow --window, or give --background cubes that reach further."));
+        BackgroundCode.BACKGROUND_EXTRAPOLATED
+            .warning(
+                "Beyond its logs or cubes, the low-frequency model is extrapolated as a constant:"
+                    + " %s. Absolute values there may be far out, by more than their standard"
+                    + " errors.",
+                where)
+            .advising(
+                "Narrow %s, or %s cubes that reach further.",
+                JobKey.WINDOW, JobKey.BACKGROUND.use()));
   }
 
   private List<Finding> mismatches(Elastic property) {
     List<Finding> all = new ArrayList<>();
     for (WellInTime well : calculation.prepared().scales().control().wells()) {
-      double excess = rocks.ratioToLog(property, well) - 1;
-      if (Math.abs(excess) > MISMATCH) {
+      if (rocks.isUnlikeLog(property, well)) {
+        double excess = rocks.ratioToLog(property, well) - 1;
         all.add(
-            Finding.warning(
-                Finding.Kind.ROCK,
-                format(
+            BackgroundCode.BACKGROUND_UNLIKE_LOG
+                .warning(
                     "The %s of %s is %.0f%% %s than the log of %s, and the results inherit that.",
                     property.label(),
                     source(rocks, property),
                     100 * Math.abs(excess),
                     excess > 0 ? "higher" : "lower",
-                    well.name()),
-                "Check what the cube holds, and its unit."));
+                    well.name())
+                .advising("Check what the cube holds, and its unit."));
       }
     }
     return all;
-  }
-
-  private static double toTens(double time) {
-    return 10 * Math.rint(time / 10);
   }
 }

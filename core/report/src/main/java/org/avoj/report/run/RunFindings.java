@@ -68,7 +68,7 @@ public final class RunFindings {
         others.size() > MAX_LISTED ? others.size() + " other stacks" : String.join(", ", others);
     return alike
         .get(0)
-        .adding("The like holds for " + named + ".")
+        .adding("The like holds for %s.", named)
         .on(stacks)
         .during(alike.stream().flatMap(found -> found.scope().stretches().stream()).toList());
   }

@@ -1,15 +1,21 @@
 package org.avoj.report.run;
 
 import com.google.gson.JsonObject;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.analysis.attribute.Calculation;
 import org.avoj.analysis.condition.PreparedSurvey;
+import org.avoj.analysis.review.KernelTotals;
 import org.avoj.api.AngleStack;
 import org.avoj.api.Estimate;
 import org.avoj.api.Sampling;
 import org.avoj.api.StandIns;
 import org.avoj.report.Json;
 import org.avoj.report.Version;
+import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
 
 /** What came of a run, as its record holds it. */
@@ -42,7 +48,28 @@ public record RunJson(FinishedRun run, Findings findings) {
         "warnings",
         findings.warnings(),
         "notes",
-        findings.notes());
+        findings.notes(),
+        "findings",
+        json(findings));
+  }
+
+  /** Each finding with its code, in the order of the warnings and then of the notes. */
+  static List<JsonObject> json(Findings findings) {
+    Stream<Finding> notes =
+        findings.all().stream()
+            .filter(finding -> !finding.isWarning())
+            .sorted(Comparator.comparing(Finding::severity).reversed());
+    return Stream.concat(findings.ranked().stream(), notes)
+        .map(
+            finding ->
+                Json.object(
+                    "code",
+                    finding.code().id(),
+                    "severity",
+                    finding.severity().name().toLowerCase(Locale.ROOT),
+                    "text",
+                    finding.text()))
+        .toList();
   }
 
   private JsonObject stack(int s) {

@@ -19,6 +19,8 @@ import org.avoj.report.well.AngleMatchPlot;
 import org.avoj.report.well.WellPlots;
 import org.avoj.signal.Range;
 import org.avoj.survey.horizon.Surface;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.Message;
 import org.avoj.survey.stack.Survey;
 
 /** One line through a run: the input beside each result, with the horizons and wells on both. */
@@ -42,8 +44,9 @@ record SectionFigures(
                 + (shown.wells().stream().allMatch(on -> on.well().vp().isEmpty())
                         || !calculation.selection().part().window().equals(Range.ALL)
                     ? ""
-                    : " The sections keep to the times around the wells; --window chooses"
-                        + " others."));
+                    : Message.of(
+                        " The sections keep to the times around the wells; %s chooses others.",
+                        JobKey.WINDOW)));
       }
       figures.addResults(page);
       if (k == 0) {

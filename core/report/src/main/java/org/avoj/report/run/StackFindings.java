@@ -11,20 +11,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.avoj.analysis.condition.Conditioning;
+import org.avoj.analysis.condition.ConditioningCode;
 import org.avoj.analysis.condition.PreparedSurvey;
 import org.avoj.analysis.review.Focus;
+import org.avoj.analysis.review.QcCode;
 import org.avoj.analysis.review.StackHealth;
 import org.avoj.api.AngleStack;
 import org.avoj.report.well.TieText;
 import org.avoj.signal.Range;
 import org.avoj.survey.finding.Finding;
+import org.avoj.survey.setting.Message;
 import org.avoj.survey.stack.Survey;
 import org.avoj.survey.unit.Unit;
 
 /** What was done to the stacks, and where they are muted or clipped. */
 public final class StackFindings {
   private static final String ELSEWHERE =
-      " Elsewhere the attributes rest on the other stacks, with more noise, or are undefined.";
+      "Elsewhere the attributes rest on the other stacks, with more noise, or are undefined.";
 
   private StackFindings() {}
 
@@ -34,18 +37,15 @@ public final class StackFindings {
     List<Finding> notes = new ArrayList<>();
     if (prepared.conditioning().align()) {
       notes.add(
-          Finding.note(
-              Finding.Kind.MISMATCH,
-              format(
-                  "The stacks are aligned onto %s, by at most %s %s.",
-                  prepared.stacks().get(survey.nearest()),
-                  plain(prepared.conditioning().maxShift()),
-                  survey.unit())));
+          ConditioningCode.CONDITIONING_ALIGNED.note(
+              "The stacks are aligned onto %s, by at most %s %s.",
+              prepared.stacks().get(survey.nearest()),
+              plain(prepared.conditioning().maxShift()),
+              survey.unit()));
     }
     if (prepared.conditioning().balance()) {
       notes.add(
-          Finding.note(
-              Finding.Kind.MISMATCH,
+          ConditioningCode.CONDITIONING_BALANCED.note(
               "The stacks of each wave mode are shaped to a common spectrum."));
     }
     prepared
@@ -57,12 +57,13 @@ public final class StackFindings {
   }
 
   private static Finding deconvolution(Conditioning tie) {
-    String first = TieText.options(tie);
-    return Finding.note(
-        Finding.Kind.MISMATCH,
+
+    return ConditioningCode.CONDITIONING_DECONVOLVED.note(
         "The stacks of each wave mode are deconvolved to one zero-phase wavelet, at the times of"
-            + " the nearest-angle one."
-            + (first.isEmpty() ? "" : " As in the calibration," + first + " comes first."));
+            + " the nearest-angle one.%s",
+        tie.align() || tie.balance()
+            ? Message.of(" As in the calibration,%s comes first.", TieText.options(tie))
+            : Message.NONE);
   }
 
   static List<Finding> of(List<StackHealth> stacks, Unit unit, Focus focus) {
@@ -93,54 +94,36 @@ public final class StackFindings {
     AngleStack stack = health.stack();
     if (health.live().isEmpty()) {
       return Optional.of(
-          Finding.warning(
-              Finding.Kind.MUTE,
-              stack + " has no live sample in the traces that were checked.",
-              ""));
+          QcCode.QC_DEAD.warning("%s has no live sample in the traces that were checked.", stack));
     }
     Range live = health.live().get();
     String span = format("from about %s to %s %s", plain(live.from()), plain(live.to()), unit);
-    if (health.fadingShare() > 0) {
+    if (health.fades()) {
       return Optional.of(
-          Finding.warning(
-                  Finding.Kind.MUTE,
-                  format(
-                          "%s fades out to tiny values on %s of its traces. The faded zone is"
-                              + " treated as muted, which leaves it live %s.",
-                          stack, percent(health.fadingShare()), span)
-                      + ELSEWHERE,
-                  "")
-              .during(health.lacking().isEmpty() ? beyond(live) : health.lacking()));
+          QcCode.QC_FADING
+              .warning(
+                  "%s fades out to tiny values on %s of its traces. The faded zone is treated as"
+                      + " muted, which leaves it live %s. %s",
+                  stack, percent(health.fadingShare()), span, ELSEWHERE)
+              .during(health.faded()));
     }
     return Optional.of(health.lacking())
         .filter(times -> !times.isEmpty())
         .map(
             times ->
-                Finding.warning(
-                        Finding.Kind.MUTE,
-                        stack
-                            + " is muted where another stack is not: it is live only "
-                            + span
-                            + "."
-                            + ELSEWHERE,
-                        "")
+                QcCode.QC_MUTED
+                    .warning(
+                        "%s is muted where another stack is not: it is live only %s. %s",
+                        stack, span, ELSEWHERE)
                     .during(times));
   }
 
-  private static List<Range> beyond(Range live) {
-    return List.of(
-        new Range(Range.ALL.from(), Math.nextDown(live.from())),
-        new Range(Math.nextUp(live.to()), Range.ALL.to()));
-  }
-
   private static Finding clipping(AngleStack stack, StackHealth.Clipping clipping) {
-    return Finding.warning(
-            Finding.Kind.CLIPPING,
-            format(
-                "%s is clipped at ±%s on %s of its live samples. The strongest reflectors, often"
-                    + " the ones of interest, are too weak there.",
-                stack, rounded(clipping.level(), 4), percent(clipping.share())),
-            "")
+    return QcCode.QC_CLIPPED
+        .warning(
+            "%s is clipped at ±%s on %s of its live samples. The strongest reflectors, often"
+                + " the ones of interest, are too weak there.",
+            stack, rounded(clipping.level(), 4), percent(clipping.share()))
         .on(stack)
         .during(clipping.times());
   }

@@ -1,13 +1,14 @@
 package org.avoj.report.run;
 
-import static org.avoj.api.internal.Words.format;
 import static org.avoj.api.internal.Words.rounded;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.avoj.analysis.review.QcCode;
 import org.avoj.analysis.review.StackQc;
 import org.avoj.survey.finding.Finding;
+import org.avoj.survey.setting.JobKey;
 
 /** Warnings of stacks that seem to have the wrong angle, sign or scale. */
 public final class StackQcFindings {
@@ -40,54 +41,54 @@ public final class StackQcFindings {
   }
 
   private static Finding unequalSectors(StackQc.Neighbours pair) {
-    return Finding.warning(
-            Finding.Kind.SCALE,
-            format(
-                "%s is %s times as strong as %s over whole traces. A difference in gain or fold"
-                    + " between sectors passes for fractures.",
-                pair.far(), rounded(pair.strengthRatio(), 3), pair.near()),
-            "Unless one reflector dominates the traces, give each sector a --scale that makes them"
-                + " equal above the target.")
+    return QcCode.QC_UNEQUAL_SECTORS
+        .warning(
+            "%s is %s times as strong as %s over whole traces. A difference in gain or fold"
+                + " between sectors passes for fractures.",
+            pair.far(), rounded(pair.strengthRatio(), 3), pair.near())
+        .advising(
+            "Unless one reflector dominates the traces, give each sector a %s that makes them equal"
+                + " above the target.",
+            JobKey.SCALE)
         .on(List.of(pair.near(), pair.far()));
   }
 
   private static Finding byNames(StackQc.Misnamed pair) {
-    return Finding.warning(
-            Finding.Kind.ANGLE,
-            format("By their names, %s and %s are out of order.", pair.near(), pair.far()),
-            SWAPPED)
+    return QcCode.QC_MISNAMED
+        .warning("By their names, %s and %s are out of order.", pair.near(), pair.far())
+        .advising(SWAPPED)
         .on(List.of(pair.near(), pair.far()));
   }
 
   private static Finding bySpectra(StackQc.SharperFar pair) {
-    return Finding.warning(
-            Finding.Kind.ANGLE,
-            format(
-                "%s has frequencies %.0f%% higher than %s, where a far stack nearly always has"
-                    + " lower ones.",
-                pair.far(), 100 * (pair.centroidRatio() - 1), pair.near()),
-            SWAPPED)
+    return QcCode.QC_SHARPER_FAR
+        .warning(
+            "%s has frequencies %.0f%% higher than %s, where a far stack nearly always has"
+                + " lower ones.",
+            pair.far(), 100 * (pair.centroidRatio() - 1), pair.near())
+        .advising(SWAPPED)
         .on(List.of(pair.near(), pair.far()));
   }
 
   private static Finding opposed(StackQc.Neighbours pair) {
-    return Finding.warning(
-            Finding.Kind.POLARITY,
-            format(
-                "%s and %s are mostly opposite in sign once scaled (correlation %.2f).",
-                pair.near(), pair.far(), pair.correlation()),
-            "If one has the other polarity, negate its --scale; or they are half a cycle apart.")
+    return QcCode.QC_OPPOSED
+        .warning(
+            "%s and %s are mostly opposite in sign once scaled (correlation %.2f).",
+            pair.near(), pair.far(), pair.correlation())
+        .advising(
+            "If one has the other polarity, negate its %s; or they are half a cycle apart.",
+            JobKey.SCALE)
         .on(List.of(pair.near(), pair.far()));
   }
 
   private static Finding unequal(StackQc.Neighbours pair) {
-    return Finding.warning(
-            Finding.Kind.SCALE,
-            format(
-                "%s is %s times as strong as %s once scaled.",
-                pair.far(), rounded(pair.strengthRatio(), 2), pair.near()),
-            "Unless one reflector dominates the traces, that is no geology: check the --scale of"
-                + " each.")
+    return QcCode.QC_UNEQUAL_STRENGTH
+        .warning(
+            "%s is %s times as strong as %s once scaled.",
+            pair.far(), rounded(pair.strengthRatio(), 2), pair.near())
+        .advising(
+            "Unless one reflector dominates the traces, that is no geology: check the %s of each.",
+            JobKey.SCALE)
         .on(List.of(pair.near(), pair.far()));
   }
 }

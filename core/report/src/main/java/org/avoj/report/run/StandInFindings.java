@@ -5,124 +5,66 @@ import static org.avoj.api.internal.Words.format;
 import static org.avoj.api.internal.Words.percent;
 import static org.avoj.api.internal.Words.plain;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.avoj.analysis.attribute.Calculation;
 import org.avoj.analysis.attribute.MissingStack;
+import org.avoj.analysis.review.KernelTotals;
+import org.avoj.analysis.review.QcCode;
 import org.avoj.analysis.review.Review;
+import org.avoj.analysis.review.StandInUse;
 import org.avoj.api.AngleStack;
 import org.avoj.api.Quantity;
 import org.avoj.signal.Range;
 import org.avoj.survey.finding.Finding;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.Message;
 import org.avoj.survey.unit.Unit;
 
 /**
  * Says where other stacks stand in for a missing one, since the edge of that can pass for geology.
  */
-final class StandInFindings {
-  private static final double TRIVIAL_SHARE = 0.01;
-
-  /** A top mute that takes more of a volume than this is no longer shallow. */
-  private static final double SHALLOW_SHARE = 0.25;
-
-  private final Review review;
-  private final Calculation calculation;
-  private final Map<Integer, List<KernelTotals>> users = new LinkedHashMap<>();
-  private final Map<Integer, MissingStack> absences;
-
-  private StandInFindings(Review review, List<KernelTotals> all) {
-    this.review = review;
-    calculation = review.calculation();
-    for (KernelTotals counted : all) {
-      for (int stack : counted.standIns().missing().keySet()) {
-        users.computeIfAbsent(stack, first -> new ArrayList<>()).add(counted);
-      }
-    }
-    absences = MissingStack.of(calculation, users.keySet());
-  }
-
+record StandInFindings(Review review) {
   static List<Finding> of(Review review, List<KernelTotals> counted) {
-    return new StandInFindings(review, counted).all();
-  }
-
-  private List<Finding> all() {
     return RunFindings.abridged(
-        users.entrySet().stream()
-            // The first speaks for all, so it is the one that a map lacks most.
-            .sorted(
-                byLack(counted -> counted.horizon().isPresent())
-                    .thenComparing(byLack(counted -> true)))
-            .map(entry -> finding(entry.getKey(), entry.getValue()))
+        StandInUse.of(review.calculation(), counted).stream()
+            .map(new StandInFindings(review)::finding)
             .toList());
   }
 
-  /** From the stack that some results lack most. */
-  private static Comparator<Map.Entry<Integer, List<KernelTotals>>> byLack(
-      Predicate<KernelTotals> results) {
-    return Comparator.comparingDouble(
-        entry ->
-            -entry.getValue().stream()
-                .filter(results)
-                .mapToDouble(shareWithout(entry.getKey()))
-                .sum());
-  }
-
-  private static ToDoubleFunction<KernelTotals> shareWithout(int stack) {
-    return counted -> counted.share(counted.standIns().missing().getOrDefault(stack, 0L));
-  }
-
-  private Finding finding(int index, List<KernelTotals> affected) {
-    AngleStack stack = calculation.prepared().stacks().get(index);
-    MissingStack absence = Objects.requireNonNull(absences.get(index));
-    ToDoubleFunction<KernelTotals> share = shareWithout(index);
-    String statement =
-        format(
+  private Finding finding(StandInUse use) {
+    AngleStack stack = review.calculation().prepared().stacks().get(use.stack());
+    Message statement =
+        Message.of(
             "%s %s, so other stacks stand in for it on %s.%s",
             stack,
-            wording(stack, absence),
-            sharesByPlace(affected, share),
-            extrapolation(index, affected));
-    boolean isTopMute = absence.pattern() == MissingStack.Pattern.TOP_MUTE;
-    boolean matters =
-        affected.stream()
-            .anyMatch(
-                counted ->
-                    share.applyAsDouble(counted)
-                        >= (isTopMute && counted.horizon().isEmpty()
-                            ? SHALLOW_SHARE
-                            : TRIVIAL_SHARE));
+            wording(stack, use.absence()),
+            sharesByPlace(use.affected(), use::share),
+            use.extrapolated().stream()
+                .map(estimate -> " " + estimate.label() + " is then extrapolated.")
+                .distinct()
+                .collect(joining()));
     Finding finding =
-        (matters
-                ? Finding.warning(
-                    Finding.Kind.MUTE,
-                    statement
-                        + " Values can step at the edge of those places with no change in the"
-                        + " rock.",
-                    remedy(affected))
-                : Finding.note(Finding.Kind.MUTE, statement))
+        Finding.of(QcCode.QC_STAND_INS, use.severity(), statement)
             .on(stack)
-            .during(absence.times());
-    return affected.stream().mapToDouble(share).allMatch(s -> s < TRIVIAL_SHARE)
-        ? finding.aside()
+            .during(use.absence().times());
+    return finding.isWarning()
+        ? finding
+            .adding("Values can step at the edge of those places with no change in the rock.")
+            .advising(remedy(use.affected()))
         : finding;
   }
 
   private String wording(AngleStack stack, MissingStack absence) {
-    Unit unit = calculation.survey().unit();
+    Unit unit = review.calculation().survey().unit();
     Range times = absence.times();
     return switch (absence.pattern()) {
       case UNSEEN -> "is missing in a few places";
       case TOP_MUTE -> format("is muted down to about %s %s", plain(times.to()), unit);
       case GAPS ->
-          endsEarly(stack)
+          endsEarly(stack, unit)
               .orElse(
                   format(
                       "has gaps between about %s and %s %s",
@@ -131,33 +73,23 @@ final class StandInFindings {
     };
   }
 
-  /** A mute at the bottom, if that is what the gaps in the part are. */
-  private Optional<String> endsEarly(AngleStack stack) {
-    Range window = calculation.selection().window();
+  /** Describes a mute at the bottom of a stack, if that is what its gaps are. */
+  private Optional<String> endsEarly(AngleStack stack, Unit unit) {
+    Range window = review.calculation().selection().window();
     return review.health().stream()
-        .filter(health -> health.stack().equals(stack) && !health.lacking().isEmpty())
-        .flatMap(
+        .filter(health -> health.stack().equals(stack) && health.endsEarlyIn(window))
+        .findFirst()
+        .map(
             health ->
-                health
-                    .live()
-                    .filter(
-                        live ->
-                            live.to() < window.to()
-                                && health.lacking().stream()
-                                    .anyMatch(times -> times.from() >= live.to()))
-                    .map(
-                        live ->
-                            format(
-                                "%s live only from about %s to %s %s",
-                                health.fadingShare() > 0 ? "fades out, and counts as" : "is",
-                                plain(live.from()),
-                                plain(live.to()),
-                                calculation.survey().unit()))
-                    .stream())
-        .findFirst();
+                format(
+                    "%s live only from about %s to %s %s",
+                    health.fades() ? "fades out, and counts as" : "is",
+                    plain(health.live().orElseThrow().from()),
+                    plain(health.live().orElseThrow().to()),
+                    unit));
   }
 
-  /** Those of the volumes, then those of each map. */
+  /** Lists the shares of the volumes, then of each map. */
   private static String sharesByPlace(
       List<KernelTotals> affected, ToDoubleFunction<KernelTotals> share) {
     return affected.stream()
@@ -172,7 +104,7 @@ final class StandInFindings {
         .collect(joining(", and on "));
   }
 
-  /** As in "80% of lambda-ratio, fatti; 5% of impedance-j". */
+  /** Lists shares, as in "80% of lambda-ratio, fatti; 5% of impedance-j". */
   private static String shares(List<KernelTotals> affected, ToDoubleFunction<KernelTotals> share) {
     return affected.stream()
         .collect(
@@ -186,32 +118,17 @@ final class StandInFindings {
         .collect(joining("; "));
   }
 
-  /**
-   * Names the estimates that would have used a stack, and lie beyond the others only for want of
-   * it.
-   */
-  private static String extrapolation(int stack, List<KernelTotals> affected) {
+  private static Message remedy(List<KernelTotals> affected) {
+    boolean hasMaps = affected.stream().anyMatch(counted -> counted.horizon().isPresent());
     return affected.stream()
-        .flatMap(
-            counted ->
-                counted.standIns().extrapolated().keySet().stream()
-                    .map(counted.instance().availability().estimates()::get))
-        .filter(estimate -> !estimate.extrapolated() && estimate.weights().get(stack) != 0)
-        .map(estimate -> " " + estimate.label() + " is then extrapolated.")
-        .distinct()
-        .collect(joining());
-  }
-
-  private static String remedy(List<KernelTotals> affected) {
-    return affected.stream()
-            .flatMap(
-                counted -> counted.instance().descriptor().outputFor(Quantity.NOISE_GAIN).stream())
-            .findFirst()
-            .map(gain -> "Pictures hatch them, and the output " + gain + " shows them. ")
-            .orElse("Pictures hatch them. ")
-        + (affected.stream().anyMatch(counted -> counted.horizon().isPresent())
-            ? "For tables and grids, add --save-maps stand-ins. "
-            : "")
-        + "To treat all places alike, run without that stack.";
+        .flatMap(counted -> counted.instance().descriptor().outputFor(Quantity.NOISE_GAIN).stream())
+        .findFirst()
+        .map(gain -> Message.of("Pictures hatch them, and the output %s shows them.", gain))
+        .orElse(Message.of("Pictures hatch them."))
+        .then(
+            hasMaps
+                ? Message.of("For tables and grids, add %s.", JobKey.SAVE_MAPS.is("stand-ins"))
+                : Message.NONE)
+        .then(Message.of("To treat all places alike, run without that stack."));
   }
 }

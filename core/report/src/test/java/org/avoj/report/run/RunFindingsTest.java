@@ -1,121 +1,98 @@
 package org.avoj.report.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.avoj.analysis.condition.ConditioningCode.CONDITIONING_ALIGNED;
+import static org.avoj.analysis.condition.ConditioningCode.CONDITIONING_BALANCED;
+import static org.avoj.analysis.condition.ConditioningCode.CONDITIONING_DECONVOLVED;
+import static org.avoj.analysis.condition.ScaleCode.SCALE_MIXED_SIGNS;
+import static org.avoj.analysis.condition.ScaleCode.SCALE_UNUSUAL_RMS;
+import static org.avoj.analysis.review.QcCode.QC_DEAD;
+import static org.avoj.analysis.review.QcCode.QC_FADING;
+import static org.avoj.analysis.review.QcCode.QC_MISALIGNED;
+import static org.avoj.analysis.review.QcCode.QC_MISNAMED;
+import static org.avoj.analysis.review.QcCode.QC_MUTED;
+import static org.avoj.analysis.review.QcCode.QC_OPPOSED;
+import static org.avoj.analysis.review.QcCode.QC_SHARPER_FAR;
+import static org.avoj.analysis.review.QcCode.QC_UNEQUAL_SECTORS;
+import static org.avoj.analysis.review.QcCode.QC_UNEQUAL_SPECTRA;
+import static org.avoj.analysis.review.QcCode.QC_UNEQUAL_STRENGTH;
+import static org.avoj.analysis.review.ResultCode.RESULT_ANGLE_EXTRAPOLATED;
+import static org.avoj.report.run.SmallRun.reflectors;
+import static org.avoj.report.run.SmallRun.stack;
 
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.avoj.analysis.attribute.AttributeInstance;
-import org.avoj.analysis.attribute.Calculation;
-import org.avoj.analysis.attribute.Selection;
-import org.avoj.analysis.attribute.Subvolume;
 import org.avoj.analysis.condition.Conditioning;
-import org.avoj.analysis.condition.PreparedSurvey;
-import org.avoj.analysis.condition.Scales;
-import org.avoj.analysis.map.Snap;
-import org.avoj.analysis.review.Focus;
-import org.avoj.analysis.review.Review;
+import org.avoj.analysis.review.StackQc;
 import org.avoj.api.AngleStack;
-import org.avoj.api.Attribute;
-import org.avoj.api.Catalog;
-import org.avoj.api.Quantity;
-import org.avoj.api.Settings;
+import org.avoj.api.NoiseSpectrum;
+import org.avoj.api.Wavelet;
 import org.avoj.physics.Ricker;
 import org.avoj.signal.Range;
 import org.avoj.survey.finding.Finding;
+import org.avoj.survey.finding.Impact;
 import org.avoj.survey.stack.Survey;
 import org.avoj.survey.volume.MemoryVolume;
 import org.junit.jupiter.api.Test;
 
 /** Slips in a job that would give a believable, wrong result. */
 class RunFindingsTest {
-  private Conditioning conditioning = Conditioning.NONE;
-  private List<Double> scales = List.of(1.0);
-  private Attribute attribute = Catalog.load().get("impedance-j");
-  private UnaryOperator<Settings> choices = UnaryOperator.identity();
-  private Subvolume part = Subvolume.ALL;
-
-  /** A reflector every 100 ms, of alternating sign. */
-  private static double reflectors(double hertz, int sample, double delay) {
-    return (sample / 25 % 2 == 0 ? 0.08 : -0.06)
-        * new Ricker(hertz).at(4 * (sample % 25 - 12) - delay);
-  }
-
-  private static MemoryVolume stack(double hertz) {
-    return stack((a, b, i) -> reflectors(hertz, i, 0));
-  }
-
-  private static MemoryVolume stack(MemoryVolume.Field field) {
-    return MemoryVolume.grid(2, 3, 300, field);
-  }
+  private final SmallRun run = new SmallRun();
 
   private static Survey.Source named(int angle, String name) {
     return stack(30).as(AngleStack.pp(name, angle));
   }
 
-  private List<Finding> concerns(Survey.Source... sources) {
-    Survey survey = Survey.ofStacks(List.of(sources), true);
-    List<AngleStack> scaled =
-        survey.all().stream()
-            .map(s -> survey.stacks().get(s).withScale(scales.get(s % scales.size())))
-            .toList();
-    PreparedSurvey prepared =
-        new PreparedSurvey(survey, conditioning, probe -> new Scales(scaled, Scales.Origin.GIVEN));
-    AttributeInstance instance =
-        AttributeInstance.of(
-            "result", attribute, choices.apply(attribute.descriptor().defaults()), scaled);
-    Calculation calculation =
-        new Calculation(prepared, List.of(instance), new Selection(survey, part));
-    return RunFindings.of(Review.of(calculation), Focus.of(calculation), Snap.NONE);
-  }
-
   private String said(Survey.Source... sources) {
-    return concerns(sources).stream().map(Finding::text).collect(Collectors.joining("\n"));
+    return run.findings(sources).stream().map(Finding::text).collect(Collectors.joining("\n"));
   }
 
   @Test
   void aFarStackThatIsWeakerAndDullerIsNoSlip() {
-    scales = List.of(1.0, 0.5);
-    assertThat(said(stack(36).pp(10), stack(27).pp(35)))
-        .doesNotContain("swapped", "opposite in sign", "times as strong");
+    run.scales = List.of(1.0, 0.5);
+    assertThat(run.codes(stack(36).pp(10), stack(27).pp(35)))
+        .doesNotContain(QC_SHARPER_FAR, QC_OPPOSED, QC_UNEQUAL_STRENGTH);
   }
 
   @Test
   void swappedAnglesShowInTheSpectraEvenWhenTheyAreBalanced() {
-    conditioning = new Conditioning(false, 12, true);
+    run.conditioning = new Conditioning(false, 12, true);
     assertThat(said(stack(27).pp(10), stack(36).pp(35))).contains("higher than PP 10°", "swapped");
+    assertThat(run.codes(stack(27).pp(10), stack(36).pp(35))).contains(QC_SHARPER_FAR);
   }
 
   @Test
   void aFarStackThatIsMostlyNoiseIsNotTakenForTheNearOne() {
     Random random = new Random(1);
     MemoryVolume noisy = stack((a, b, i) -> 0.02 * Math.sin(1.5 * i + 0.5 * random.nextGaussian()));
-    assertThat(said(stack(30).pp(10), noisy.pp(35))).doesNotContain("swapped");
+    assertThat(run.codes(stack(30).pp(10), noisy.pp(35))).doesNotContain(QC_SHARPER_FAR);
   }
 
   @Test
   void swappedAnglesShowInTheNames() {
-    assertThat(said(named(10, "Far_v2.sgy"), named(35, "NearStack.sgy")))
-        .contains("By their names", "swapped");
-    assertThat(said(named(35, "farsund-far.sgy"), named(10, "farsund-near.sgy")))
-        .doesNotContain("swapped");
+    assertThat(run.codes(named(10, "Far_v2.sgy"), named(35, "NearStack.sgy")))
+        .contains(QC_MISNAMED);
+    assertThat(run.codes(named(35, "farsund-far.sgy"), named(10, "farsund-near.sgy")))
+        .doesNotContain(QC_MISNAMED);
   }
 
   @Test
   void oneStackOfTheOtherPolarityIsNoticed() {
     Survey.Source[] stacks = {stack(30).pp(10), stack((a, b, i) -> -reflectors(30, i, 0)).pp(35)};
     assertThat(said(stacks)).contains("opposite in sign once scaled (correlation -1.00)");
-    scales = List.of(1.0, -1.0);
-    assertThat(said(stacks)).doesNotContain("opposite in sign").contains("differ in sign");
+    assertThat(run.codes(stacks)).contains(QC_OPPOSED).doesNotContain(SCALE_MIXED_SIGNS);
+    run.scales = List.of(1.0, -1.0);
+    assertThat(run.codes(stacks)).doesNotContain(QC_OPPOSED).contains(SCALE_MIXED_SIGNS);
   }
 
   @Test
   void aScaleWithAZeroTooManyIsNoticed() {
-    scales = List.of(2.0, 0.2);
+    run.scales = List.of(2.0, 0.2);
     assertThat(said(stack(30).pp(10), stack(30).pp(35))).contains("0.1 times as strong");
+    assertThat(run.codes(stack(30).pp(10), stack(30).pp(35))).contains(QC_UNEQUAL_STRENGTH);
   }
 
   @Test
@@ -138,25 +115,77 @@ class RunFindingsTest {
     Survey.Source[] stacks = {stack(36).pp(10), stack((a, b, i) -> reflectors(27, i, 7)).pp(35)};
     assertThat(said(stacks))
         .contains("are misaligned by 7 ms", "Give --align.", "unequal spectra", "Give --balance.");
-    conditioning = new Conditioning(true, 2, false);
+    assertThat(run.codes(stacks)).contains(QC_MISALIGNED, QC_UNEQUAL_SPECTRA);
+    run.conditioning = new Conditioning(true, 2, false);
     assertThat(said(stacks)).contains("still misaligned by 5 ms", "--max-shift");
-    conditioning = new Conditioning(true, 12, true);
-    assertThat(said(stacks)).doesNotContain("misaligned", "unequal");
+    run.conditioning = new Conditioning(true, 12, true);
+    assertThat(run.codes(stacks)).doesNotContain(QC_MISALIGNED, QC_UNEQUAL_SPECTRA);
   }
 
   @Test
-  void aVpVsNearThePoleIsQuestioned() {
-    attribute = Catalog.load().get("lambda-ratio");
-    choices = settings -> settings.with(Quantity.VPVS, 1.45);
-    assertThat(said(stack(30).pp(45), stack(30).pp(30))).contains("vpvs=1.45, outside");
+  void sectorsOfUnequalStrengthAreNoticed() {
+    Survey.Source[] sectors = {
+      stack(30).as(AngleStack.pp("a", 30).withAzimuth(0)),
+      stack(30).as(AngleStack.pp("b", 30).withAzimuth(90))
+    };
+    run.scales = List.of(1.0, 1.15);
+    assertThat(StackQcFindings.mismatchedScales(StackQc.in(run.on(sectors).prepared()))).isEmpty();
+    run.scales = List.of(1.0, 1.25);
+    assertThat(
+            SmallRun.codes(
+                StackQcFindings.mismatchedScales(StackQc.in(run.on(sectors).prepared()))))
+        .containsExactly(QC_UNEQUAL_SECTORS);
+  }
+
+  @Test
+  void eachStepOfConditioningIsNoted() {
+    NoiseSpectrum noise = NoiseSpectrum.white(0.001, 4);
+    Wavelet wavelet =
+        Wavelet.of(
+            4, IntStream.range(0, 31).mapToDouble(i -> new Ricker(30).at(4.0 * i - 60)).toArray());
+    Survey.Source[] stacks = {
+      stack(30).as(AngleStack.pp("a", 10).withWavelet(wavelet).withNoise(noise)),
+      stack(30).as(AngleStack.pp("b", 35).withWavelet(wavelet).withNoise(noise))
+    };
+    assertThat(StackFindings.conditioning(run.on(stacks).prepared())).isEmpty();
+    run.conditioning =
+        new Conditioning(false, 12, true).deconvolvingAfter(new Conditioning(true, 12, false));
+    List<Finding> notes = StackFindings.conditioning(run.on(stacks).prepared());
+    assertThat(SmallRun.codes(notes))
+        .containsExactly(CONDITIONING_ALIGNED, CONDITIONING_BALANCED, CONDITIONING_DECONVOLVED);
+    assertThat(notes.get(2).text()).endsWith("As in the calibration, --align comes first.");
+  }
+
+  @Test
+  void anAngleBeyondTheStacksIsASlightConcern() {
+    assertThat(run.codes(stack(30).pp(10), stack(30).pp(35)))
+        .doesNotContain(RESULT_ANGLE_EXTRAPOLATED);
+    assertThat(run.findings(stack(30).pp(10), stack(30).pp(27)))
+        .filteredOn(finding -> finding.code() == RESULT_ANGLE_EXTRAPOLATED)
+        .extracting(Finding::impact)
+        .containsExactly(Impact.SLIGHT);
+  }
+
+  @Test
+  void aStackThatIsDeadOrFadesOutIsNoticed() {
+    assertThat(run.codes(stack(30).pp(10), stack((a, b, i) -> Double.NaN).pp(35)))
+        .contains(QC_DEAD);
+    MemoryVolume.Field live = (a, b, i) -> 0.05 * Math.sin(0.7 * i + 1);
+    assertThat(
+            run.codes(
+                stack(live).pp(10),
+                stack((a, b, i) -> (i < 200 ? 1 : 1e-6) * live.at(a, b, i)).pp(35)))
+        .contains(QC_FADING)
+        .doesNotContain(QC_MUTED, QC_DEAD);
   }
 
   @Test
   void aMuteHoldsForItsStackAndItsTimes() {
     MemoryVolume.Field live = (a, b, i) -> 0.05 * Math.sin(0.7 * i + 1);
     assertThat(
-            concerns(stack(live).pp(10), stack((a, b, i) -> i < 100 ? 0 : live.at(a, b, i)).pp(35)))
-        .filteredOn(finding -> finding.kind() == Finding.Kind.MUTE)
+            run.findings(
+                stack(live).pp(10), stack((a, b, i) -> i < 100 ? 0 : live.at(a, b, i)).pp(35)))
+        .filteredOn(finding -> finding.code() == QC_MUTED)
         .singleElement()
         .satisfies(
             mute -> {
@@ -172,7 +201,9 @@ class RunFindingsTest {
             IntStream.rangeClosed(1, 6)
                 .mapToObj(
                     angle ->
-                        Finding.warning(Finding.Kind.SCALE, angle + " is weak.", "Check it.")
+                        SCALE_UNUSUAL_RMS
+                            .warning("%s is weak.", angle)
+                            .advising("Check it.")
                             .on(AngleStack.pp("gathers", angle)))
                 .toList());
     assertThat(told)

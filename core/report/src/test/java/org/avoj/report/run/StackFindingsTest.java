@@ -1,6 +1,7 @@
 package org.avoj.report.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.avoj.analysis.review.QcCode.QC_CLIPPED;
 
 import java.util.List;
 import org.avoj.analysis.attribute.AttributeInstance;
@@ -69,8 +70,8 @@ class StackFindingsTest {
         MemoryVolume.grid(
             1, 9, 300, (a, b, i) -> i >= 100 && i < 120 ? Math.copySign(0.2, wave(i)) : wave(i));
     assertThat(warnings("lambda-ratio", window(300, 450), clipped))
-        .extracting(Finding::kind)
-        .containsExactly(Finding.Kind.CLIPPING);
+        .extracting(Finding::code)
+        .containsExactly(QC_CLIPPED);
     assertThat(warnings("lambda-ratio", window(600, 900), clipped)).isEmpty();
   }
 }

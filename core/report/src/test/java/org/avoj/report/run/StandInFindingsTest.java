@@ -1,6 +1,8 @@
 package org.avoj.report.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.avoj.analysis.review.QcCode.QC_MUTED;
+import static org.avoj.analysis.review.QcCode.QC_STAND_INS;
 
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +14,7 @@ import org.avoj.analysis.attribute.Selection;
 import org.avoj.analysis.attribute.Subvolume;
 import org.avoj.analysis.condition.Conditioning;
 import org.avoj.analysis.condition.PreparedSurvey;
+import org.avoj.analysis.review.KernelTotals;
 import org.avoj.analysis.review.Review;
 import org.avoj.api.AngleStack;
 import org.avoj.api.Attribute;
@@ -30,7 +33,7 @@ class StandInFindingsTest {
     return 0.05 * Math.sin(0.7 * sample + 1);
   }
 
-  /** Of λ-ratio on ten traces, whose 45° stack is missing where a rule says. */
+  /** The findings of λ-ratio on ten traces, whose 45° stack is missing where a rule says. */
   private static List<Finding> findings(
       Optional<String> horizon, BiPredicate<Integer, Integer> missingAtTraceAndSample) {
     MemoryVolume whole = MemoryVolume.grid(1, 10, SAMPLES, (a, b, i) -> live(i));
@@ -60,6 +63,7 @@ class StandInFindingsTest {
   @Test
   void deadTracesAreWarnedOfWithTheStackAndTheShare() {
     Finding dead = findings(Optional.empty(), (trace, i) -> trace < 8).get(0);
+    assertThat(dead.code()).isEqualTo(QC_STAND_INS);
     assertThat(dead.isWarning()).isTrue();
     assertThat(dead.text())
         .contains(
@@ -91,9 +95,9 @@ class StandInFindingsTest {
   void whatAMuteDidReplacesWhatItMightDo() {
     AngleStack far = AngleStack.pp("far", 45);
     AngleStack near = AngleStack.pp("near", 12);
-    Finding might = Finding.warning(Finding.Kind.MUTE, "Muted.", "").on(List.of(far, near));
-    Finding did = Finding.warning(Finding.Kind.MUTE, "Others stand in.", "");
-    Finding slight = Finding.note(Finding.Kind.MUTE, "Others stand in a little.");
+    Finding might = QC_MUTED.warning("Muted.").on(List.of(far, near));
+    Finding did = QC_STAND_INS.warning("Others stand in.");
+    Finding slight = QC_STAND_INS.note("Others stand in a little.");
     assertThat(ResultFindings.isRetold(might, List.of(did.on(far), slight.on(near)))).isTrue();
     assertThat(ResultFindings.isRetold(might, List.of(slight.on(far), did.on(near)))).isFalse();
     assertThat(ResultFindings.isRetold(might, List.of(did.on(far)))).isFalse();

@@ -1,13 +1,15 @@
 package org.avoj.batch.run;
 
 import java.nio.file.Path;
-import org.avoj.api.BadInputException;
 import org.avoj.api.Catalog;
 import org.avoj.batch.engine.Engine;
 import org.avoj.batch.engine.Listener;
 import org.avoj.batch.job.Inputs;
 import org.avoj.batch.job.Job;
 import org.avoj.batch.job.JobDocument;
+import org.avoj.survey.setting.Command;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.RefusalException;
 
 /** Runs a job from start to finish: plan, compute, record, report, publish. */
 public record JobRunner(Catalog catalog, Engine engine, Listener listener) {
@@ -15,13 +17,16 @@ public record JobRunner(Catalog catalog, Engine engine, Listener listener) {
   public RunResult run(JobDocument document) {
     Job job = document.parse();
     if (job.attributes().isEmpty()) {
-      throw new BadInputException(
-          "No attribute was chosen. Add --attribute ID; avoj list shows the ids.");
+      throw new RefusalException(
+          "No attribute was chosen. Add %s; %s shows the ids.",
+          JobKey.ATTRIBUTES.is("ID"), Command.LIST);
     }
     Path folder =
         job.out()
             .orElseThrow(
-                () -> new BadInputException("No folder was given for the results. Add --out DIR."));
+                () ->
+                    new RefusalException(
+                        "No folder was given for the results. Add %s.", JobKey.OUT.is("DIR")));
     return Inputs.withSurvey(
         job.input(),
         listener,

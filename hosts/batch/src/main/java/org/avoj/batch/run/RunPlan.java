@@ -1,7 +1,5 @@
 package org.avoj.batch.run;
 
-import static org.avoj.api.internal.Words.format;
-
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -31,6 +29,8 @@ import org.avoj.signal.Range;
 import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
 import org.avoj.survey.horizon.Surface;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.RefusalException;
 import org.avoj.survey.stack.Survey;
 import org.avoj.survey.volume.Outline;
 import org.avoj.survey.volume.TraceIndex;
@@ -55,7 +55,7 @@ public record RunPlan(Job job, Calculation calculation) {
       Optional<Finding> objection =
           ScaleFindings.objection(prepared, instance.descriptor(), instance.availability());
       if (objection.isPresent()) {
-        throw new BadInputException(instance.name() + " cannot run. " + objection.get().text());
+        throw new RefusalException("%s cannot run. %s", instance.name(), objection.get().message());
       }
     }
     RunPlan plan = of(job, prepared, instances);
@@ -63,7 +63,9 @@ public record RunPlan(Job job, Calculation calculation) {
     return plan;
   }
 
-  /** Plans some products on the part that a job names, or refuses a part that holds nothing. */
+  /**
+   * Plans attribute instances on the subvolume that a job names, or refuses one that holds nothing.
+   */
   public static RunPlan of(Job job, PreparedSurvey prepared, List<AttributeInstance> instances) {
     return new RunPlan(
         job, new Calculation(prepared, instances, selection(prepared.survey(), job.part())));
@@ -74,7 +76,7 @@ public record RunPlan(Job job, Calculation calculation) {
     return review(Focus.of(calculation));
   }
 
-  /** The same, setting aside the warnings that are about something else. */
+  /** Reviews the plan, and sets aside the warnings that lie outside a focus. */
   Review review(Focus focus) {
     return review(focus, calculation.survey().findings());
   }
@@ -130,12 +132,12 @@ public record RunPlan(Job job, Calculation calculation) {
     HorizonMap map =
         new HorizonMap(calculation, surface, job.mapping().snap(), job.mapping().extraction());
     if (map.size() == 0) {
-      throw new BadInputException(
-          surface.isSlice()
-              ? "--slice lies outside --window. Widen that, or leave it out."
-              : "The horizon '"
-                  + surface.name()
-                  + "' has no pick within --inlines, --crosslines and --window. Widen them.");
+      throw surface.isSlice()
+          ? new RefusalException(
+              "%s lies outside %s. Widen that, or leave it out.", JobKey.SLICE, JobKey.WINDOW)
+          : new RefusalException(
+              "The horizon '%s' has no pick within %s, %s and %s. Widen them.",
+              surface.name(), JobKey.INLINES, JobKey.CROSSLINES, JobKey.WINDOW);
     }
     return map;
   }
@@ -171,18 +173,14 @@ public record RunPlan(Job job, Calculation calculation) {
     TraceIndex index = survey.master().index();
     if (part.ranksIn(index).findAny().isEmpty()) {
       Outline outline = Outline.of(index, position -> true);
-      throw new BadInputException(
-          format(
-              "No trace lies within --inlines and --crosslines. The survey has inlines %s and"
-                  + " crosslines %s.",
-              span(outline.inlines()), span(outline.crosslines())));
+      throw new RefusalException(
+          "No trace lies within %s and %s. The survey has inlines %s and crosslines %s.",
+          JobKey.INLINES, JobKey.CROSSLINES, span(outline.inlines()), span(outline.crosslines()));
     }
     if (part.samplesOf(survey.sampling()).isEmpty()) {
-      throw new BadInputException(
-          format(
-              "No sample lies within --window %s. The traces cover %s %s, and the window is in %s"
-                  + " too.",
-              part.window(), span(survey.sampling()), survey.unit(), survey.unit()));
+      throw new RefusalException(
+          "No sample lies within %s. The traces cover %s %s, and the window is in %s" + " too.",
+          JobKey.WINDOW.is(part.window()), span(survey.sampling()), survey.unit(), survey.unit());
     }
     return new Selection(survey, part);
   }

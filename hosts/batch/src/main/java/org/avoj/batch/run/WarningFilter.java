@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.avoj.analysis.review.ResultCode;
 import org.avoj.batch.engine.Listener;
 import org.avoj.report.run.RunReport;
 import org.avoj.survey.finding.Finding;
@@ -17,7 +18,7 @@ import org.avoj.survey.finding.Impact;
  * It speaks before the work, so that a long run can be stopped, and again after it.
  */
 final class WarningFilter {
-  /** Of warnings each time. */
+  /** How many warnings are told before the work, and how many after it. */
   private static final int FEW = 3;
 
   private final Findings findings;
@@ -43,10 +44,8 @@ final class WarningFilter {
     int more = withheld.size();
     if (more > 0) {
       listener.tell(
-          Finding.warning(
-              Finding.Kind.RESULT,
-              RunReport.FILE + " has " + counted(more, "more warning") + ".",
-              ""));
+          ResultCode.RESULT_MORE_WARNINGS.warning(
+              "%s has %s.", RunReport.FILE, counted(more, "more warning")));
     }
   }
 

@@ -1,4 +1,4 @@
-package org.avoj.report.run;
+package org.avoj.analysis.review;
 
 import java.util.Map;
 import java.util.Optional;
@@ -6,18 +6,19 @@ import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.api.StandIns;
 
 /**
- * What the kernels of one product counted, in its volumes or on one of its maps.
+ * What the kernels of one attribute instance counted, in its volumes or on one of its maps.
  *
- * @param horizon the name of the map's, or nothing for the volumes
+ * @param horizon the name of the map's horizon, or nothing for the volumes
  * @param defined how many samples have a result; on a map, those at the picks or in their windows
  */
 public record KernelTotals(
     AttributeInstance instance, Optional<String> horizon, long defined, Map<String, Long> counts) {
-  StandIns standIns() {
+  public StandIns standIns() {
     return StandIns.among(counts);
   }
 
-  double share(long samples) {
+  /** Some samples as a share of those that have a result. */
+  public double share(long samples) {
     return defined == 0 ? 0 : Math.min(1, (double) samples / (double) defined);
   }
 }

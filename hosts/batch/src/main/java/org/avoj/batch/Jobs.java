@@ -45,7 +45,7 @@ public final class Jobs {
     return run(JobDocument.read(jobFile));
   }
 
-  /** Like {@link #run(Path)}, into a folder that overrides the job's. */
+  /** Runs a job as {@link #run(Path)} does, into a folder that overrides the job's. */
   public static Result run(Path jobFile, Path folder) {
     return run(JobDocument.read(jobFile).set(JobKey.OUT, folder));
   }

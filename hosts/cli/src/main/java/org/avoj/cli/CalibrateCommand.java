@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.avoj.analysis.well.SurveyTie;
 import org.avoj.analysis.well.TieCheck;
 import org.avoj.batch.job.Job;
-import org.avoj.batch.job.JobDocument;
 import org.avoj.batch.well.Calibrating;
 import org.avoj.batch.well.TieChoices;
 import org.avoj.batch.well.WellInput;
@@ -18,6 +17,8 @@ import org.avoj.report.well.CheckText;
 import org.avoj.report.well.PsSearchFindings;
 import org.avoj.report.well.TieText;
 import org.avoj.signal.tie.Polarity;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.JobKey.Group;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -35,7 +36,10 @@ final class CalibrateCommand implements Runnable {
   private final Terminal terminal;
   private final List<WellOptions> laterWells = new ArrayList<>();
 
-  @Mixin private final StackOptions stacks = new StackOptions();
+  @Mixin
+  private final JobOptions stacks =
+      JobOptions.of(Group.STACKS, Group.CONDITIONING, Group.HEADERS).without(JobKey.DECONVOLVE);
+
   @Mixin private final WellOptions firstWell = new WellOptions();
 
   @Option(
@@ -65,7 +69,6 @@ final class CalibrateCommand implements Runnable {
       description = "The unit of the stacks' X and Y. Default: as stated, or m.")
   private @Nullable LengthUnit mapUnit;
 
-  @Mixin private final ConditioningOptions conditioning = new ConditioningOptions();
   @Mixin private final OutputOptions output = new OutputOptions();
 
   CalibrateCommand(Terminal terminal) {
@@ -74,7 +77,7 @@ final class CalibrateCommand implements Runnable {
 
   @Override
   public void run() {
-    Job job = conditioning.applyTo(stacks.applyTo(JobDocument.empty())).parse();
+    Job job = stacks.job();
     List<WellInput> wells =
         Stream.concat(Stream.of(firstWell), laterWells.stream()).map(WellOptions::input).toList();
     TieChoices choices =

@@ -3,7 +3,8 @@ package org.avoj.cli;
 import java.nio.file.Path;
 import org.avoj.api.WaveMode;
 import org.avoj.batch.gather.GatherSource;
-import org.avoj.batch.job.Job;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.JobKey.Group;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,16 +29,13 @@ final class GatherOptions {
       description = "What the gathers record. Default: as the headers say, or pp.")
   private @Nullable WaveMode wave;
 
-  @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
-  private @Nullable Integer threads;
-
-  @Mixin private final FileOptions options = new FileOptions();
+  @Mixin private final JobOptions options = JobOptions.of(Group.HEADERS).with(JobKey.THREADS);
 
   GatherSource source() {
-    return new GatherSource(file.toString(), options.readOptions(), offsetUnit, wave);
+    return new GatherSource(file.toString(), options.job().input().options(), offsetUnit, wave);
   }
 
   int threads() {
-    return Job.threads(threads);
+    return options.job().threads();
   }
 }

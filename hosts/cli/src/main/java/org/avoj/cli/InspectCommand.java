@@ -5,6 +5,7 @@ import org.avoj.analysis.inspect.Inspection;
 import org.avoj.batch.inspect.Inspector;
 import org.avoj.report.inspect.InspectionJson;
 import org.avoj.report.inspect.InspectionText;
+import org.avoj.survey.setting.JobKey.Group;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -22,7 +23,7 @@ final class InspectCommand implements Runnable {
   @Option(names = "--json", description = "Print JSON.")
   private boolean json;
 
-  @Mixin private final FileOptions options = new FileOptions();
+  @Mixin private final JobOptions options = JobOptions.of(Group.HEADERS);
 
   @Mixin private final LogOptions curves = new LogOptions();
 
@@ -32,7 +33,8 @@ final class InspectCommand implements Runnable {
 
   @Override
   public void run() {
-    Inspection inspection = Inspector.inspect(file, options.readOptions(), curves.choices());
+    Inspection inspection =
+        Inspector.inspect(file, options.job().input().options(), curves.choices());
     terminal.listener(true).tell(inspection.findings());
     if (json) {
       terminal.print(InspectionJson.of(inspection));

@@ -20,11 +20,13 @@ import org.avoj.api.Kernels;
 import org.avoj.batch.job.AttributeSpec;
 import org.avoj.batch.job.Inputs;
 import org.avoj.batch.job.Job;
-import org.avoj.batch.job.JobDocument;
 import org.avoj.manifest.Manifest;
 import org.avoj.report.run.ScaleFindings;
 import org.avoj.signal.Range;
 import org.avoj.survey.finding.Finding;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.JobKey.Group;
+import org.avoj.survey.setting.Message;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,9 +42,10 @@ final class ListCommand implements Runnable {
   @Option(names = "--json", description = "Print the manifest, as JSON.")
   private boolean json;
 
-  @Mixin private final StackOptions stacks = new StackOptions();
-  @Mixin private final ScaleOptions scales = new ScaleOptions();
-  @Mixin private final VpvsOption vpvs = new VpvsOption();
+  @Mixin
+  private final JobOptions options =
+      JobOptions.of(Group.STACKS, Group.HEADERS)
+          .with(JobKey.SCALE, JobKey.CALIBRATION, JobKey.VPVS);
 
   ListCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -51,8 +54,7 @@ final class ListCommand implements Runnable {
   @Override
   public void run() {
     List<Attribute> attributes = terminal.catalog().attributes();
-    Job.Input input =
-        vpvs.applyTo(scales.applyTo(stacks.applyTo(JobDocument.empty()))).parse().input();
+    Job.Input input = options.job().input();
     Map<Attribute, Availability> verdicts =
         input.isEmpty() ? Map.of() : verdicts(attributes, input);
     if (json) {
@@ -100,7 +102,7 @@ final class ListCommand implements Runnable {
         });
   }
 
-  /** That of a run over the whole of the traces, with no parameter given. */
+  /** Whether an attribute can run over the whole of the traces, with no parameter given. */
   private static Availability availability(
       Attribute attribute, Job.Input input, PreparedSurvey prepared) {
     Descriptor descriptor = attribute.descriptor();
@@ -117,11 +119,7 @@ final class ListCommand implements Runnable {
       PreparedSurvey prepared, Descriptor attribute, Availability verdict) {
     String opening = attribute.id() + " and its like will be refused as the stacks stand. ";
     return ScaleFindings.objection(prepared, attribute, verdict)
-        .map(
-            why ->
-                Finding.warning(
-                        why.kind(), opening + why.statement().toString(), why.remedy().toString())
-                    .on(why.scope().stacks()));
+        .map(why -> why.stating(Message.of("%s%s", opening, why.statement())));
   }
 
   private void describe(Descriptor descriptor, @Nullable Availability verdict) {

@@ -11,7 +11,6 @@ import org.avoj.batch.model.SurveyModelling;
 import org.avoj.report.model.Listing;
 import org.avoj.report.model.ModelReport;
 import org.avoj.report.model.SurveyText;
-import org.avoj.survey.finding.Finding;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -80,7 +79,7 @@ final class ModelCommand implements Runnable {
     }
     report.listings().forEach(this::print);
     if (out == null) {
-      listener().tell(Finding.note(Finding.Kind.RESULT, "Add --out model.html for plots."));
+      listener().tell(CommandCode.COMMAND_PLOTS_OFFERED.note("Add --out model.html for plots."));
     }
   }
 
@@ -125,10 +124,9 @@ final class ModelCommand implements Runnable {
       if (rocks.hasThomsen()) {
         listener()
             .tell(
-                Finding.warning(
-                    Finding.Kind.OMISSION,
-                    "A table of interfaces is modelled as isotropic.",
-                    "Thomsen's parameters need --upper and --lower."));
+                CommandCode.COMMAND_THOMSEN_IGNORED
+                    .warning("A table of interfaces is modelled as isotropic.")
+                    .advising("Thomsen's parameters need --upper and --lower."));
       }
       return modelling.ofTable(interfaces, listed);
     }

@@ -17,13 +17,13 @@ import org.avoj.api.WaveMode;
 import org.avoj.batch.engine.Listener;
 import org.avoj.batch.engine.OutputFolder;
 import org.avoj.batch.job.Job;
-import org.avoj.batch.job.JobDocument;
 import org.avoj.batch.job.Scaling;
 import org.avoj.batch.job.StackFile;
 import org.avoj.opendtect.Installation;
 import org.avoj.opendtect.Launchers;
 import org.avoj.opendtect.Tie;
 import org.avoj.survey.finding.Finding;
+import org.avoj.survey.setting.JobKey;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -64,10 +64,10 @@ final class OpendTectCommand implements Runnable {
       names = "--ps-angles",
       split = ",",
       paramLabel = "ANGLE",
-      description = "Those of the PS stacks.")
+      description = "The angles or ranges of the PS stacks.")
   private List<String> psAngles = new ArrayList<>();
 
-  @Mixin private final ScaleOptions scales = new ScaleOptions();
+  @Mixin private final JobOptions scales = JobOptions.of().with(JobKey.SCALE, JobKey.CALIBRATION);
   @Mixin private final OutputOptions output = new OutputOptions();
 
   OpendTectCommand(Terminal terminal) {
@@ -77,7 +77,7 @@ final class OpendTectCommand implements Runnable {
   @Override
   public void run() {
     Listener listener = terminal.listener(output.quiet);
-    Job job = scales.applyTo(JobDocument.empty()).parse();
+    Job job = scales.job();
     Scaling scaling = job.input().scaling();
     List<AngleStack> stacks =
         scaled(
@@ -97,9 +97,8 @@ final class OpendTectCommand implements Runnable {
           .ifPresentOrElse(
               reason ->
                   listener.tell(
-                      Finding.note(
-                          Finding.Kind.ATTRIBUTE,
-                          "No launcher for " + attribute.descriptor().id() + ": " + reason)),
+                      CommandCode.INSTALL_UNAVAILABLE.note(
+                          "No launcher for %s: %s", attribute.descriptor().id(), reason)),
               () ->
                   installations.add(
                       new Installation(
@@ -123,10 +122,14 @@ final class OpendTectCommand implements Runnable {
   }
 
   /** OpendTect does not say which output it wants, so doubts about single ones are told here. */
-  private static Stream<Finding> doubts(Installation installation) {
+  static Stream<Finding> doubts(Installation installation) {
     String id = installation.attribute().descriptor().id();
     return installation.cautions().stream()
-        .map(c -> Finding.warning(Finding.Kind.ATTRIBUTE, id + ": " + c.statement(), c.remedy()));
+        .map(
+            c ->
+                CommandCode.INSTALL_CAUTION
+                    .warning("%s: %s", id, c.statement())
+                    .advising(c.remedy()));
   }
 
   private static Stream<AngleStack> stacks(WaveMode mode, List<String> angles) {
@@ -147,10 +150,9 @@ final class OpendTectCommand implements Runnable {
               + " that its run.json records.");
     }
     listener.tell(
-        Finding.warning(
-            Finding.Kind.SCALE,
-            "No --scale or --calibration was given, so the scale fields start at 1.",
-            "Unless the stacks hold reflection coefficients, set them in OpendTect."));
+        CommandCode.INSTALL_UNSCALED
+            .warning("No --scale or --calibration was given, so the scale fields start at 1.")
+            .advising("Unless the stacks hold reflection coefficients, set them in OpendTect."));
     return stacks;
   }
 
@@ -173,10 +175,9 @@ final class OpendTectCommand implements Runnable {
     boolean windows = File.separatorChar == '\\';
     if (!windows && absolute.toString().contains(" ")) {
       listener.tell(
-          Finding.warning(
-              Finding.Kind.RESULT,
-              "OpendTect on Linux cannot start a file whose path has a space.",
-              "Install into another folder than " + absolute + "."));
+          CommandCode.INSTALL_SPACE_IN_PATH
+              .warning("OpendTect on Linux cannot start a file whose path has a space.")
+              .advising("Install into another folder than %s.", absolute));
     }
     terminal.print(
         "In OpendTect, open Analysis > Attributes, import this attribute set, and choose a cube for"

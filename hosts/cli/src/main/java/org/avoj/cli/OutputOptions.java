@@ -3,18 +3,33 @@ package org.avoj.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.avoj.batch.engine.OutputFolder;
-import org.avoj.survey.finding.Finding;
+import org.avoj.survey.setting.JobKey;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.ISetter;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** Options of every command that writes files. */
 final class OutputOptions {
-  @Option(
-      names = "--overwrite",
-      description = "Replace existing results, once the new ones are whole.")
   boolean overwrite;
 
   @Option(names = "--quiet", description = "Show no progress and no notes. Warnings still show.")
   boolean quiet;
+
+  @Spec
+  void declare(CommandSpec spec) {
+    spec.addOption(
+        JobOptions.option(JobKey.OVERWRITE)
+            .setter(
+                new ISetter() {
+                  @Override
+                  public <T> T set(T value) {
+                    overwrite = Boolean.TRUE.equals(value);
+                    return value;
+                  }
+                })
+            .build());
+  }
 
   /** Writes one page: to {@code out} if that ends in .html, and otherwise into it as a folder. */
   void writePage(Path out, String defaultName, String html, List<Path> inputs, Terminal terminal) {
@@ -24,6 +39,6 @@ final class OutputOptions {
       folder.write(OutputFolder.nameOf(page), html);
       folder.commit();
     }
-    terminal.listener(quiet).tell(Finding.note(Finding.Kind.RESULT, "Wrote " + page));
+    terminal.listener(quiet).tell(CommandCode.COMMAND_PAGE_WRITTEN.note("Wrote %s", page));
   }
 }

@@ -8,38 +8,18 @@ import java.util.Locale;
 import org.avoj.api.BadInputException;
 import org.avoj.api.WaveMode;
 import org.avoj.batch.engine.OutputFolder;
-import org.avoj.batch.job.JobDocument;
 import org.avoj.batch.job.StackFile;
-import org.avoj.survey.setting.JobKey;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options that name the stacks. */
+/** The options that each add a stack to a job. */
 final class StackOptions {
   /** PP and PS stacks in the order typed, which is the order of the scales. */
   private final List<JsonObject> stacks = new ArrayList<>();
 
   @Option(
-      names = "--gathers",
-      paramLabel = "FILE",
-      order = 3,
-      description = "Angle gathers instead of stacks, with the angle at byte 37.")
-  private @Nullable Path gathers;
-
-  @Option(
-      names = "--ps-time",
-      order = 2,
-      description =
-          "The PS stacks are in PS time: register them to PP time, by the well tie or by Vp/Vs.")
-  private @Nullable Boolean psTime;
-
-  @Mixin private final FileOptions files = new FileOptions();
-
-  @Option(
       names = "--pp",
       paramLabel = "ANGLE=FILE",
-      order = 1,
       description =
           "A PP stack with its angle or range, as in 12=near.sgy or 6-18=near.sgy. A sector adds"
               + " its azimuth, clockwise from grid north: 30@45=FILE. Repeat.")
@@ -50,21 +30,14 @@ final class StackOptions {
   @Option(
       names = "--ps",
       paramLabel = "ANGLE=FILE",
-      order = 2,
       description = "A converted-wave stack, in PP time unless --ps-time is given. Repeat.")
   void ps(List<String> soFar) {
     addLast(WaveMode.PS, soFar);
   }
 
-  JobDocument applyTo(JobDocument job) {
-    if (gathers != null && !stacks.isEmpty()) {
-      throw new BadInputException("Give either --gathers or --pp and --ps, not both.");
-    }
-    return files
-        .applyTo(job)
-        .set(JobKey.STACKS, stacks.isEmpty() ? null : stacks)
-        .set(JobKey.GATHERS, gathers)
-        .set(JobKey.PS_TIME, psTime);
+  /** The value of the job's key, or null if no stack was given. */
+  @Nullable List<JsonObject> value() {
+    return stacks.isEmpty() ? null : stacks;
   }
 
   /** Picocli calls a setter after each use of an option, with all its values up to then. */

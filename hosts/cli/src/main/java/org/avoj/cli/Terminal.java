@@ -19,8 +19,17 @@ import org.avoj.report.Json;
 import org.avoj.survey.finding.Finding;
 
 /** Results go to standard output; progress, warnings and errors to standard error. */
-record Terminal(PrintWriter out, PrintWriter err) {
+record Terminal(PrintWriter out, PrintWriter err, Consumer<Finding> findings) {
   private static final int BAR_WIDTH = 78;
+
+  Terminal(PrintWriter out, PrintWriter err) {
+    this(
+        out,
+        err,
+        finding ->
+            err.println(
+                (finding.isWarning() ? "warning: " : "note: ") + printable(finding.text())));
+  }
 
   void print(String line) {
     out.println(printable(line));
@@ -54,7 +63,8 @@ record Terminal(PrintWriter out, PrintWriter err) {
     Catalog catalog = Catalog.load();
     catalog
         .problems()
-        .forEach(problem -> tell(Finding.warning(Finding.Kind.ATTRIBUTE, problem, "")));
+        .forEach(
+            problem -> findings.accept(CommandCode.COMMAND_PLUGIN_BROKEN.warning("%s", problem)));
     return catalog;
   }
 
@@ -64,7 +74,7 @@ record Terminal(PrintWriter out, PrintWriter err) {
       @Override
       public void tell(Finding finding) {
         if (finding.isWarning() || !quiet) {
-          Terminal.this.tell(finding);
+          findings.accept(finding);
         }
       }
 
@@ -73,10 +83,6 @@ record Terminal(PrintWriter out, PrintWriter err) {
         return quiet ? units -> {} : bar(task, total);
       }
     };
-  }
-
-  private void tell(Finding finding) {
-    err.println((finding.isWarning() ? "warning: " : "note: ") + printable(finding.text()));
   }
 
   /** On a terminal the bar redraws in place. In a log it adds a line now and then. */

@@ -10,7 +10,7 @@ import org.avoj.batch.track.Tracking;
 import org.avoj.report.well.TieText;
 import org.avoj.signal.Range;
 import org.avoj.survey.setting.JobKey;
-import org.jspecify.annotations.Nullable;
+import org.avoj.survey.setting.JobKey.Group;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,7 +19,16 @@ import picocli.CommandLine.Option;
 final class TrackCommand implements Runnable {
   private final Terminal terminal;
 
-  @Mixin private final StackOptions stacks = new StackOptions();
+  @Mixin
+  private final JobOptions stacks =
+      JobOptions.of(Group.STACKS, Group.CONDITIONING, Group.HEADERS)
+          .with(JobKey.CALIBRATION, "A well tie, whose tops may then be seeds.")
+          .with(
+              JobKey.DECONVOLVE,
+              "Track on the zero-phase stack, as a run with --deconvolve sees it.")
+          .with(
+              JobKey.TRUST_CALIBRATION,
+              "Deconvolve stacks that cannot be shown to be those that were tied.");
 
   @Option(
       names = "--on",
@@ -34,24 +43,6 @@ final class TrackCommand implements Runnable {
       paramLabel = "INLINE/CROSSLINE/MS",
       description = "A point on the event; CDP/MS on a 2D line; or the name of a well top. Repeat.")
   private List<String> seeds = new ArrayList<>();
-
-  @Option(
-      names = "--calibration",
-      paramLabel = "FILE",
-      description = "A well tie, whose tops may then be seeds.")
-  private @Nullable Path calibration;
-
-  @Option(
-      names = "--deconvolve",
-      description = "Track on the zero-phase stack, as a run with --deconvolve sees it.")
-  private @Nullable Boolean deconvolve;
-
-  @Option(
-      names = "--trust-calibration",
-      description = "Deconvolve stacks that cannot be shown to be those that were tied.")
-  private @Nullable Boolean trustCalibration;
-
-  @Mixin private final ConditioningOptions conditioning = new ConditioningOptions();
 
   @Option(
       names = "--min-match",
@@ -77,20 +68,15 @@ final class TrackCommand implements Runnable {
 
   @Override
   public void run() {
-    Job job =
-        conditioning
-            .applyTo(stacks.applyTo(JobDocument.empty()))
-            .set(JobKey.CALIBRATION, calibration)
-            .set(JobKey.DECONVOLVE, deconvolve)
-            .set(JobKey.TRUST_CALIBRATION, trustCalibration)
-            .parse();
+    JobDocument document = stacks.applyTo(JobDocument.empty());
+    Job job = document.parse();
     new Tracking(Range.parse(on, "--on"), seeds, minMatch)
         .run(job, out, output.overwrite, terminal.listener(output.quiet))
         .forEach(terminal::print);
     terminal.print("Wrote " + out + ". To map along it, give the same stacks to:");
     terminal.print(
         "  avoj run"
-            + (calibration == null ? "" : " --calibration " + calibration)
+            + document.text(JobKey.CALIBRATION).map(file -> " --calibration " + file).orElse("")
             + (job.input().conditioning().deconvolve() ? " --deconvolve" : "")
             + TieText.options(job.input().conditioning())
             + " --horizon "

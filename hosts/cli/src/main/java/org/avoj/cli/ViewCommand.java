@@ -1,6 +1,7 @@
 package org.avoj.cli;
 
 import org.avoj.api.Catalog;
+import org.avoj.survey.setting.JobKey.Group;
 import org.avoj.viewer.Viewer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -9,7 +10,8 @@ import picocli.CommandLine.Mixin;
 final class ViewCommand implements Runnable {
   private final Terminal terminal;
 
-  @Mixin private final InputOptions input = new InputOptions();
+  @Mixin private final JobFile file = new JobFile();
+  @Mixin private final JobOptions options = JobOptions.of(Group.values()).without(Group.OUTPUT);
 
   ViewCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -19,7 +21,7 @@ final class ViewCommand implements Runnable {
   public void run() {
     Catalog catalog = terminal.catalog();
     Viewer.show(
-        input.job(),
+        options.applyTo(file.read()),
         catalog,
         () -> new DemoPath(DemoCommand.FOLDER, catalog).job(),
         terminal.listener(false));

@@ -123,7 +123,7 @@ public record AttributeSpec(
     return new SurveySource(prepared, times).complete(applyTo(scaling.defaults(descriptor)), fixed);
   }
 
-  /** As a job file lists it. */
+  /** The attribute as a job file lists it. */
   public JsonObject json() {
     JsonObject json = Json.object("id", id);
     name.ifPresent(as -> json.addProperty("as", as));

@@ -1,6 +1,5 @@
 package org.avoj.batch.job;
 
-import static org.avoj.api.internal.Words.format;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -9,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +18,10 @@ import java.util.stream.IntStream;
 import org.avoj.api.BadInputException;
 import org.avoj.api.Sampling;
 import org.avoj.api.internal.Words;
+import org.avoj.signal.Range;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.Message;
+import org.avoj.survey.setting.RefusalException;
 import org.avoj.survey.volume.FileNames;
 
 /**
@@ -26,12 +30,24 @@ import org.avoj.survey.volume.FileNames;
  * @param where the place, as a prefix for messages, such as "job.json, stack 2: "
  */
 public record Fields(JsonObject json, String where) {
+  /** A refusal that already names its place. */
+  private static final class PlacedException extends RefusalException {
+    private static final long serialVersionUID = 1L;
+
+    PlacedException(String where, Message reason) {
+      super(Message.of("%s%s", where, reason));
+    }
+
+    PlacedException(String where, Message reason, Throwable cause) {
+      super(Message.of("%s%s", where, reason), cause);
+    }
+  }
+
   /** Refuses any other key, naming the nearest known one. */
   public Fields only(Collection<String> known) {
     for (String key : json.keySet()) {
       if (!known.contains(key)) {
-        throw new BadInputException(
-            where + "unknown key '" + key + "'. " + Words.suggestion(key, known));
+        throw refusal("unknown key '%s'. %s", key, Words.suggestion(key, known));
       }
     }
     return this;
@@ -41,13 +57,9 @@ public record Fields(JsonObject json, String where) {
   public Fields version(int newest) {
     int version = integer("version").orElse(1);
     if (version < 1 || version > newest) {
-      throw new BadInputException(
-          where
-              + "its format version is "
-              + version
-              + ", and this avoj reads up to "
-              + newest
-              + ". Use a newer avoj.");
+      throw refusal(
+          "its format version is %d, and this avoj reads up to %d. Use a newer avoj.",
+          version, newest);
     }
     return this;
   }
@@ -59,6 +71,11 @@ public record Fields(JsonObject json, String where) {
   /** A string or a number as text. A list of those is joined with commas, as in an option. */
   public Optional<String> text(String key) {
     return has(key) ? Optional.of(String.join(",", texts(key))) : Optional.empty();
+  }
+
+  /** A job's value for a key, or else its declared default. */
+  Optional<String> text(JobKey key) {
+    return text(key.key()).or(key.declaration()::byDefault);
   }
 
   /** The items of a list, or a single value, as text. */
@@ -78,6 +95,25 @@ public record Fields(JsonObject json, String where) {
     return text(key).map(text -> Words.number(text).orElseThrow(() -> wrong(key, "a number")));
   }
 
+  /** A job's number for a key, or else its declared default. */
+  Optional<Double> number(JobKey key) {
+    return number(key.key()).or(() -> text(key).map(Double::valueOf));
+  }
+
+  /** A job's number, or range such as 10-20. */
+  Optional<Range> range(JobKey key) {
+    try {
+      return text(key).map(text -> Range.parse(text, key.key()));
+    } catch (BadInputException e) {
+      throw new RefusalException(
+          Message.of(
+              "%s must be a number, or a range such as 10-20 with the smaller number first, not"
+                  + " '%s'.",
+              key, text(key).orElseThrow()),
+          e);
+    }
+  }
+
   /** A number that must be there. */
   double required(String key) {
     return number(key).orElseThrow(() -> missing(key));
@@ -91,7 +127,7 @@ public record Fields(JsonObject json, String where) {
     return numbersIn(json.get(key), key);
   }
 
-  /** Such a list, of a known length. */
+  /** A list of so many numbers that must be there, with NaN for null. */
   double[] numbers(String key, int count) {
     double[] numbers = numbers(key);
     if (numbers.length != count) {
@@ -125,6 +161,10 @@ public record Fields(JsonObject json, String where) {
     return choice(key, Map.of("true", true, "false", false)).orElse(byDefault);
   }
 
+  boolean flag(JobKey key) {
+    return flag(key.key(), key.isNegated());
+  }
+
   /** One of some words, in any letter case. */
   public <T> Optional<T> choice(String key, Map<String, T> choices) {
     return text(key)
@@ -136,6 +176,16 @@ public record Fields(JsonObject json, String where) {
                             wrong(
                                 key,
                                 "one of " + String.join(", ", new TreeSet<>(choices.keySet())))));
+  }
+
+  /** One of some constants, by its name in any letter case. */
+  @SafeVarargs
+  final <E extends Enum<E>> Optional<E> choice(JobKey key, E... choices) {
+    Map<String, E> named = new HashMap<>();
+    for (E choice : choices) {
+      named.put(Words.key(choice.name()), choice);
+    }
+    return choice(key.key(), named);
   }
 
   public Optional<Path> path(String key) {
@@ -177,24 +227,29 @@ public record Fields(JsonObject json, String where) {
   <T> T checked(Supplier<T> building) {
     try {
       return building.get();
+    } catch (PlacedException placed) {
+      throw placed;
     } catch (BadInputException e) {
-      String message = String.valueOf(e.getMessage());
-      throw message.startsWith(where) ? e : new BadInputException(where + message, e);
+      throw new PlacedException(where, RefusalException.reasonOf(e), e);
     }
+  }
+
+  /** An error at this place, worded as by {@link Message#of}. */
+  public BadInputException refusal(String pattern, Object... arguments) {
+    return new PlacedException(where, Message.of(pattern, arguments));
   }
 
   /** The error for a key that must be there. */
   public BadInputException missing(String key) {
-    return new BadInputException(where + "'" + key + "' is missing.");
+    return refusal("'%s' is missing.", key);
   }
 
   /** The error for a value of the wrong kind. */
   public BadInputException wrong(String key, String expected) {
     String value = String.valueOf(json.get(key));
-    return new BadInputException(
-        format(
-            "%s'%s' must be %s, not %s.",
-            where, key, expected, value.length() > 80 ? value.substring(0, 80) + "..." : value));
+    return refusal(
+        "'%s' must be %s, not %s.",
+        key, expected, value.length() > 80 ? value.substring(0, 80) + "..." : value);
   }
 
   private double[] numbersIn(JsonElement list, String key) {

@@ -1,6 +1,5 @@
 package org.avoj.batch.job;
 
-import static org.avoj.api.internal.Words.format;
 import static org.avoj.api.internal.Words.plain;
 
 import java.nio.file.Path;
@@ -16,7 +15,6 @@ import org.avoj.analysis.condition.PreparedSurvey;
 import org.avoj.analysis.condition.Scales;
 import org.avoj.analysis.trend.RockBackground;
 import org.avoj.api.Attribute;
-import org.avoj.api.BadInputException;
 import org.avoj.api.WaveMode;
 import org.avoj.batch.engine.Listener;
 import org.avoj.formats.horizon.HorizonOptions;
@@ -25,10 +23,13 @@ import org.avoj.formats.rock.BackgroundReader;
 import org.avoj.report.run.StackFindings;
 import org.avoj.signal.Range;
 import org.avoj.survey.field.Field;
-import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
 import org.avoj.survey.horizon.Placement;
 import org.avoj.survey.horizon.Surface;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.RefusalException;
+import org.avoj.survey.setting.Setting;
+import org.avoj.survey.setting.StackSetting;
 import org.avoj.survey.stack.Probe;
 import org.avoj.survey.stack.Registration;
 import org.avoj.survey.stack.Survey;
@@ -50,9 +51,8 @@ public final class Inputs {
       return work.apply(survey);
     } catch (IrregularGridException e) {
       listener.tell(
-          Finding.note(
-              Finding.Kind.GEOMETRY,
-              e.getMessage() + " Starting again, with an index of every trace."));
+          JobCode.JOB_GRID_IRREGULAR.note(
+              "%s Starting again, with an index of every trace.", RefusalException.reasonOf(e)));
       try (Survey survey = survey(input, true)) {
         return work.apply(survey);
       }
@@ -62,9 +62,9 @@ public final class Inputs {
   /** Opens and indexes the stacks. With {@code scan}, every header is read first. */
   public static Survey survey(Job.Input input, boolean scan) {
     if (input.isEmpty()) {
-      throw new BadInputException(
-          "No stacks were given. Name each as in --pp 12=near.sgy or --ps 60=ps.sgy, or give"
-              + " --gathers.");
+      throw new RefusalException(
+          "No stacks were given. Name each as in %s or %s, or %s.",
+          StackSetting.PP.is("12=near.sgy"), StackSetting.PS.is("60=ps.sgy"), JobKey.GATHERS.use());
     }
     if (input.gathers().isPresent()) {
       return Survey.ofGathers(Volumes.openGathers(input.gathers().get(), input.options()));
@@ -117,7 +117,7 @@ public final class Inputs {
         prepared, job, attributes, () -> horizons(job.mapping(), prepared.survey()));
   }
 
-  /** The same, hung from other horizons than the job's. */
+  /** Lays a background of rocks under a survey, guided by other horizons than the job's. */
   public static PreparedSurvey withBackground(
       PreparedSurvey prepared,
       Job job,
@@ -133,13 +133,13 @@ public final class Inputs {
       if (!job.input().background().isEmpty()) {
         survey
             .findings()
-            .warn(
-                Finding.Kind.OMISSION,
-                "--background is ignored, since "
-                    + (isWanted
-                        ? "there is no calibration with a trend."
-                        : "none of these attributes takes one."),
-                "");
+            .add(
+                JobCode.JOB_BACKGROUND_UNUSED.warning(
+                    "%s is ignored, since %s.",
+                    JobKey.BACKGROUND,
+                    isWanted
+                        ? "there is no calibration with a trend"
+                        : "none of these attributes takes one"));
       }
       return prepared;
     }
@@ -155,21 +155,20 @@ public final class Inputs {
         .orElse(prepared);
   }
 
-  /** The index of the stack that an option names by its angle. */
-  public static int stackAt(Survey survey, Range angles, String option) {
+  /** The index of the stack that a setting names by its angle. */
+  public static int stackAt(Survey survey, Range angles, Setting setting) {
     return survey
         .covering(angles)
         .orElseThrow(
             () ->
-                new BadInputException(
-                    format(
-                        "No stack covers %s degrees. Give %s one of: %s.",
-                        angles,
-                        option,
-                        survey.stacks().stream()
-                            .map(stack -> plain(stack.angle()))
-                            .distinct()
-                            .collect(Collectors.joining(", ")))));
+                new RefusalException(
+                    "No stack covers %s degrees. Give %s one of: %s.",
+                    angles,
+                    setting,
+                    survey.stacks().stream()
+                        .map(stack -> plain(stack.angle()))
+                        .distinct()
+                        .collect(Collectors.joining(", "))));
   }
 
   /**
@@ -177,7 +176,7 @@ public final class Inputs {
    * the survey.
    */
   public static List<Surface> surfaces(Mapping mapping, Survey survey) {
-    mapping.snap().angles().ifPresent(angles -> stackAt(survey, angles, "--snap-on"));
+    mapping.snap().angles().ifPresent(angles -> stackAt(survey, angles, JobKey.SNAP_ON));
     return Stream.concat(
             horizons(mapping, survey).stream(),
             mapping.slice().map(time -> slice(time, survey)).stream())
@@ -188,10 +187,9 @@ public final class Inputs {
   public static Surface slice(double time, Survey survey) {
     Range traces = new Range(survey.sampling().start(), survey.sampling().end());
     if (!traces.contains(time)) {
-      throw new BadInputException(
-          format(
-              "--slice %s misses the traces, which cover %s %s. Give it in %s, within those.",
-              plain(time), traces, survey.unit(), survey.unit()));
+      throw new RefusalException(
+          "%s misses the traces, which cover %s %s. Give it in %s, within those.",
+          JobKey.SLICE.is(plain(time)), traces, survey.unit(), survey.unit());
     }
     return Surface.slice("slice " + plain(time) + " " + survey.unit(), survey, time);
   }
@@ -225,10 +223,9 @@ public final class Inputs {
     if (input.scaling() instanceof Scaling.Rms rms) {
       double measured = probe.amplitudes(survey.nearest()).rms();
       if (!(measured > 0)) {
-        throw new BadInputException(
-            "--scale rms found no live sample in "
-                + survey.stacks().get(survey.nearest())
-                + ". Give the scale as a number.");
+        throw new RefusalException(
+            "%s found no live sample in %s. Give the scale as a number.",
+            JobKey.SCALE.is("rms"), survey.stacks().get(survey.nearest()));
       }
       return new Scales(
           survey.stacks().stream().map(stack -> stack.withScale(rms.target() / measured)).toList(),

@@ -10,14 +10,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.avoj.api.BadInputException;
 import org.avoj.api.internal.Words;
 import org.avoj.batch.engine.OutputFolder;
 import org.avoj.report.Json;
+import org.avoj.survey.setting.Declaration.Effect;
 import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.JobKey.Group;
+import org.avoj.survey.setting.RefusalException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,8 +45,8 @@ public final class JobDocument {
   public static JobDocument read(Path file) {
     JobDocument job = new JobDocument(JsonInput.read(file), file);
     if (job.fields().has("well")) {
-      throw new BadInputException(
-          file + " is a calibration, not a job. Give it with --calibration.");
+      throw new RefusalException(
+          "%s is a calibration, not a job. Give it with %s.", file, JobKey.CALIBRATION);
     }
     job.fields().version(VERSION).only(Stream.of(JobKey.values()).map(JobKey::key).toList());
     job.json.remove(JobKey.RESULTS.key());
@@ -55,7 +56,7 @@ public final class JobDocument {
     return job;
   }
 
-  /** The inverse of {@link #portableText()}. */
+  /** Reads what {@link #portableText()} wrote. */
   public static JobDocument of(String text) {
     return new JobDocument(JsonInput.parse(text, "The job"), null);
   }
@@ -92,8 +93,10 @@ public final class JobDocument {
               .remove(JobKey.CALIBRATION)
               .remove(JobKey.TRUST_CALIBRATION)
               .removeFromStacks(JobKey.SCALE);
-      case INLINE_BYTE, CROSSLINE_BYTE, SAMPLE_FORMAT, INTERVAL, DOMAIN -> removeFromStacks(key);
       default -> {}
+    }
+    if (key.group() == Group.HEADERS) {
+      removeFromStacks(key);
     }
     json.add(key.key(), element);
     return this;
@@ -107,13 +110,7 @@ public final class JobDocument {
 
   /** Drops the horizon, and what says how its file is read. */
   public JobDocument withoutHorizon() {
-    Stream.of(
-            JobKey.HORIZON,
-            JobKey.HORIZON_UNIT,
-            JobKey.HORIZON_POSITIVE,
-            JobKey.HORIZON_COLUMNS,
-            JobKey.HORIZON_BY)
-        .forEach(this::remove);
+    Group.HORIZON.keys().forEach(this::remove);
     return this;
   }
 
@@ -122,9 +119,9 @@ public final class JobDocument {
     return fields().text(key.key());
   }
 
-  /** Whether a key is given as true. */
+  /** Whether a flag is on. */
   public boolean flag(JobKey key) {
-    return fields().flag(key.key(), false);
+    return fields().flag(key);
   }
 
   /** Checks the document and gives it types. */
@@ -136,13 +133,11 @@ public final class JobDocument {
   public JsonObject savedIn(Path folder) {
     JsonObject saved = Json.object(JobKey.VERSION.key(), VERSION);
     Stream.of(JobKey.values())
+        .filter(key -> key.declaration().effect() != Effect.NONE)
         .map(JobKey::key)
         .filter(json::has)
         .forEach(key -> saved.add(key, json.get(key).deepCopy()));
-    // Saved, it would let a later run replace results unasked.
-    saved.remove(JobKey.OVERWRITE.key());
-    // A record is the same whether or not its run was stopped on the way.
-    saved.remove(JobKey.RESUME.key());
+
     mapPaths(new Fields(saved, ""), path -> relative(folder, path));
     return saved;
   }
@@ -210,21 +205,8 @@ public final class JobDocument {
   }
 
   private static void mapPaths(Fields job, Function<Path, String> mapping) {
-    BiConsumer<Fields, String> map =
-        (fields, key) ->
-            fields.path(key).ifPresent(path -> fields.json().addProperty(key, mapping.apply(path)));
     Stream.of(JobKey.values())
-        .filter(key -> isPath(key, job))
-        .forEach(key -> map.accept(job, key.key()));
-    job.objects(JobKey.STACKS.key()).forEach(stack -> map.accept(stack, StackFile.FILE));
-    BackgroundJson.FILES.forEach(key -> map.accept(job.object(JobKey.BACKGROUND.key()), key));
-  }
-
-  private static boolean isPath(JobKey key, Fields job) {
-    return switch (key) {
-      case VPVS -> job.text(key.key()).filter(VpvsSource::namesFile).isPresent();
-      case GATHERS, HORIZON, CALIBRATION, OUT -> true;
-      default -> false;
-    };
+        .flatMap(key -> PathField.under(key, job))
+        .forEach(field -> field.replace(mapping));
   }
 }

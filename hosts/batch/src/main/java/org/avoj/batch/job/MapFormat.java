@@ -3,7 +3,8 @@ package org.avoj.batch.job;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.avoj.api.BadInputException;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.RefusalException;
 
 /** What a map can be saved as, beside its table. */
 public enum MapFormat {
@@ -31,7 +32,7 @@ public enum MapFormat {
     return texts.stream().flatMap(text -> Stream.of(text.split(",", -1))).map(String::strip);
   }
 
-  /** Its name in a job, and the extension of its files. */
+  /** The format's name in a job, and the extension of its files. */
   public String word() {
     return name().toLowerCase(Locale.ROOT);
   }
@@ -42,9 +43,8 @@ public enum MapFormat {
         .findFirst()
         .orElseThrow(
             () ->
-                new BadInputException(
-                    "--save-maps takes png, svg, irap and stand-ins, as in png,irap. It has '"
-                        + word
-                        + "'."));
+                new RefusalException(
+                    "%s takes png, svg, irap and stand-ins, as in png,irap. It has '%s'.",
+                    JobKey.SAVE_MAPS, word));
   }
 }

@@ -11,13 +11,13 @@ import java.util.stream.Stream;
 import org.avoj.analysis.map.Extraction;
 import org.avoj.analysis.map.Snap;
 import org.avoj.analysis.map.Statistic;
-import org.avoj.api.BadInputException;
 import org.avoj.api.internal.Words;
 import org.avoj.formats.horizon.HorizonOptions;
 import org.avoj.signal.Range;
 import org.avoj.survey.horizon.Picks;
 import org.avoj.survey.horizon.ZMeaning;
 import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.RefusalException;
 import org.avoj.survey.unit.Unit;
 
 /**
@@ -32,23 +32,26 @@ public record Mapping(
     Snap snap,
     Optional<Extraction> extraction,
     boolean mapsOnly) {
-  /** That of a statistic, unless another is given. */
-  public static final Range USUAL_WINDOW = new Range(-12, 12);
-
   private static final Range WIDEST_WINDOW = new Range(-500, 500);
+
+  /** The window of a statistic unless another is given, in ms from the pick. */
+  public static final Range USUAL_WINDOW =
+      extractWindow(JobKey.EXTRACT_WINDOW.declaration().byDefault().orElseThrow());
 
   /** Checks that there is something to map. */
   public Mapping {
     if (horizon.isEmpty() && snap.movesPicks()) {
-      throw new BadInputException(
-          slice.isPresent()
-              ? "--snap needs a horizon, since a slice stays level. Add --horizon FILE, or use"
-                  + " --extract."
-              : "--snap needs a horizon. Add --horizon FILE.");
+      throw slice.isPresent()
+          ? new RefusalException(
+              "%s needs a horizon, since a slice stays level. Add %s, or use %s.",
+              JobKey.SNAP, JobKey.HORIZON.is("FILE"), JobKey.EXTRACT)
+          : new RefusalException(
+              "%s needs a horizon. Add %s.", JobKey.SNAP, JobKey.HORIZON.is("FILE"));
     }
     if (horizon.isEmpty() && slice.isEmpty() && (mapsOnly || extraction.isPresent())) {
-      throw new BadInputException(
-          "--maps-only and --extract need a horizon or a slice. Add --horizon FILE or --slice MS.");
+      throw new RefusalException(
+          "%s and %s need a horizon or a slice. Add %s or %s.",
+          JobKey.MAPS_ONLY, JobKey.EXTRACT, JobKey.HORIZON.is("FILE"), JobKey.SLICE.is("MS"));
     }
   }
 
@@ -56,39 +59,28 @@ public record Mapping(
     return new Mapping(
         fields.path(JobKey.HORIZON.key()),
         horizonOptions(fields),
-        fields.number(JobKey.SLICE.key()),
+        fields.number(JobKey.SLICE),
         snap(fields),
         extraction(fields),
-        fields.flag(JobKey.MAPS_ONLY.key(), false));
+        fields.flag(JobKey.MAPS_ONLY));
   }
 
   private static Snap snap(Fields fields) {
-    Optional<Snap.Target> target =
-        fields.choice(
-            JobKey.SNAP.key(),
-            Map.of(
-                "none",
-                Snap.Target.NONE,
-                "peak",
-                Snap.Target.PEAK,
-                "trough",
-                Snap.Target.TROUGH,
-                "extremum",
-                Snap.Target.EXTREMUM));
-    Optional<Range> angles =
-        fields.text(JobKey.SNAP_ON.key()).map(text -> Range.parse(text, "--snap-on"));
+    Optional<Snap.Target> target = fields.choice(JobKey.SNAP, Snap.Target.values());
+    Optional<Range> angles = fields.range(JobKey.SNAP_ON);
     if (target.isEmpty() && angles.isPresent()) {
-      throw new BadInputException(
-          "--snap-on only chooses the stack. Add --snap peak, --snap trough or --snap.");
+      throw new RefusalException(
+          "%s only chooses the stack. Add %s, %s or %s.",
+          JobKey.SNAP_ON, JobKey.SNAP.is("peak"), JobKey.SNAP.is("trough"), JobKey.SNAP);
     }
     return new Snap(target.orElse(Snap.Target.NONE), snapWindow(fields), angles);
   }
 
   private static double snapWindow(Fields fields) {
-    double window = fields.number(JobKey.SNAP_WINDOW.key()).orElse(12.0);
+    double window = fields.number(JobKey.SNAP_WINDOW).orElseThrow();
     if (!(window > 0 && window <= 200)) {
-      throw new BadInputException(
-          "--snap-window must be over 0 and up to 200 ms, not " + plain(window) + ".");
+      throw new RefusalException(
+          "%s must be over 0 and up to 200 ms, not %s.", JobKey.SNAP_WINDOW, plain(window));
     }
     return window;
   }
@@ -96,8 +88,9 @@ public record Mapping(
   private static Optional<Extraction> extraction(Fields fields) {
     Optional<Range> window = fields.text(JobKey.EXTRACT_WINDOW.key()).map(Mapping::extractWindow);
     if (window.isPresent() && !fields.has(JobKey.EXTRACT.key())) {
-      throw new BadInputException(
-          "--extract-window needs a statistic. Add --extract min, max, mean or rms.");
+      throw new RefusalException(
+          "%s needs a statistic. Add %s.",
+          JobKey.EXTRACT_WINDOW, JobKey.EXTRACT.is("min, max, mean or rms"));
     }
     Map<String, Optional<Statistic>> statistics =
         Map.of(
@@ -125,11 +118,10 @@ public record Mapping(
     if (ends.length != 2
         || !(ends[0] < ends[1])
         || !DoubleStream.of(ends).allMatch(WIDEST_WINDOW::contains)) {
-      throw new BadInputException(
-          "--extract-window must be its top and its base, in ms from the pick and within 500 of it,"
-              + " as in -12,4 for 12 above to 4 below; not '"
-              + text
-              + "'.");
+      throw new RefusalException(
+          "%s must be its top and its base, in ms from the pick and within 500 of it, as in -12,4"
+              + " for 12 above to 4 below; not '%s'.",
+          JobKey.EXTRACT_WINDOW, text);
     }
     return new Range(ends[0], ends[1]);
   }
@@ -149,12 +141,8 @@ public record Mapping(
                 Unit.FEET,
                 "km",
                 Unit.KILOMETRES)),
-        fields.choice(
-            JobKey.HORIZON_POSITIVE.key(),
-            Map.of("down", ZMeaning.Positive.DOWN, "up", ZMeaning.Positive.UP)),
-        fields.text(JobKey.HORIZON_COLUMNS.key()).map(HorizonOptions.Role::parse).orElse(List.of()),
-        fields.choice(
-            JobKey.HORIZON_BY.key(),
-            Map.of("lines", Picks.Address.LINES, "coordinates", Picks.Address.COORDINATES)));
+        fields.choice(JobKey.HORIZON_POSITIVE, ZMeaning.Positive.DOWN, ZMeaning.Positive.UP),
+        fields.text(JobKey.HORIZON_COLUMNS).map(HorizonOptions.Role::parse).orElse(List.of()),
+        fields.choice(JobKey.HORIZON_BY, Picks.Address.LINES, Picks.Address.COORDINATES));
   }
 }

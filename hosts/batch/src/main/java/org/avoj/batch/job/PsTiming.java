@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.avoj.api.Attribute;
-import org.avoj.api.BadInputException;
 import org.avoj.api.Catalog;
 import org.avoj.api.Kernels;
 import org.avoj.api.Quantity;
@@ -21,13 +20,16 @@ import org.avoj.survey.field.Field;
 import org.avoj.survey.field.Profile;
 import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.RefusalException;
+import org.avoj.survey.setting.StackSetting;
 import org.avoj.survey.stack.Registration;
 import org.avoj.survey.stack.StoredStack;
 import org.avoj.survey.stack.Survey;
 import org.avoj.survey.well.PsAnchor;
 
 /**
- * A job's {@code --ps-time}: where the Vp/Vs comes from that takes its PS stacks to PP time.
+ * Where the Vp/Vs comes from that takes a job's PS stacks to PP time.
  *
  * @param attributes the job's, whose own Vp/Vs serves if there is no better
  */
@@ -57,8 +59,10 @@ public record PsTiming(List<AttributeSpec> attributes) {
   void review(Survey survey, Job.Input input) {
     Findings findings = survey.findings();
     if (survey.registration().isEmpty()) {
-      findings.note(
-          Finding.Kind.OMISSION, "--ps-time does nothing, since no stack is given with --ps.");
+      findings.add(
+          JobCode.JOB_PS_TIME_UNUSED.note(
+              "%s does nothing, since no stack is given with %s.",
+              JobKey.PS_TIME, StackSetting.PS));
       return;
     }
     List<PsAnchor> anchors = survey.registration().get().anchors();
@@ -97,20 +101,22 @@ public record PsTiming(List<AttributeSpec> attributes) {
     Range times = survey.registration().orElseThrow().ppTimesOf(stack);
     Sampling axis = survey.sampling();
     if (times.from() > axis.end() || times.to() < axis.start()) {
-      throw new BadInputException(
-          format(
-              "%s covers %.0f to %.0f ms of PP time, and %s covers %s to %s. They share no sample:"
-                  + " check --vpvs, and whether it is in PS time.",
-              stack.stack(),
-              times.from(),
-              times.to(),
-              survey.master().stack(),
-              plain(axis.start()),
-              plain(axis.end())));
+      throw new RefusalException(
+          "%s covers %.0f to %.0f ms of PP time, and %s covers %s to %s. They share no sample:"
+              + " check %s, and whether it is in PS time.",
+          stack.stack(),
+          times.from(),
+          times.to(),
+          survey.master().stack(),
+          plain(axis.start()),
+          plain(axis.end()),
+          JobKey.VPVS);
     }
   }
 
-  /** That of the attributes that read PS stacks, or else the calibration's, or else a guess. */
+  /**
+   * The Vp/Vs of the attributes that read PS stacks, or else the calibration's, or else a guess.
+   */
   private Constant constant(Survey survey, Job.Input input) {
     Optional<Double> tied =
         calibration(input)
@@ -123,10 +129,9 @@ public record PsTiming(List<AttributeSpec> attributes) {
             .distinct()
             .toList();
     if (own.size() > 1) {
-      throw new BadInputException(
-          "The attributes that read PS stacks differ in "
-              + Quantity.VPVS
-              + ", and --ps-time needs one. Give it with --vpvs.");
+      throw new RefusalException(
+          "The attributes that read PS stacks differ in %s, and %s needs one. Give it with %s.",
+          Quantity.VPVS, JobKey.PS_TIME, JobKey.VPVS);
     }
     if (!own.isEmpty() && own.get(0) != usual) {
       return new Constant(own.get(0), "the attribute's Vp/Vs of " + plain(own.get(0)));

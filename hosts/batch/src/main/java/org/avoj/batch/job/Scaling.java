@@ -1,7 +1,6 @@
 package org.avoj.batch.job;
 
 import static org.avoj.api.internal.Words.counted;
-import static org.avoj.api.internal.Words.format;
 import static org.avoj.api.internal.Words.rounded;
 
 import java.nio.file.Path;
@@ -17,6 +16,8 @@ import org.avoj.api.Descriptor;
 import org.avoj.api.Quantity;
 import org.avoj.api.Settings;
 import org.avoj.api.internal.Words;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.RefusalException;
 import org.avoj.survey.well.WellControl;
 
 /** How a job turns amplitudes into reflection coefficients. */
@@ -29,11 +30,10 @@ public sealed interface Scaling {
     /** The stacks with these scales. */
     public List<AngleStack> applyTo(List<AngleStack> stacks) {
       if (scales.size() != 1 && scales.size() != stacks.size()) {
-        throw new BadInputException(
-            format(
-                "--scale has %d values for %s. Give one for all, or one for each in order, with"
-                    + " decimal points.",
-                scales.size(), counted(stacks.size(), "stack")));
+        throw new RefusalException(
+            "%s has %d values for %s. Give one for all, or one for each in order, with"
+                + " decimal points.",
+            JobKey.SCALE, scales.size(), counted(stacks.size(), "stack"));
       }
       return IntStream.range(0, stacks.size())
           .mapToObj(s -> stacks.get(s).withScale(scales.get(s % scales.size())))
@@ -67,15 +67,14 @@ public sealed interface Scaling {
     return settings;
   }
 
-  /** Parses the value of {@code --scale}. */
+  /** Reads numbers between commas, {@code rms}, or {@code rms:} and a target. */
   static Scaling parse(String text) {
     Supplier<BadInputException> wrong =
         () ->
-            new BadInputException(
-                "--scale must be a number other than 0, such numbers joined by commas, rms or"
-                    + " rms:0.06; not '"
-                    + text
-                    + "'.");
+            new RefusalException(
+                "%s must be a number other than 0, such numbers joined by commas, rms or rms:0.06;"
+                    + " not '%s'.",
+                JobKey.SCALE, text);
     Function<String, Double> number =
         part ->
             Words.number(part).stream().filter(value -> value != 0).findFirst().orElseThrow(wrong);

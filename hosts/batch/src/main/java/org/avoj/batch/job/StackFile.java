@@ -31,19 +31,10 @@ public record StackFile(AngleStack stack, Path file, ReadOptions options, Option
   static final String AZIMUTH = "azimuth";
 
   private static final List<String> KEYS =
-      List.of(
-          "mode",
-          "angle",
-          AZIMUTH,
-          FILE,
-          "name",
-          "scale",
-          "inlineByte",
-          "crosslineByte",
-          "sampleFormat",
-          "interval",
-          "firstSample",
-          "domain");
+      Stream.concat(
+              Stream.of("mode", "angle", AZIMUTH, FILE, "name", "scale"),
+              JobKey.Group.HEADERS.keys().stream().map(JobKey::key))
+          .toList();
 
   private static final Map<String, Domain> DOMAINS =
       Map.of(
@@ -76,9 +67,9 @@ public record StackFile(AngleStack stack, Path file, ReadOptions options, Option
   }
 
   /**
-   * The inverse of {@link AngleStack#angleText()}.
+   * Reads the angles and any azimuth of a stack, as {@link AngleStack#angleText()} writes them.
    *
-   * @param what begins an error, as in "The angle of --pp"
+   * @param what begins an error, as in "An angle"
    */
   public static AngleStack parse(String name, WaveMode mode, String text, String what) {
     String[] parts = text.split("@", 2);
@@ -116,12 +107,10 @@ public record StackFile(AngleStack stack, Path file, ReadOptions options, Option
 
   /** Reads {@code angle}, any {@code azimuth}, and {@code mode}, which is PP unless given. */
   static AngleStack stack(Fields fields, String name) {
-    AngleStack stack =
-        parse(
-            name,
-            fields.choice("mode", Map.of("pp", WaveMode.PP, "ps", WaveMode.PS)).orElse(WaveMode.PP),
-            fields.text("angle").orElseThrow(() -> fields.missing("angle")),
-            fields.where() + "'angle'");
+    WaveMode mode =
+        fields.choice("mode", Map.of("pp", WaveMode.PP, "ps", WaveMode.PS)).orElse(WaveMode.PP);
+    String angle = fields.text("angle").orElseThrow(() -> fields.missing("angle"));
+    AngleStack stack = fields.checked(() -> parse(name, mode, angle, "'angle'"));
     return fields.number(AZIMUTH).map(stack::withAzimuth).orElse(stack);
   }
 
@@ -136,9 +125,9 @@ public record StackFile(AngleStack stack, Path file, ReadOptions options, Option
                 Stream.of(ReadOptions.Encoding.values())
                     .collect(Collectors.toMap(ReadOptions.Encoding::word, e -> e)))
             .orElse(fallback.format()),
-        fields.number(JobKey.INTERVAL.key()).orElse(fallback.interval()),
+        fields.number(JobKey.INTERVAL).orElse(fallback.interval()),
         domain.map(Domain::isDepth).orElse(fallback.depth()),
-        fields.number(JobKey.FIRST_SAMPLE.key()).orElse(fallback.firstSample()),
+        fields.number(JobKey.FIRST_SAMPLE).orElse(fallback.firstSample()),
         domain.map(Domain::unit).orElse(fallback.depthUnit()));
   }
 }

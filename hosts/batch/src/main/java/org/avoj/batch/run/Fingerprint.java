@@ -2,11 +2,7 @@ package org.avoj.batch.run;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.net.JarURLConnection;
-import java.net.URISyntaxException;
-import java.net.URL;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -17,16 +13,35 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import org.apache.commons.math3.util.FastMath;
 import org.avoj.analysis.attribute.AttributeInstance;
+import org.avoj.api.Attribute;
 import org.avoj.batch.job.JobDocument;
+import org.avoj.formats.rock.BackgroundReader;
+import org.avoj.physics.Ricker;
 import org.avoj.report.Version;
+import org.avoj.signal.Range;
+import org.avoj.survey.setting.Declaration.Effect;
 import org.avoj.survey.setting.JobKey;
+import org.avoj.volumes.Volumes;
 
 /** All that the volumes of a run depend on, each part under a name that a message can use. */
 record Fingerprint(Map<String, String> parts) {
-  /** These change no byte of a volume. */
-  private static final List<JobKey> HARMLESS =
-      List.of(JobKey.OUT, JobKey.THREADS, JobKey.REPORT, JobKey.COLOUR_RANGE, JobKey.SAVE_MAPS);
+  /** A class from each module and library whose code lies between a stack and a result. */
+  static final List<Class<?>> MODULES =
+      List.of(
+          Attribute.class,
+          Ricker.class,
+          Range.class,
+          JobKey.class,
+          Volumes.class,
+          BackgroundReader.class,
+          AttributeInstance.class,
+          Version.class,
+          Fingerprint.class,
+          FastMath.class);
+
+  private static final String JOB = "the job's ";
 
   private static final String INDEX = "the index of the traces";
   private static final String SCANNED = "scanned";
@@ -39,8 +54,10 @@ record Fingerprint(Map<String, String> parts) {
   static Fingerprint of(RunPlan plan, JobDocument document, Path folder) {
     Map<String, String> parts = new LinkedHashMap<>();
     JsonObject job = document.savedIn(folder);
-    HARMLESS.forEach(key -> job.remove(key.key()));
-    job.asMap().forEach((key, value) -> parts.put("the job's '" + key + "'", value.toString()));
+    Stream.of(JobKey.values())
+        .filter(key -> key.declaration().effect() != Effect.VOLUMES)
+        .forEach(key -> job.remove(key.key()));
+    job.asMap().forEach((key, value) -> parts.put(JOB + "'" + key + "'", value.toString()));
     parts.put(INDEX, plan.calculation().survey().isScanned() ? SCANNED : "guessed");
     try {
       for (Path file : plan.job().inputFiles()) {
@@ -49,10 +66,12 @@ record Fingerprint(Map<String, String> parts) {
             Files.getLastModifiedTime(file) + " " + digest(file),
             String::concat);
       }
-      parts.put("the version of avoj", Version.text() + " " + code(Fingerprint.class));
+      parts.put("the version of avoj", Version.text() + " " + CodeDigest.of(MODULES));
       for (AttributeInstance instance : plan.calculation().instances()) {
+        Class<?> type = instance.attribute().getClass();
         parts.put(
-            "the code of " + instance.descriptor().id(), code(instance.attribute().getClass()));
+            "the code of " + instance.descriptor().id(),
+            type.getName() + " " + CodeDigest.of(List.of(type)));
       }
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot read the inputs of the run", e);
@@ -60,7 +79,7 @@ record Fingerprint(Map<String, String> parts) {
     return new Fingerprint(parts);
   }
 
-  /** This, had every header been read. */
+  /** The fingerprint that this run would have if every header had been read. */
   Fingerprint scanned() {
     Map<String, String> changed = new LinkedHashMap<>(parts);
     changed.put(INDEX, SCANNED);
@@ -73,31 +92,8 @@ record Fingerprint(Map<String, String> parts) {
         .distinct()
         .filter(name -> !Objects.equals(parts.get(name), earlier.get(name)))
         .filter(
-            name ->
-                name.startsWith("the job")
-                    || (parts.containsKey(name) && earlier.containsKey(name)))
+            name -> name.startsWith(JOB) || (parts.containsKey(name) && earlier.containsKey(name)))
         .toList();
-  }
-
-  /** A class is known by its jar, whose last piece lists the checksums of the entries. */
-  private static String code(Class<?> type) throws IOException {
-    URL source = type.getResource("/" + type.getName().replace('.', '/') + ".class");
-    if (source == null) {
-      return type.getName();
-    }
-    if (source.openConnection() instanceof JarURLConnection entry
-        && entry.getJarFileURL().getProtocol().equals("file")) {
-      try {
-        return digest(Path.of(entry.getJarFileURL().toURI()));
-      } catch (URISyntaxException unescaped) {
-        return digest(Path.of(entry.getJarFileURL().getPath()));
-      }
-    }
-    try (InputStream bytes = source.openStream()) {
-      CRC32 checksum = new CRC32();
-      checksum.update(bytes.readAllBytes());
-      return Long.toHexString(checksum.getValue());
-    }
   }
 
   /** The length and a checksum. The pieces cover all of a file of up to a megabyte. */

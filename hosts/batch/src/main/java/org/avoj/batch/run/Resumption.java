@@ -1,13 +1,12 @@
 package org.avoj.batch.run;
 
-import static org.avoj.api.internal.Words.format;
 import static org.avoj.api.internal.Words.percent;
 
 import java.util.List;
 import java.util.Optional;
 import org.avoj.batch.engine.Listener;
 import org.avoj.batch.engine.StoppedRun;
-import org.avoj.survey.finding.Finding;
+import org.avoj.survey.setting.JobKey;
 import org.avoj.survey.volume.IrregularGridException;
 
 /**
@@ -28,11 +27,15 @@ record Resumption(List<StoppedRun> stopped, Fingerprint fingerprint, Listener li
       return Optional.empty();
     }
     if (same.isPresent()) {
-      note("Continuing the stopped run, which had " + done(same.get()) + ".");
+      listener.tell(
+          RecordCode.RESUME_CONTINUING.note(
+              "Continuing the stopped run, which had %s.", done(same.get())));
     } else if (sameJob.isPresent()) {
       throw new IrregularGridException("The stopped run found the grid of traces irregular.");
     } else if (stopped.isEmpty()) {
-      note("No stopped run has saved any traces in this folder, so this one starts afresh.");
+      listener.tell(
+          RecordCode.RESUME_NOTHING_SAVED.note(
+              "No stopped run has saved any traces in this folder, so this one starts afresh."));
     } else {
       warnOfChange(stopped.get(0));
     }
@@ -46,31 +49,28 @@ record Resumption(List<StoppedRun> stopped, Fingerprint fingerprint, Listener li
   }
 
   private void warnOfLoss(StoppedRun run, boolean isSameJob) {
-    warn(
-        format(
-            "A stopped run of %s job had %s in this folder. This one starts afresh, and removes"
-                + " that run's drafts once it has its own results.",
-            isSameJob ? "the same" : "another", done(run)),
-        "To continue that run instead, press Ctrl-C and give its command with --resume.");
+    listener.tell(
+        RecordCode.RESUME_NOT_ASKED
+            .warning(
+                "A stopped run of %s job had %s in this folder. This one starts afresh, and removes"
+                    + " that run's drafts once it has its own results.",
+                isSameJob ? "the same" : "another", done(run))
+            .advising(
+                "To continue that run instead, press Ctrl-C and give its command with %s.",
+                JobKey.RESUME));
   }
 
   private void warnOfChange(StoppedRun run) {
-    warn(
-        format(
-            "Starting afresh, since this changed after the stopped run: %s.",
-            String.join(", ", fingerprint.changedSince(run.checkpoint().fingerprint()))),
-        "That run had " + done(run) + ". Its drafts are kept until this one has its results.");
+    listener.tell(
+        RecordCode.RESUME_JOB_CHANGED
+            .warning(
+                "Starting afresh, since this changed after the stopped run: %s.",
+                String.join(", ", fingerprint.changedSince(run.checkpoint().fingerprint())))
+            .advising(
+                "That run had %s. Its drafts are kept until this one has its results.", done(run)));
   }
 
   private static String done(StoppedRun run) {
     return percent(run.checkpoint().share()) + " of its traces done";
-  }
-
-  private void note(String statement) {
-    listener.tell(Finding.note(Finding.Kind.RESULT, statement));
-  }
-
-  private void warn(String statement, String remedy) {
-    listener.tell(Finding.warning(Finding.Kind.RESULT, statement, remedy));
   }
 }

@@ -1,6 +1,5 @@
 package org.avoj.batch.run;
 
-import static org.avoj.api.internal.Words.format;
 import static org.avoj.api.internal.Words.rounded;
 
 import com.google.gson.JsonObject;
@@ -53,13 +52,10 @@ record RunRecord(RunPlan plan, Path folder) {
     return then.isEmpty() || then.equals(now)
         ? Optional.empty()
         : Optional.of(
-            Finding.warning(
-                Finding.Kind.SCALE,
-                format(
-                    "The recorded run had the scales %s, and this one has %s, so its results will"
-                        + " differ.",
-                    String.join(",", then), String.join(",", now)),
-                ""));
+            RecordCode.RECORD_SCALES_CHANGED.warning(
+                "The recorded run had the scales %s, and this one has %s, so its results will"
+                    + " differ.",
+                String.join(",", then), String.join(",", now)));
   }
 
   /** A warning, if the folder holds recorded results that these new files will not replace. */
@@ -68,13 +64,10 @@ record RunRecord(RunPlan plan, Path folder) {
     return stale.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            Finding.warning(
-                Finding.Kind.RESULT,
-                format(
-                    "These results of an earlier run stay in the folder, and the new %s will not"
-                        + " describe them: %s.",
-                    RunJson.FILE, String.join(", ", stale)),
-                ""));
+            RecordCode.RECORD_STALE_RESULTS.warning(
+                "These results of an earlier run stay in the folder, and the new %s will not"
+                    + " describe them: %s.",
+                RunJson.FILE, String.join(", ", stale)));
   }
 
   /**

@@ -20,6 +20,7 @@ import org.avoj.batch.job.Scaling;
 import org.avoj.formats.horizon.HorizonWriter;
 import org.avoj.report.track.TrackText;
 import org.avoj.signal.Range;
+import org.avoj.survey.setting.TrackSetting;
 import org.avoj.survey.stack.Survey;
 import org.avoj.survey.well.WellInTime;
 
@@ -45,7 +46,7 @@ public record Tracking(Range on, List<String> seeds, double minMatch) {
         job.input(),
         listener,
         survey -> {
-          int stack = Inputs.stackAt(survey, on, "--on");
+          int stack = Inputs.stackAt(survey, on, TrackSetting.ON);
           List<Seed> planted =
               seeds.stream()
                   .flatMap(text -> Seeds.parse(text, survey, wellsOf(job)).stream())

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.avoj.api.BadInputException;
 import org.avoj.api.internal.Words;
+import org.avoj.formats.text.Nulls;
 import org.avoj.formats.text.TextFile;
 import org.avoj.formats.text.TextFormat;
 import org.avoj.survey.finding.Findings;
@@ -95,7 +96,7 @@ record GridFile(TextFile file, Findings findings) {
               "its header promises %d by %d values, and it has %,d",
               lattice.fast().nodes(), lattice.slow().nodes(), values.length));
     }
-    return new Grid(lattice, Nulls.blanked(values, nullValue, findings));
+    return new Grid(lattice, new Nulls(nullValue).blankSurface(values, findings));
   }
 
   /** The file's horizon, with what its comments state. */

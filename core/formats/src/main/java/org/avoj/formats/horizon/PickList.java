@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.stream.IntStream;
 import org.avoj.api.Position;
 import org.avoj.api.internal.Words;
+import org.avoj.formats.text.Nulls;
 import org.avoj.survey.finding.Findings;
 import org.avoj.survey.horizon.PackedPicks;
 import org.avoj.survey.horizon.Picks;
@@ -54,7 +55,8 @@ final class PickList {
 
   Picks build(Numbering numbering, double nullValue, Findings findings) {
     double[] z =
-        Nulls.blanked(picks.stream().mapToDouble(Picks.Pick::z).toArray(), nullValue, findings);
+        new Nulls(nullValue)
+            .blankSurface(picks.stream().mapToDouble(Picks.Pick::z).toArray(), findings);
     int[] defined = IntStream.range(0, z.length).filter(k -> !Double.isNaN(z[k])).toArray();
     return new Picks(
         defined.length == z.length

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.avoj.formats.horizon.HorizonOptions.Role;
 import org.avoj.formats.text.Column;
+import org.avoj.formats.text.Nulls;
 import org.avoj.formats.text.Table;
 import org.avoj.formats.text.TextFile;
 import org.avoj.survey.finding.Finding;
@@ -49,7 +50,8 @@ final class PickTable {
                         stem,
                         new Grid(
                             grid.lattice(),
-                            Nulls.blanked(grid.values(), statements.nullValue(), findings))))
+                            new Nulls(statements.nullValue())
+                                .blankSurface(grid.values(), findings))))
             .orElseGet(() -> picks(columns));
     return shapes.entrySet().stream()
         .map(named -> statements.horizon(named.getKey(), named.getValue(), byHeading))

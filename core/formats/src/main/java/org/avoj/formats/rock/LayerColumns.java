@@ -124,6 +124,6 @@ final class LayerColumns {
     for (Map.Entry<String, String> letter : GREEK.entrySet()) {
       name = name.replace(letter.getKey(), letter.getValue());
     }
-    return new Column(name, column.unit(), column.description(), column.values(), column.labels());
+    return column.named(name);
   }
 }

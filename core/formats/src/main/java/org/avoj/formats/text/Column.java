@@ -67,6 +67,18 @@ public record Column(
     return sorted.length == 0 ? Double.NaN : sorted[sorted.length / 2];
   }
 
+  /** This column under another name, which its description no longer explains. */
+  public Column named(String other) {
+    return new Column(other, unit, "", values, labels);
+  }
+
+  Column only(List<Integer> rows) {
+    return heading()
+        .over(
+            rows.stream().mapToDouble(row -> values[row]).toArray(),
+            labels.isEmpty() ? labels : rows.stream().map(labels::get).toList());
+  }
+
   private static String bare(String name) {
     return PUNCTUATION.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
   }

@@ -75,7 +75,8 @@ final class DelimitedReader {
   private static TextFile uncommented(TextFile file) {
     return new TextFile(
         file.path(),
-        file.lines().stream().map(line -> line.replaceFirst("^\\s*[#!%]+\\t?", "")).toList());
+        file.lines().stream().map(line -> line.replaceFirst("^\\s*[#!%]+\\t?", "")).toList(),
+        file.numbering());
   }
 
   private Table table(String format, Findings findings) {
@@ -92,20 +93,25 @@ final class DelimitedReader {
     TableBuilder rows =
         new TableBuilder(headings, shape.sample(), Nulls.statedIn(header, findings));
     if (firstRow > 1 && isSpoiltRow(firstRow - 1)) {
-      rows.skip(firstRow);
+      rows.skip(number(firstRow - 1));
     } else {
-      misfitsAbove(firstRow).forEach(line -> rows.skip(line + 1));
+      misfitsAbove(firstRow).forEach(line -> rows.skip(number(line)));
     }
     for (int line = firstRow; line < lines.size(); line++) {
       List<String> cells = blocks.padded(cellsOf(line));
       if (shape.fits(cells) && !isTotal(cells.get(0))) {
-        rows.add(cells);
+        rows.add(number(line), cells);
       } else if (!cells.isEmpty()) {
-        rows.skip(line + 1);
+        rows.skip(number(line));
       }
     }
-    List<Column> columns = blocks.joined(rows.columns(shape.splitter(), findings), findings);
-    return new Table(file.path(), format, withoutPadding(columns), header, findings);
+    Table table =
+        blocks.joined(rows.build(file.path(), format, header, findings, shape.splitter()));
+    return table.with(withoutPadding(table.columns()));
+  }
+
+  private int number(int line) {
+    return file.numbering().applyAsInt(line);
   }
 
   private List<Heading> headings(int firstRow) {

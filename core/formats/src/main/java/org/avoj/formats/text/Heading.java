@@ -15,7 +15,7 @@ import org.avoj.survey.unit.Unit;
  *
  * @param unit as the file spells it, without brackets
  */
-record Heading(String name, String unit, String description) {
+public record Heading(String name, String unit, String description) {
   static final Heading NONE = new Heading("", "", "");
 
   private static final Pattern BRACKETED =

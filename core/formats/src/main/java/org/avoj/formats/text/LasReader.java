@@ -81,12 +81,12 @@ final class LasReader {
               + String.join(", ", wells)
               + ". Give each a file of its own.");
     }
-    List<List<Column>> runs = dataSections().stream().map(this::run).toList();
+    List<Table> runs = dataSections().stream().map(this::run).toList();
     if (runs.isEmpty()) {
       throw new BadInputException(
           path + " has headers but no data in a ~A section. Export the log again.");
     }
-    return new Table(path, FORMAT.name(), LogRuns.splice(runs, findings), header, findings);
+    return LogRuns.splice(runs);
   }
 
   /** A file without logs may hold another table, such as a deviation survey or tops. */
@@ -99,7 +99,7 @@ final class LasReader {
         : logs;
   }
 
-  private List<Column> run(LasSection data) {
+  private Table run(LasSection data) {
     List<Heading> curves = curves(data);
     Map<Integer, List<String>> rows = new LasRows(header, curves.size()).in(data);
     List<List<String>> sample =
@@ -118,12 +118,12 @@ final class LasReader {
     rows.forEach(
         (line, row) -> {
           if (row.size() == curves.size()) {
-            cells.add(row);
+            cells.add(line, row);
           } else {
             cells.skip(line);
           }
         });
-    return cells.columns(findings);
+    return cells.build(path, FORMAT.name(), header, findings);
   }
 
   /** The index takes the unit of STRT if it has none. */

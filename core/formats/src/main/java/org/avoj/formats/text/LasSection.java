@@ -38,7 +38,7 @@ record LasSection(String name, String definition, Map<Integer, String> lines) {
                 requireNonNullElse(title.group(2), "").toUpperCase(Locale.ROOT),
                 new LinkedHashMap<>()));
       } else if (!sections.isEmpty() && !text.isEmpty() && !text.startsWith("#")) {
-        sections.get(sections.size() - 1).lines.put(n + 1, line);
+        sections.get(sections.size() - 1).lines.put(file.numbering().applyAsInt(n), line);
       }
     }
     return sections;

@@ -1,8 +1,11 @@
 package org.avoj.formats.text;
 
+import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -26,39 +29,57 @@ final class LogRuns {
   private final List<Spliced> curves = new ArrayList<>();
   private final Findings findings;
 
+  /** By depth, the first line that gives it. */
+  private final Map<Double, Integer> lines = new HashMap<>();
+
   private LogRuns(Heading index, Findings findings) {
     this.index = index;
     this.findings = findings;
   }
 
   /** The first column of each run is its index. Columns of text are kept only for a single run. */
-  static List<Column> splice(List<List<Column>> runs, Findings findings) {
+  static Table splice(List<Table> runs) {
     if (runs.size() == 1) {
       return runs.get(0);
     }
-    LogRuns log = new LogRuns(runs.get(0).get(0).heading(), findings);
+    Findings findings = runs.get(0).findings();
+    LogRuns log = new LogRuns(runs.get(0).columns().get(0).heading(), findings);
     runs.forEach(log::add);
     findings.add(
         TableCode.LAS_RUNS_SPLICED.note(
             "Spliced %s runs. Where they overlap, the earlier is taken.", runs.size()));
-    return log.columns();
+    List<Column> columns = log.columns();
+    return runs.get(0)
+        .with(
+            columns,
+            columns
+                .get(0)
+                .defined()
+                .mapToInt(depth -> requireNonNull(log.lines.get(depth)))
+                .toArray());
   }
 
-  private void add(List<Column> run) {
-    Column first = run.get(0);
+  private void add(Table run) {
+    Column first = run.columns().get(0);
     valuesIn(index.unit(), first)
         .ifPresentOrElse(
-            depths ->
-                run.stream()
-                    .skip(1)
-                    .filter(curve -> curve.labels().isEmpty())
-                    .forEach(curve -> add(depths, curve)),
+            depths -> add(depths, run),
             () ->
                 findings.add(
                     TableCode.LAS_RUN_LEFT_OUT.warning(
                         "Left out a run whose index %s is in '%s', where the first run's is in"
                             + " '%s'.",
                         first.name(), first.unit(), index.unit())));
+  }
+
+  private void add(double[] depths, Table run) {
+    for (int row = 0; row < depths.length; row++) {
+      lines.putIfAbsent(depths[row], run.lines()[row]);
+    }
+    run.columns().stream()
+        .skip(1)
+        .filter(curve -> curve.labels().isEmpty())
+        .forEach(curve -> add(depths, curve));
   }
 
   private void add(double[] depths, Column curve) {

@@ -1,6 +1,5 @@
 package org.avoj.formats.text;
 
-
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.Optional;
@@ -32,6 +31,10 @@ final class NumberColumn {
     } else if (!nulls.isNull(value)) {
       weigh(cell, Math.abs(value));
     }
+    add(value);
+  }
+
+  void add(double value) {
     values.add(value);
     size++;
   }

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.avoj.survey.finding.Findings;
 
 /** A table printed in several blocks across the page, as repeated headings show. */
 record SideBySide(int blockWidth, int blocks) {
@@ -30,15 +29,19 @@ record SideBySide(int blockWidth, int blocks) {
   }
 
   /** The blocks as one table, read across or down the page as the first column suggests. */
-  List<Column> joined(List<Column> columns, Findings findings) {
+  Table joined(Table table) {
     if (blocks == 1) {
-      return columns;
+      return table;
     }
-    findings.add(
-        TableCode.TABLE_BLOCKS_JOINED.note(
-            "The %s blocks that stand side by side are read as one table.", blocks));
-    List<Place> places = places(columns);
-    return IntStream.range(0, blockWidth).mapToObj(c -> gathered(columns, c, places)).toList();
+    table
+        .findings()
+        .add(
+            TableCode.TABLE_BLOCKS_JOINED.note(
+                "The %s blocks that stand side by side are read as one table.", blocks));
+    List<Place> places = places(table.columns());
+    return table.with(
+        IntStream.range(0, blockWidth).mapToObj(c -> gathered(table.columns(), c, places)).toList(),
+        places.stream().mapToInt(place -> table.lines()[place.row()]).toArray());
   }
 
   /** A row of the block that begins at a column. */

@@ -10,12 +10,14 @@ import java.util.stream.Stream;
 import org.avoj.survey.finding.Findings;
 
 /**
- * Columns of equal length, from a LAS file or from delimited text.
+ * Columns of equal length, as a {@link TableBuilder} gathers them from a file.
  *
  * @param format the name of the container that held them
+ * @param lines for each row, the number of its line in the file
  */
+@SuppressWarnings("ArrayRecordComponent") // Tables are never compared.
 public record Table(
-    Path path, String format, List<Column> columns, Header header, Findings findings) {
+    Path path, String format, List<Column> columns, int[] lines, Header header, Findings findings) {
   /** The format of a table that has no signature. */
   public static final String PLAIN = "Text table";
 
@@ -50,7 +52,23 @@ public record Table(
   }
 
   public int rows() {
-    return columns.get(0).values().length;
+    return lines.length;
+  }
+
+  /** This table with other columns, which have the same rows. */
+  public Table with(List<Column> others) {
+    return with(others, lines);
+  }
+
+  Table with(List<Column> others, int[] theirLines) {
+    return new Table(path, format, others, theirLines, header, findings);
+  }
+
+  /** Some of the rows, in the order given. */
+  public Table only(List<Integer> rows) {
+    return with(
+        columns.stream().map(column -> column.only(rows)).toList(),
+        rows.stream().mapToInt(row -> lines[row]).toArray());
   }
 
   /** The column with the earliest of some names that has any value. */

@@ -2,6 +2,7 @@ package org.avoj.formats.text;
 
 import static org.avoj.api.internal.Words.counted;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -10,10 +11,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.avoj.survey.finding.Findings;
 
-/** Gathers rows of text cells into columns. */
-final class TableBuilder {
+/** Gathers the rows of any format into a table, each with the number of its line. */
+public final class TableBuilder {
   private final List<Heading> headings;
   private final Map<Integer, NumberColumn> numbers = new HashMap<>();
   private final Map<Integer, List<String>> labels = new HashMap<>();
@@ -21,7 +23,13 @@ final class TableBuilder {
   /** By column, what takes its cells. */
   private final List<Consumer<String>> takers = new ArrayList<>();
 
+  private final IntStream.Builder lines = IntStream.builder();
   private final List<Integer> skipped = new ArrayList<>();
+
+  /** For a format that parses its own numbers, and has no nulls. */
+  public TableBuilder(List<Heading> headings) {
+    this(headings, List.of(), Nulls.NONE);
+  }
 
   /** Some typical rows show which columns are text. */
   TableBuilder(List<Heading> headings, List<List<String>> sample, Nulls nulls) {
@@ -50,8 +58,15 @@ final class TableBuilder {
         > 0;
   }
 
-  /** Adds a row. Cells that it lacks at the end are missing. */
-  void add(List<String> row) {
+  /** Adds the row of a line, with a number for each column. */
+  public void add(int line, double[] row) {
+    lines.add(line);
+    numbers.forEach((c, column) -> column.add(row[c]));
+  }
+
+  /** Adds the row of a line. Cells that it lacks at the end are missing. */
+  void add(int line, List<String> row) {
+    lines.add(line);
     for (int c = 0; c < takers.size(); c++) {
       takers.get(c).accept(c < row.size() ? row.get(c) : "");
     }
@@ -68,16 +83,23 @@ final class TableBuilder {
     skipped.add(line);
   }
 
-  /** The columns of a format that never marks thousands. */
-  List<Column> columns(Findings findings) {
-    return columns(NumberColumn::ungrouped, findings);
+  /** The table of a format that never marks thousands. */
+  public Table build(Path path, String format, Header header, Findings findings) {
+    return new Table(
+        path,
+        format,
+        columns(NumberColumn::ungrouped, findings),
+        lines.build().toArray(),
+        header,
+        findings);
   }
 
-  /** The columns of a file that may mark thousands. */
-  List<Column> columns(Splitter splitter, Findings findings) {
+  /** The table of a file that may mark thousands. */
+  Table build(Path path, String format, Header header, Findings findings, Splitter splitter) {
     Set<DecimalMark> proven = EnumSet.noneOf(DecimalMark.class);
     numbers.values().forEach(column -> proven.addAll(column.proven()));
-    return columns(column -> column.settled(proven, splitter, findings), findings);
+    List<Column> columns = columns(column -> column.settled(proven, splitter, findings), findings);
+    return new Table(path, format, columns, lines.build().toArray(), header, findings);
   }
 
   private List<Column> columns(Function<NumberColumn, double[]> values, Findings findings) {

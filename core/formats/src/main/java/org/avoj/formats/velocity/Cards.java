@@ -3,6 +3,7 @@ package org.avoj.formats.velocity;
 import static org.avoj.api.internal.Words.format;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -11,9 +12,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.avoj.api.BadInputException;
 import org.avoj.api.internal.Words;
-import org.avoj.formats.text.Column;
 import org.avoj.formats.text.Header;
+import org.avoj.formats.text.Heading;
 import org.avoj.formats.text.Table;
+import org.avoj.formats.text.TableBuilder;
 import org.avoj.formats.text.TextFile;
 import org.avoj.survey.finding.Findings;
 import org.avoj.survey.setting.RefusalException;
@@ -23,10 +25,14 @@ import org.avoj.survey.setting.RefusalException;
  * header.
  */
 final class Cards {
+  @SuppressWarnings("ArrayRecordComponent") // Rows are never compared.
+  private record Row(int line, double[] numbers) {}
+
   private final TextFile file;
   private final List<String> remarks = new ArrayList<>();
-  private final List<double[]> rows = new ArrayList<>();
+  private final List<Row> rows = new ArrayList<>();
   private double[] place = {};
+  private int lineNumber;
 
   Cards(TextFile file) {
     this.file = file;
@@ -54,6 +60,7 @@ final class Cards {
   void read(Predicate<String> card) {
     for (int n = 0; n < file.lines().size(); n++) {
       String line = file.lines().get(n).stripTrailing();
+      atLine(file.numbering().applyAsInt(n));
       try {
         if (!line.isEmpty() && !card.test(line)) {
           remark(line);
@@ -61,9 +68,14 @@ final class Cards {
       } catch (BadInputException fault) {
         throw new RefusalException(
             "%s, line %d: %s Correct or remove '%s'.",
-            file.path(), n + 1, RefusalException.reasonOf(fault), line.strip());
+            file.path(), lineNumber, RefusalException.reasonOf(fault), line.strip());
       }
     }
+  }
+
+  /** The picks that follow stand on the line of this number. */
+  void atLine(int number) {
+    lineNumber = number;
   }
 
   private void remark(String line) {
@@ -94,9 +106,8 @@ final class Cards {
     }
     for (int k = 0; k < numbers.length; k += 2) {
       if (numbers[k] != 0 || numbers[k + 1] != 0) {
-        rows.add(
-            DoubleStream.concat(DoubleStream.of(place), DoubleStream.of(numbers[k], numbers[k + 1]))
-                .toArray());
+        DoubleStream pick = DoubleStream.of(numbers[k], numbers[k + 1]);
+        rows.add(new Row(lineNumber, DoubleStream.concat(DoubleStream.of(place), pick).toArray()));
       }
     }
   }
@@ -109,17 +120,13 @@ final class Cards {
     if (rows.isEmpty()) {
       throw new BadInputException(file.path() + " looks like " + format + ", but holds no pick.");
     }
-    List<Column> columns = new ArrayList<>();
-    for (int k = 0; k < place.length; k++) {
-      columns.add(column(k, place.length == 1 ? "cdp" : "", ""));
-    }
-    columns.add(column(place.length, VelocityColumns.LEVEL, timeUnit));
-    columns.add(column(place.length + 1, "velocity", ""));
-    return new Table(file.path(), format, columns, Header.of(remarks), findings);
-  }
-
-  private Column column(int index, String name, String unit) {
-    return new Column(
-        name, unit, "", rows.stream().mapToDouble(row -> row[index]).toArray(), List.of());
+    List<Heading> headings =
+        new ArrayList<>(
+            Collections.nCopies(place.length, new Heading(place.length == 1 ? "cdp" : "", "", "")));
+    headings.add(new Heading(VelocityColumns.LEVEL, timeUnit, ""));
+    headings.add(new Heading("velocity", "", ""));
+    TableBuilder table = new TableBuilder(headings);
+    rows.forEach(row -> table.add(row.line(), row.numbers()));
+    return table.build(file.path(), format, Header.of(remarks), findings);
   }
 }

@@ -94,18 +94,10 @@ final class ColumnOrder {
   }
 
   private static Table renamed(Table table, List<Column> columns, List<String> names) {
-    List<Column> renamed =
+    return table.with(
         IntStream.range(0, names.size())
             .filter(k -> !names.get(k).equals(UNUSED))
-            .mapToObj(
-                k ->
-                    new Column(
-                        names.get(k),
-                        columns.get(k).unit(),
-                        "",
-                        columns.get(k).values(),
-                        List.of()))
-            .toList();
-    return new Table(table.path(), table.format(), renamed, table.header(), table.findings());
+            .mapToObj(k -> columns.get(k).named(names.get(k)))
+            .toList());
   }
 }

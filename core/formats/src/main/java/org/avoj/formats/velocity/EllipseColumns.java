@@ -3,7 +3,6 @@ package org.avoj.formats.velocity;
 import static org.avoj.api.internal.Words.format;
 import static org.avoj.api.internal.Words.plain;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -73,7 +72,7 @@ record EllipseColumns(Column fast, Column slow, Column azimuth) {
   /**
    * A row's velocity with the size and shape of its ellipse; as it is, if those cells are empty.
    */
-  Listed applyTo(Listed listed, Path file, int row) {
+  Listed applyTo(Listed listed, Table table, int row) {
     double along = fast.values()[row];
     double across = slow.values()[row];
     double degrees = along == across ? 0 : azimuth.values()[row];
@@ -88,11 +87,11 @@ record EllipseColumns(Column fast, Column slow, Column azimuth) {
         && Math.abs(degrees) <= 360)) {
       throw new BadInputException(
           format(
-              "%s, row %d of the data: vfast %s and vslow %s at azimuth %s, with velocity %s. An"
+              "%s, line %d: vfast %s and vslow %s at azimuth %s, with velocity %s. An"
                   + " ellipse needs vfast from 1 to %s times vslow, any vrms between them, and an"
                   + " azimuth in degrees. Correct the row.",
-              file,
-              row + 1,
+              table.path(),
+              table.lines()[row],
               plain(along),
               plain(across),
               plain(degrees),

@@ -4,9 +4,13 @@ import static java.util.stream.Collectors.joining;
 import static org.avoj.api.internal.Words.counted;
 import static org.avoj.api.internal.Words.format;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.avoj.api.BadInputException;
 import org.avoj.formats.text.Table;
 import org.avoj.formats.text.TextFile;
@@ -35,7 +39,7 @@ final class SuParameters {
     text =
         file.lines().stream()
             .map(line -> line.replaceAll("#.*|[\\\\\"']", ""))
-            .collect(joining(" "));
+            .collect(joining("\n"));
   }
 
   private static Table read(TextFile file, Findings findings) {
@@ -64,7 +68,9 @@ final class SuParameters {
     }
     Cards cards = new Cards(file);
     cards.read(line -> !line.strip().startsWith("#"));
+    int[] lines = linesOf("vnmo");
     for (int k = 0; k < velocities.size(); k++) {
+      cards.atLine(lines[k]);
       if (cdps.length > 0) {
         cards.moveTo(cdps[k]);
       }
@@ -90,11 +96,22 @@ final class SuParameters {
   }
 
   private List<double[]> lists(String name) {
+    return parameters(name).map(parameter -> Cards.numbers(parameter.group(2))).toList();
+  }
+
+  /** The number of the line on which each parameter of a name begins. */
+  private int[] linesOf(String name) {
+    int[] breaks = IntStream.range(0, text.length()).filter(i -> text.charAt(i) == '\n').toArray();
+    return parameters(name)
+        .mapToInt(parameter -> -Arrays.binarySearch(breaks, parameter.start()) - 1)
+        .map(file.numbering())
+        .toArray();
+  }
+
+  private Stream<MatchResult> parameters(String name) {
     return PARAMETER
         .matcher(text)
         .results()
-        .filter(parameter -> parameter.group(1).matches("(?i)" + name))
-        .map(parameter -> Cards.numbers(parameter.group(2)))
-        .toList();
+        .filter(parameter -> parameter.group(1).matches("(?i)" + name));
   }
 }

@@ -196,10 +196,10 @@ public final class VelocityTable {
     double velocity = measure.unit().convert(listed.velocity());
     if (!Measures.POSSIBLE.contains(velocity) || !POSSIBLE_ETA.contains(listed.eta())) {
       throw new RefusalException(
-          "%s, row %d of the data: %s %s %s, velocity %s m/s, eta %s. Each row needs a velocity"
+          "%s, line %d: %s %s %s, velocity %s m/s, eta %s. Each row needs a velocity"
               + " from 200 to 10,000 m/s, and any eta from -0.12 to 1. Check it, %s and %s.",
           table.path(),
-          row + 1,
+          table.lines()[row],
           measure.domain() == VelocityDomain.DEPTH ? "depth" : "time",
           rounded(listed.level(), 6),
           measure.levelUnit(),
@@ -208,10 +208,7 @@ public final class VelocityTable {
           GatherSetting.VELOCITY_UNIT,
           GatherSetting.VELOCITY_COLUMNS);
     }
-    return columns
-        .ellipse()
-        .map(ellipse -> ellipse.applyTo(listed, table.path(), row))
-        .orElse(listed);
+    return columns.ellipse().map(ellipse -> ellipse.applyTo(listed, table, row)).orElse(listed);
   }
 
   private double number(Optional<Column> column, int row, double absent) {
@@ -223,8 +220,8 @@ public final class VelocityTable {
     if (Double.isNaN(value)) {
       throw new BadInputException(
           format(
-              "%s, row %d of the data, lacks a number under '%s'. Fill it in, or remove the row.",
-              table.path(), row + 1, column.name()));
+              "%s, line %d, lacks a number under '%s'. Fill it in, or remove the row.",
+              table.path(), table.lines()[row], column.name()));
     }
     return value;
   }

@@ -22,19 +22,20 @@ record Las3Table(String name) {
 
   /** The section as a table, under the file's own ~Version and ~Well. */
   private Table read(TextFile file) {
-    List<String> kept = new ArrayList<>();
+    List<TextFile.Line> kept = new ArrayList<>();
     boolean keeping = false;
-    for (String line : file.lines()) {
+    for (TextFile.Line numbered : file.numbered().toList()) {
+      String line = numbered.text();
       boolean definition = opens(line, name + "_Definition");
       boolean data = opens(line, name + "_Data");
       if (line.strip().startsWith("~")) {
         keeping = definition || data || opens(line, "V") || opens(line, "W");
       }
       if (keeping) {
-        kept.add(definition ? "~Curve" : data ? "~ASCII" : line);
+        kept.add(numbered.with(definition ? "~Curve" : data ? "~ASCII" : line));
       }
     }
-    return Table.of(new TextFile(file.path(), kept));
+    return Table.of(file.rewritten(kept.stream()));
   }
 
   private static boolean opens(String line, String title) {

@@ -2,7 +2,6 @@ package org.avoj.formats.well;
 
 import static org.avoj.api.internal.Words.plain;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,17 +26,19 @@ final class OpenWorksTimeDepth {
   private OpenWorksTimeDepth() {}
 
   private static Table read(TextFile file) {
-    List<String> lines = new ArrayList<>();
-    for (String line : file.lines()) {
-      Matcher card = CARD.matcher(line);
-      lines.addAll(
-          card.matches() ? plain(card.group(1), card.group(2), file) : List.of("# " + line));
-    }
-    return Table.of(new TextFile(file.path(), lines));
+    return Table.of(
+        file.rewritten(
+            file.numbered().flatMap(line -> plain(line.text(), file).stream().map(line::with))));
   }
 
-  private static List<String> plain(String card, String text, TextFile file) {
-    return switch (card) {
+  /** What a line would be in a plain table. */
+  private static List<String> plain(String line, TextFile file) {
+    Matcher card = CARD.matcher(line);
+    if (!card.matches()) {
+      return List.of("# " + line);
+    }
+    String text = card.group(2);
+    return switch (card.group(1)) {
       case "1" -> List.of("# UWI: " + text);
       case "2" -> List.of("# Well name: " + text);
       case "3" -> headings(text, file);

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.avoj.formats.text.Table;
 import org.avoj.formats.text.TextFile;
+import org.avoj.formats.text.TextFile.Line;
 import org.avoj.formats.text.TextFormat;
 
 /** Tops typed with single blanks, whose names have blanks too: "Top Heimdal 2153.5". */
@@ -42,22 +43,16 @@ final class UnquotedTops {
   }
 
   private static Table read(TextFile file) {
-    List<String> content = file.lines().stream().filter(UnquotedTops::isContent).toList();
-    Optional<List<String>> stated = headings(content.get(0));
+    List<Line> content = file.numbered().filter(line -> isContent(line.text())).toList();
+    Optional<List<String>> stated = headings(content.get(0).text());
     List<String> headings = stated.orElse(NO_HEADINGS);
-    Stream<String> rows =
+    Stream<Line> comments = file.numbered().filter(line -> !isContent(line.text()));
+    Stream<Line> heading = Stream.of(content.get(0).with(String.join("\t", headings)));
+    Stream<Line> rows =
         content.stream()
             .skip(stated.isPresent() ? 1 : 0)
-            .map(line -> tabbed(words(line), headings));
-    return Table.of(
-        new TextFile(
-            file.path(),
-            Stream.of(
-                    file.lines().stream().filter(line -> !isContent(line)),
-                    Stream.of(String.join("\t", headings)),
-                    rows)
-                .flatMap(lines -> lines)
-                .toList()));
+            .map(line -> line.with(tabbed(words(line.text()), headings)));
+    return Table.of(file.rewritten(Stream.concat(comments, Stream.concat(heading, rows))));
   }
 
   /** The words to spare belong to the name. */

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.avoj.formats.text.Table;
 import org.avoj.formats.text.TextFile;
 import org.avoj.formats.text.TextFormat;
@@ -69,12 +68,10 @@ record WellFormats(List<TextFormat<Table>> formats) {
     return IntStream.range(1, starts.size())
         .mapToObj(
             k ->
-                new TextFile(
-                    file.path(),
-                    Stream.concat(
-                            lines.subList(0, starts.get(0)).stream(),
-                            lines.subList(starts.get(k - 1), starts.get(k)).stream())
-                        .toList()))
+                IntStream.concat(
+                    IntStream.range(0, starts.get(0)),
+                    IntStream.range(starts.get(k - 1), starts.get(k))))
+        .map(kept -> file.rewritten(kept.mapToObj(file::line)))
         .toList();
   }
 }

@@ -43,25 +43,7 @@ record WellTable(Table table) {
       well = text(wells.get(), row).isEmpty() ? well : text(wells.get(), row);
       rows.computeIfAbsent(well, name -> new ArrayList<>()).add(row);
     }
-    return rows.values().stream().map(this::only);
-  }
-
-  private WellTable only(List<Integer> rows) {
-    List<Column> columns =
-        table.columns().stream()
-            .map(
-                column ->
-                    new Column(
-                        column.name(),
-                        column.unit(),
-                        column.description(),
-                        rows.stream().mapToDouble(row -> column.values()[row]).toArray(),
-                        column.labels().isEmpty()
-                            ? List.of()
-                            : rows.stream().map(column.labels()::get).toList()))
-            .toList();
-    return new WellTable(
-        new Table(table.path(), table.format(), columns, table.header(), table.findings()));
+    return rows.values().stream().map(table::only).map(WellTable::new);
   }
 
   WellHeader header() {

@@ -141,8 +141,8 @@ class VelocityReaderTest {
   @CsvSource(
       delimiter = '!',
       value = {
-        "cdp time vrms|101 800 2500|101 900 0 ! m/s ! row 2 of the data: time 900 ms",
-        "cdp,time,vrms|101,800,2500|101,900, ! ! row 2 of the data, lacks a number under 'vrms'",
+        "cdp time vrms|101 800 2500|101 900 0 ! m/s ! line 3: time 900 ms",
+        "cdp,time,vrms|101,800,2500|101,900, ! ! line 3, lacks a number under 'vrms'",
         "shot time vrms|101 800 2500 ! ! needs the columns cdp",
         "time vrms|800 2500 ! knots ! --velocity-unit must be"
       })

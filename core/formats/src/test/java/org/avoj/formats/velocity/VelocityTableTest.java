@@ -137,7 +137,7 @@ class VelocityTableTest {
         "cdp=1,2|tnmo=0.8|vnmo=2000 ! 2 CDPs, 1 list of tnmo",
         "cdp time vrms vfast vslow|1 800 2500 2600 2400 ! needs all of vfast, vslow and"
             + " fast_azimuth",
-        "cdp time vfast vslow azimuth|1 800 2400 2600 30 ! row 1 of the data: vfast 2400",
+        "cdp time vfast vslow azimuth|1 800 2400 2600 30 ! line 2: vfast 2400",
         "cdp time vrms vfast vslow azimuth|1 800 2800 2600 2400 30 ! any vrms between them",
         "cdp time vint vfast vslow azimuth|1 800 2500 2600 2400 30 ! need RMS velocities in time",
         "cdp;time;vfast;vslow;azimuth (rad)|1;800;2600;2400;1 ! 'rad'",
@@ -147,5 +147,19 @@ class VelocityTableTest {
     assertThatThrownBy(() -> at800Ms(table(text), VelocityOptions.DETECT))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(words);
+  }
+
+  @Test
+  void eachPickOfACardKnowsItsLine() {
+    assertThat(table("HANDVEL 1|400 2000 800 2100|HANDVEL 2|400 2200").lines())
+        .containsExactly(2, 2, 4);
+    assertThat(table("cdp=1,2|tnmo=0.4,0.8|vnmo=2000,2100|tnmo=0.4|vnmo=2200").lines())
+        .containsExactly(3, 3, 5);
+  }
+
+  @Test
+  void aCardHasNoNulls() {
+    assertThat(table("HANDVEL 1|400 2000|HANDVEL 99999|400 2200").columns().get(0).values())
+        .containsExactly(1, 99999);
   }
 }

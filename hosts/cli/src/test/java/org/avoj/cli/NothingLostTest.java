@@ -65,7 +65,7 @@ class NothingLostTest extends InFolder {
   @Test
   void aSecondRunIsKeptOutAndAKilledRunIsClearedAway() throws Exception {
     Process first = datumRun();
-    runJ(stack).refuses("Another avoj run");
+    runJ(stack).refuses("Another run of avoj");
     first.destroyForcibly().waitFor();
     assertThat(listing()).allMatch(name -> name.startsWith("."));
     runJ(stack).succeeds();

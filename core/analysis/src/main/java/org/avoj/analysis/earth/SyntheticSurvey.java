@@ -31,6 +31,9 @@ public record SyntheticSurvey(
   /** The least noise. Zeros would be read as a mute, and anything much louder as a fade. */
   private static final double HUSH = 1e-18;
 
+  /** The share of the wavelet's period by which a moveout error costs its peak 7%. */
+  private static final double HARMFUL_MOVEOUT = 0.05;
+
   /**
    * What the traces are made of.
    *
@@ -72,6 +75,24 @@ public record SyntheticSurvey(
         .mapToDouble(trace -> target.echoes().get(trace).angle())
         .filter(angle -> angle <= TracedReflector.USUAL_ANGLE)
         .min();
+  }
+
+  /** Whether there are fractures, and the three azimuths that it takes to find them. */
+  public boolean revealsFractures() {
+    return model.isFractured() && acquisition.directions() >= 3;
+  }
+
+  /** Whether even the true velocities leave the target far enough from flat to dim its stacks. */
+  public boolean hasResidualMoveout() {
+    return target().moveoutError() > HARMFUL_MOVEOUT * 1000 / signal.wavelet.frequency();
+  }
+
+  /** The number of reflections in a PS gather for which no ray was found. */
+  public long missingPsRays() {
+    return reflectors.stream()
+        .flatMap(reflector -> reflector.echoes().stream())
+        .filter(echo -> echo.ps().isEmpty())
+        .count();
   }
 
   /** The P wave's angle at the target for PS at the longest offset, in the first azimuth. */

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.avoj.api.Sampling;
 import org.avoj.signal.Range;
+import org.avoj.signal.gather.AngleTarget;
 import org.avoj.signal.gather.StackCounts;
 
 /**
@@ -27,6 +28,9 @@ public record AngleCoverage(
     AngleHistory stacked,
     List<SectorFill> sectors) {
   private static final double NOTABLE_LOSS = 0.02;
+
+  /** Angles that only scatter, by sparse offsets, average to within this many degrees. */
+  private static final double LEAST_CUT = 1;
 
   /** Sums up what was counted while stacking. */
   public static AngleCoverage of(
@@ -58,5 +62,10 @@ public record AngleCoverage(
 
   public boolean lostMuchToStretch() {
     return stretchedShare > NOTABLE_LOSS;
+  }
+
+  /** Whether one end of the range was missing at some times, so that the mean angle moved. */
+  public boolean isCutDuring(StackedAngles span) {
+    return Math.abs(span.degrees() - AngleTarget.degrees(angles)) >= LEAST_CUT;
   }
 }

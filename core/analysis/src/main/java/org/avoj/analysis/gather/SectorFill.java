@@ -20,6 +20,11 @@ public record SectorFill(
     double azimuth,
     double scatter,
     double response) {
+  /**
+   * An error of this many degrees in a stack's azimuth turns a fitted one by about half as much.
+   */
+  public static final double NOTABLE_SCATTER = 6;
+
   private static final double THIN_FOLD = 1 / 3.0;
   private static final double THIN_SAMPLES = 0.5;
 
@@ -42,5 +47,9 @@ public record SectorFill(
   /** Whether it has some traces, but far fewer than another sector. */
   public boolean isThinBeside(SectorFill other) {
     return !isEmpty() && (fold < THIN_FOLD * other.fold || samples < THIN_SAMPLES * other.samples);
+  }
+
+  public boolean isScattered() {
+    return scatter > NOTABLE_SCATTER;
   }
 }

@@ -24,6 +24,9 @@ public record VelocityCheck(Numbering numbering, List<Fall> falls, Optional<Shor
   private static final int CHECKED_FUNCTIONS = 2000;
   private static final int CHECKED_GATHERS = 32;
 
+  /** The bending of rays in isotropic layers seldom gives a greater η. */
+  private static final double NOTABLE_ETA = 0.03;
+
   /** The first interval of a function over which the velocity falls too fast. */
   public record Fall(Position place, Range times) {}
 
@@ -33,9 +36,14 @@ public record VelocityCheck(Numbering numbering, List<Fall> falls, Optional<Shor
    * @param percent about how many of all gathers they are
    * @param example one of them
    * @param first the place of the first function
-   * @param last that of the last
+   * @param last the place of the last function
    */
-  public record Shortfall(double percent, Position example, Position first, Position last) {}
+  public record Shortfall(double percent, Position example, Position first, Position last) {
+    /** Whether they are so many that the two files may be numbered differently. */
+    public boolean suggestsMisnumbering() {
+      return percent > 50;
+    }
+  }
 
   /** Checks functions and gathers from all over a survey. */
   public static VelocityCheck of(VelocityField field, Gathers gathers) {
@@ -50,6 +58,11 @@ public record VelocityCheck(Numbering numbering, List<Fall> falls, Optional<Shor
             function -> IntStream.range(0, axis.count()).mapToDouble(i -> function.eta(axis.at(i))))
         .max()
         .orElse(0);
+  }
+
+  /** Whether an η is more than isotropic layers explain. */
+  public static boolean suggestsAnisotropy(double eta) {
+    return eta > NOTABLE_ETA;
   }
 
   private static List<Fall> findFalls(VelocityField field) {

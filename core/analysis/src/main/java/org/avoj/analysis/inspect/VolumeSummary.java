@@ -1,10 +1,12 @@
 package org.avoj.analysis.inspect;
 
+import static org.avoj.analysis.inspect.InspectionCode.INSPECT_FADING_TRACES;
+import static org.avoj.analysis.inspect.InspectionCode.INSPECT_NO_AXIS;
+import static org.avoj.analysis.inspect.InspectionCode.INSPECT_NO_POSITIONS;
 import static org.avoj.api.internal.Words.counted;
 
 import java.util.Optional;
 import org.avoj.api.Sampling;
-import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
 import org.avoj.survey.unit.Unit;
 import org.avoj.survey.volume.MapPoint;
@@ -16,7 +18,7 @@ import org.avoj.survey.volume.VolumeFile;
  *
  * @param axis absent if the file gives no sample interval
  * @param positions absent if it is not clear where the line numbers are
- * @param lengthUnit that of the coordinates, if it is stated
+ * @param lengthUnit the unit of the coordinates, if it is stated
  */
 public record VolumeSummary(
     Storage storage,
@@ -33,16 +35,15 @@ public record VolumeSummary(
   /** What would stop a run is here a warning, so that the rest can be seen. */
   public static VolumeSummary of(VolumeFile file) {
     Findings findings = file.findings();
-    Optional<Sampling> axis = findings.unlessRefused(Finding.Kind.GEOMETRY, file::sampling);
+    Optional<Sampling> axis = findings.unlessRefused(INSPECT_NO_AXIS, file::sampling);
     Optional<PositionSummary> positions =
-        findings.unlessRefused(Finding.Kind.GEOMETRY, () -> PositionSummary.of(file));
+        findings.unlessRefused(INSPECT_NO_POSITIONS, () -> PositionSummary.of(file));
     AmplitudeSummary amplitudes = AmplitudeSummary.of(file, file.storage().samples());
     if (amplitudes.fadingTraces() > 0) {
-      findings.warn(
-          Finding.Kind.MUTE,
-          counted(amplitudes.fadingTraces(), "trace")
-              + " fade out to tiny values. The faded zone is treated as muted.",
-          "");
+      findings.add(
+          INSPECT_FADING_TRACES.warning(
+              "%s fade out to tiny values. The faded zone is treated as muted.",
+              counted(amplitudes.fadingTraces(), "trace")));
     }
     return new VolumeSummary(
         file.storage(),

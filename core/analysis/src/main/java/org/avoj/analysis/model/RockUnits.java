@@ -1,5 +1,6 @@
 package org.avoj.analysis.model;
 
+import org.avoj.physics.Reflector;
 import org.avoj.physics.Rock;
 
 /**
@@ -13,10 +14,27 @@ public record RockUnits(boolean kilometres, boolean grams, boolean doubtful) {
   /** No crustal rock is faster, in km/s. */
   private static final double FASTEST = 7.5;
 
+  private static final double MAX_VPVS = 10;
+
+  /** The most by which two rocks differ in Vp and density together, in powers of ten. */
+  private static final double MAX_ORDERS_OF_MAGNITUDE = 2;
+
   public static RockUnits of(Rock rock) {
     boolean kilometres = rock.vp() < 50;
     return new RockUnits(
         kilometres, rock.rho() < 50, rock.vp() / (kilometres ? 1 : 1000) > FASTEST);
+  }
+
+  /** Whether Vs is so small beside Vp that a density seems to stand in its place. */
+  public static boolean seemOutOfOrder(double vp, double vs) {
+    return vp > MAX_VPVS * vs;
+  }
+
+  /** Whether two rocks differ so much that they seem to be in different units. */
+  public static boolean seemMixed(Reflector reflector) {
+    return Math.abs(Math.log10(reflector.ratio(Rock::vp)))
+            + Math.abs(Math.log10(reflector.ratio(Rock::rho)))
+        > MAX_ORDERS_OF_MAGNITUDE;
   }
 
   /** One GPa, as a density times a velocity squared. */

@@ -36,6 +36,11 @@ public record TrackedHorizon(
         .summaryStatistics();
   }
 
+  /** The number of traces that were neither picked nor refused, since no pick came near them. */
+  public long unreached() {
+    return index.size() - picks().getCount() - stops.values().stream().mapToInt(n -> n).sum();
+  }
+
   /** Whether the picks hardly left the seeds, as when those lie in noise. */
   public boolean isStalled() {
     long count = picks().getCount();

@@ -1,5 +1,7 @@
 package org.avoj.report.gather;
 
+import static org.avoj.analysis.gather.VelocityScanCode.VELAN_NARROW_AZIMUTHS;
+import static org.avoj.analysis.gather.VelocityScanCode.VELAN_WEAK_ELLIPSE;
 import static org.avoj.api.internal.Words.counted;
 import static org.avoj.api.internal.Words.format;
 
@@ -17,7 +19,9 @@ import org.avoj.report.plot.Plot;
 import org.avoj.signal.gather.EllipseFit;
 import org.avoj.signal.gather.EllipseFit.Verdict;
 import org.avoj.signal.gather.Pick;
+import org.avoj.survey.finding.Code;
 import org.avoj.survey.finding.Finding;
+import org.avoj.survey.setting.GatherSetting;
 
 /** Words and draws the NMO ellipses of a velocity scan. */
 public final class EllipseText {
@@ -27,34 +31,37 @@ public final class EllipseText {
   static List<Finding> findings(VelocityScan scan) {
     return Stream.of(
             unfitted(
-                scan,
-                Verdict.NARROW,
-                "the long offsets lie in fewer than three directions, or in a fan under about 50°"
-                    + " wide",
-                "An ellipse takes a wide-azimuth survey."),
+                    scan,
+                    Verdict.NARROW,
+                    VELAN_NARROW_AZIMUTHS,
+                    "the long offsets lie in fewer than three directions, or in a fan under about"
+                        + " 50° wide")
+                .map(found -> found.advising("An ellipse takes a wide-azimuth survey.")),
             unfitted(
-                scan,
-                Verdict.WEAK,
-                "the traces are too few, too short in offset or too noisy",
-                "Raise --max-angle if the offsets allow, or merge neighbouring gathers."))
+                    scan,
+                    Verdict.WEAK,
+                    VELAN_WEAK_ELLIPSE,
+                    "the traces are too few, too short in offset or too noisy")
+                .map(
+                    found ->
+                        found.advising(
+                            "Raise %s if the offsets allow, or merge neighbouring gathers.",
+                            GatherSetting.MAX_ANGLE)))
         .flatMap(Optional::stream)
         .toList();
   }
 
   private static Optional<Finding> unfitted(
-      VelocityScan scan, Verdict verdict, String cause, String remedy) {
+      VelocityScan scan, Verdict verdict, Code code, String cause) {
     int count = scan.ellipses(verdict).size();
     return count == 0
         ? Optional.empty()
         : Optional.of(
-            Finding.warning(
-                Finding.Kind.VELOCITY,
-                format(
-                    "The azimuths cannot constrain an NMO ellipse at %,d of the %s: %s. Those keep"
-                        + " one velocity for all azimuths, which does not show that the rock is"
-                        + " unfractured.",
-                    count, counted(scan.picks().size(), "pick"), cause),
-                remedy));
+            code.warning(
+                "The azimuths cannot constrain an NMO ellipse at %,d of the %s: %s. Those keep"
+                    + " one velocity for all azimuths, which does not show that the rock is"
+                    + " unfractured.",
+                count, counted(scan.picks().size(), "pick"), cause));
   }
 
   /** What was found, in a sentence or two; empty if nothing could be. */

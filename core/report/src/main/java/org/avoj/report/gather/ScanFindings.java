@@ -1,7 +1,13 @@
 package org.avoj.report.gather;
 
+import static org.avoj.analysis.gather.VelocityScanCode.VELAN_NO_PICKS;
+import static org.avoj.analysis.gather.VelocityScanCode.VELAN_PICKS_AT_EDGE;
+import static org.avoj.analysis.gather.VelocityScanCode.VELAN_THINNED;
 import static org.avoj.api.internal.Words.counted;
-import static org.avoj.api.internal.Words.format;
+import static org.avoj.survey.setting.GatherSetting.EVERY;
+import static org.avoj.survey.setting.GatherSetting.MOVEOUT;
+import static org.avoj.survey.setting.GatherSetting.OFFSET_UNIT;
+import static org.avoj.survey.setting.GatherSetting.VELOCITIES;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -18,10 +24,8 @@ public final class ScanFindings {
     return chosen == all
         ? Optional.empty()
         : Optional.of(
-            Finding.note(
-                Finding.Kind.OMISSION,
-                format(
-                    "%,d of the %s are analysed; see --every.", chosen, counted(all, "gather"))));
+            VELAN_THINNED.note(
+                "%,d of the %s are analysed; see %s.", chosen, counted(all, "gather"), EVERY));
   }
 
   /** The doubts about the picks. */
@@ -29,22 +33,20 @@ public final class ScanFindings {
     List<Finding> findings = new ArrayList<>();
     if (scan.seemsTooNarrow()) {
       findings.add(
-          Finding.warning(
-              Finding.Kind.VELOCITY,
-              format(
+          VELAN_PICKS_AT_EDGE
+              .warning(
                   "%,d of the %s lie at an end of the scan.",
-                  scan.picksAtEdge(), counted(scan.picks().size(), "pick")),
-              "Widen --velocities, or check --offset-unit. Gathers that are flat already give the"
-                  + " top velocity: stack those with --moveout none and their original"
-                  + " velocities."));
+                  scan.picksAtEdge(), counted(scan.picks().size(), "pick"))
+              .advising(
+                  "Widen %s, or check %s. Gathers that are flat already give the top velocity:"
+                      + " stack those with %s and their original velocities.",
+                  VELOCITIES, OFFSET_UNIT, MOVEOUT.is("none")));
     }
     if (scan.barren() > 0) {
       findings.add(
-          Finding.warning(
-              Finding.Kind.VELOCITY,
-              counted(scan.barren(), "gather")
-                  + " gave no pick, and will take the velocities of their neighbours.",
-              ""));
+          VELAN_NO_PICKS.warning(
+              "%s gave no pick, and will take the velocities of their neighbours.",
+              counted(scan.barren(), "gather")));
     }
     findings.addAll(EllipseText.findings(scan));
     return findings;

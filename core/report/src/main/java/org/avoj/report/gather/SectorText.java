@@ -1,8 +1,15 @@
 package org.avoj.report.gather;
 
+import static org.avoj.analysis.gather.StackingCode.STACKING_SECTOR_EMPTY;
+import static org.avoj.analysis.gather.StackingCode.STACKING_SECTOR_SCATTERED;
+import static org.avoj.analysis.gather.StackingCode.STACKING_SECTOR_SMOOTHING;
+import static org.avoj.analysis.gather.StackingCode.STACKING_SECTOR_THIN;
+import static org.avoj.analysis.gather.StackingCode.STACKING_TOO_FEW_SECTORS;
 import static org.avoj.api.internal.Words.counted;
 import static org.avoj.api.internal.Words.format;
 import static org.avoj.api.internal.Words.plain;
+import static org.avoj.survey.setting.GatherSetting.ANGLES;
+import static org.avoj.survey.setting.GatherSetting.SECTORS;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,21 +22,14 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.avoj.analysis.gather.AngleCoverage;
+import org.avoj.analysis.gather.AzimuthCoverage;
 import org.avoj.analysis.gather.SectorFill;
 import org.avoj.signal.gather.StackDesign;
 import org.avoj.survey.finding.Finding;
+import org.avoj.survey.finding.Findings;
 
 /** Words how well the sectors of some angle stacks were filled. */
 public final class SectorText {
-  private static final int LEAST_AZIMUTHS = 3;
-
-  /**
-   * An error of this many degrees in a stack's azimuth turns a fitted one by about half as much.
-   */
-  private static final double NOTABLE_SCATTER = 6;
-
-  private static final double NOTABLE_LOSS = 0.02;
-
   private SectorText() {}
 
   /** A row for each sector of each range. */
@@ -53,37 +53,61 @@ public final class SectorText {
   public static List<Finding> findings(List<AngleCoverage> all) {
     List<AngleCoverage> stacks =
         all.stream().filter(stack -> !stack.isEmpty() && !stack.sectors().isEmpty()).toList();
-    return Stream.of(
-            warning(
-                stacks,
-                (stack, fill) -> fill.isEmpty(),
-                "These sectors are empty, and are left out of " + StackText.JOB + ": %s.",
-                "Fewer --sectors may fill them."),
-            warning(
-                stacks,
-                (stack, fill) -> stack.sectors().stream().anyMatch(fill::isThinBeside),
-                "These sectors have under a third of the fold of another, or under half its live"
-                    + " samples: %s. Their noise can pass for a change with azimuth.",
-                "Give fewer --sectors, or wider --angles."),
-            warning(
-                stacks,
-                (stack, fill) -> fill.scatter() > NOTABLE_SCATTER,
-                "In these sectors the azimuth stacked strays by over "
-                    + plain(NOTABLE_SCATTER)
-                    + "° from place to place and with time: %s. Attributes take one azimuth for a"
-                    + " whole stack, so the survey's layout may show in their maps.",
-                "Give more --sectors or wider --angles, or regularise the gathers."),
-            tooFew(stacks),
-            smoothing(stacks))
-        .flatMap(Optional::stream)
-        .toList();
+    Findings findings = new Findings();
+    listed(stacks, (stack, fill) -> fill.isEmpty()).map(SectorText::empty).ifPresent(findings::add);
+    listed(stacks, (stack, fill) -> stack.sectors().stream().anyMatch(fill::isThinBeside))
+        .map(SectorText::thin)
+        .ifPresent(findings::add);
+    listed(stacks, (stack, fill) -> fill.isScattered())
+        .map(SectorText::scattered)
+        .ifPresent(findings::add);
+    AzimuthCoverage coverage = AzimuthCoverage.of(fills(stacks).toList());
+    if (coverage.hasTooFewSectors()) {
+      findings.add(
+          STACKING_TOO_FEW_SECTORS
+              .warning(
+                  "The traces fill only %s, and azimuthal-avo needs three.",
+                  counted(coverage.sectors(), "sector"))
+              .advising("It takes a wide-azimuth survey, and %s or more.", SECTORS.is(3)));
+    }
+    if (coverage.smoothsNotably()) {
+      findings.add(
+          STACKING_SECTOR_SMOOTHING.note(
+              "Each sector averages over its width, so an anisotropic gradient will read"
+                  + " about %.0f%% low. The sector-width of azimuthal-avo corrects that.",
+              100 * coverage.loss()));
+    }
+    return findings.all();
   }
 
-  private static Optional<Finding> warning(
-      List<AngleCoverage> stacks,
-      BiPredicate<AngleCoverage, SectorFill> applies,
-      String statement,
-      String remedy) {
+  private static Finding empty(String sectors) {
+    return STACKING_SECTOR_EMPTY
+        .warning("These sectors are empty, and are left out of %s: %s.", StackText.JOB, sectors)
+        .advising("Fewer %s may fill them.", SECTORS);
+  }
+
+  private static Finding thin(String sectors) {
+    return STACKING_SECTOR_THIN
+        .warning(
+            "These sectors have under a third of the fold of another, or under half its live"
+                + " samples: %s. Their noise can pass for a change with azimuth.",
+            sectors)
+        .advising("Give fewer %s, or wider %s.", SECTORS, ANGLES);
+  }
+
+  private static Finding scattered(String sectors) {
+    return STACKING_SECTOR_SCATTERED
+        .warning(
+            "In these sectors the azimuth stacked strays by over %s° from place to place and with"
+                + " time: %s. Attributes take one azimuth for a whole stack, so the survey's layout"
+                + " may show in their maps.",
+            plain(SectorFill.NOTABLE_SCATTER), sectors)
+        .advising("Give more %s or wider %s, or regularise the gathers.", SECTORS, ANGLES);
+  }
+
+  /** Names the sectors to which something applies, if there are any. */
+  private static Optional<String> listed(
+      List<AngleCoverage> stacks, BiPredicate<AngleCoverage, SectorFill> applies) {
     // Ranges that have the same sectors are named together.
     Map<String, String> ranges = new LinkedHashMap<>();
     for (AngleCoverage stack : stacks) {
@@ -100,45 +124,7 @@ public final class SectorText {
             ranges.entrySet().stream()
                 .map(e -> e.getKey() + " at angles " + e.getValue())
                 .collect(Collectors.joining("; ")))
-        .filter(listed -> !listed.isEmpty())
-        .map(listed -> Finding.warning(Finding.Kind.GEOMETRY, format(statement, listed), remedy));
-  }
-
-  private static Optional<Finding> tooFew(List<AngleCoverage> stacks) {
-    long filled =
-        fills(stacks)
-            .filter(fill -> !fill.isEmpty())
-            .map(fill -> fill.stack().sector())
-            .distinct()
-            .count();
-    return filled == 0 || filled >= LEAST_AZIMUTHS
-        ? Optional.empty()
-        : Optional.of(
-            Finding.warning(
-                Finding.Kind.GEOMETRY,
-                "The traces fill only "
-                    + counted(filled, "sector")
-                    + ", and azimuthal-avo needs three.",
-                "It takes a wide-azimuth survey, and --sectors 3 or more."));
-  }
-
-  private static Optional<Finding> smoothing(List<AngleCoverage> stacks) {
-    double loss =
-        1
-            - fills(stacks)
-                .filter(fill -> !fill.isEmpty())
-                .mapToDouble(SectorFill::response)
-                .average()
-                .orElse(1);
-    return loss < NOTABLE_LOSS
-        ? Optional.empty()
-        : Optional.of(
-            Finding.note(
-                Finding.Kind.GEOMETRY,
-                format(
-                    "Each sector averages over its width, so an anisotropic gradient will read"
-                        + " about %.0f%% low. The sector-width of azimuthal-avo corrects that.",
-                    100 * loss)));
+        .filter(listed -> !listed.isEmpty());
   }
 
   private static Stream<SectorFill> fills(List<AngleCoverage> stacks) {

@@ -1,10 +1,14 @@
 package org.avoj.report.gather;
 
 import static java.util.stream.Collectors.joining;
+import static org.avoj.analysis.gather.StackingCode.STACKING_ALL_MUTED;
+import static org.avoj.analysis.gather.StackingCode.STACKING_HOLES;
+import static org.avoj.analysis.gather.StackingCode.STACKING_STRETCH_GAPS;
+import static org.avoj.analysis.gather.StackingCode.STACKING_STRETCH_LOSS;
 import static org.avoj.api.internal.Words.counted;
-import static org.avoj.api.internal.Words.format;
 import static org.avoj.api.internal.Words.percent;
 import static org.avoj.api.internal.Words.rounded;
+import static org.avoj.survey.setting.GatherSetting.STRETCH_MUTE;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -78,26 +82,24 @@ public record StackText(StackDesign design, WaveMode mode) {
 
   private Finding stretched(AngleCoverage stack) {
     String least = percent(StackDesign.stretchAt(stack.angles().from()) - 1);
-    return Finding.warning(
-        Finding.Kind.MUTE,
-        format(
+    return STACKING_STRETCH_LOSS
+        .warning(
             "The stretch mute of %s removed %s of the samples at %s°%s.",
             mute(),
             percent(stack.stretchedShare()),
             stack.angles(),
-            mode == WaveMode.PP ? ", where moveout must stretch by " + least + " or more" : ""),
-        "To keep them, raise --stretch-mute.");
+            mode == WaveMode.PP ? ", where moveout must stretch by " + least + " or more" : "")
+        .advising("To keep them, raise %s.", STRETCH_MUTE);
   }
 
   private static Finding emptied(AngleCoverage stack) {
     List<Range> spans = stack.emptied();
-    return Finding.warning(
-            Finding.Kind.MUTE,
-            format(
-                "In some gathers the stretch mute leaves nothing at %s°, at %s. Moveout"
-                    + " stretches most where the velocity rises fast.",
-                stack.angles(), listed(spans)),
-            "To keep those samples, raise --stretch-mute or smooth the velocities.")
+    return STACKING_STRETCH_GAPS
+        .warning(
+            "In some gathers the stretch mute leaves nothing at %s°, at %s. Moveout"
+                + " stretches most where the velocity rises fast.",
+            stack.angles(), listed(spans))
+        .advising("To keep those samples, raise %s or smooth the velocities.", STRETCH_MUTE)
         .during(extent(spans));
   }
 
@@ -112,21 +114,16 @@ public record StackText(StackDesign design, WaveMode mode) {
   }
 
   private static Finding allMuted(AngleCoverage stack) {
-    return Finding.warning(
-        Finding.Kind.MUTE,
-        format(
-            "No live sample %s %s°. That stack is all muted, and is left out of %s.",
-            stack.stacked().whole().isEmpty() ? "falls at" : "can stand for", stack.angles(), JOB),
-        "");
+    return STACKING_ALL_MUTED.warning(
+        "No live sample %s %s°. That stack is all muted, and is left out of %s.",
+        stack.stacked().whole().isEmpty() ? "falls at" : "can stand for", stack.angles(), JOB);
   }
 
   private static Finding holes(AngleCoverage stack) {
-    return Finding.note(
-        Finding.Kind.MUTE,
-        format(
-            "At %s°, %s between live ones are muted. They hold NaN, since a zero there"
-                + " would pass for data.",
-            stack.angles(), counted(stack.holes(), "sample")));
+    return STACKING_HOLES.note(
+        "At %s°, %s between live ones are muted. They hold NaN, since a zero there"
+            + " would pass for data.",
+        stack.angles(), counted(stack.holes(), "sample"));
   }
 
   private String moveout() {

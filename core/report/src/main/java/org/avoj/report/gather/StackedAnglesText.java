@@ -1,5 +1,6 @@
 package org.avoj.report.gather;
 
+import static org.avoj.analysis.gather.StackingCode.STACKING_RANGE_UNFILLED;
 import static org.avoj.api.internal.Words.format;
 import static org.avoj.api.internal.Words.percent;
 
@@ -15,14 +16,11 @@ import org.avoj.analysis.gather.StackedAngles;
 import org.avoj.signal.Range;
 import org.avoj.signal.gather.AngleTarget;
 import org.avoj.survey.finding.Finding;
+import org.avoj.survey.setting.GatherSetting;
+import org.avoj.survey.setting.Message;
 
 /** Words the angles that really went into stacks. */
 public final class StackedAnglesText {
-  /**
-   * Angles that scatter about a range's own, by sparse offsets, average to within this, in degrees.
-   */
-  private static final double LEAST_CUT = 1;
-
   private StackedAnglesText() {}
 
   /** A column for each stack, and a row for each window of time in which any has samples. */
@@ -45,21 +43,22 @@ public final class StackedAnglesText {
 
   /** Where a stack's traces did not fill its range, and what was done. */
   static Optional<Finding> finding(AngleCoverage stack) {
-    return stack.stacked().worst().map(worst -> finding(stack.angles(), stack.stacked(), worst));
+    return stack.stacked().worst().map(worst -> finding(stack, worst));
   }
 
-  private static Finding finding(Range angles, AngleHistory history, StackedAngles worst) {
+  private static Finding finding(AngleCoverage stack, StackedAngles worst) {
+    Range angles = stack.angles();
+    AngleHistory history = stack.stacked();
     List<Range> spans = history.strays().stream().map(StackedAngles::times).toList();
-    double full = AngleTarget.degrees(angles);
-    boolean isCut = Math.abs(worst.degrees() - full) >= LEAST_CUT;
+    boolean isCut = stack.isCutDuring(worst);
     String cause =
         isCut
             ? format(
                 "they average %s, against %s for the full range",
-                degrees(worst.degrees()), degrees(full))
+                degrees(worst.degrees()), degrees(AngleTarget.degrees(angles)))
             : "their offsets are too far apart";
-    String statement =
-        format(
+    Message statement =
+        Message.of(
             "The live traces do not fill %s° at %s. At %s ms %s. Of the stack's samples, %s were"
                 + " corrected along the gather's trend with angle, and %s were muted, where that is"
                 + " not safe.",
@@ -69,15 +68,15 @@ public final class StackedAnglesText {
             cause,
             percent(history.whole().corrected()),
             percent(history.whole().muted()));
-    String remedy =
-        format(
-            "For a target at those times, stack %s. --angle-tolerance sets how far the angles may"
-                + " stray.",
-            isCut ? narrower(angles, worst) : "a wider range");
     Finding finding =
         history.straysOften()
-            ? Finding.warning(Finding.Kind.ANGLE, statement, remedy)
-            : Finding.note(Finding.Kind.ANGLE, statement);
+            ? STACKING_RANGE_UNFILLED
+                .warning("%s", statement)
+                .advising(
+                    "For a target at those times, stack %s. %s sets how far the angles may stray.",
+                    isCut ? narrower(angles, worst) : "a wider range",
+                    GatherSetting.ANGLE_TOLERANCE)
+            : STACKING_RANGE_UNFILLED.note("%s", statement);
     return finding.during(StackText.extent(spans));
   }
 

@@ -10,6 +10,7 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.Predicate;
 import org.avoj.analysis.inspect.AmplitudeSummary;
 import org.avoj.analysis.inspect.ColumnSummary;
 import org.avoj.analysis.inspect.HorizonSummary;
@@ -20,6 +21,9 @@ import org.avoj.analysis.inspect.VolumeSummary;
 import org.avoj.api.Sampling;
 import org.avoj.signal.Amplitudes;
 import org.avoj.survey.finding.Finding;
+import org.avoj.survey.finding.Finding.Kind;
+import org.avoj.survey.setting.Command;
+import org.avoj.survey.setting.Message;
 import org.avoj.survey.volume.Numbering;
 import org.avoj.survey.volume.Storage;
 
@@ -35,16 +39,13 @@ public final class InspectionText {
     } else if (inspection instanceof TextSummary table) {
       text(table);
     }
-    List<Finding> findings = inspection.findings().all();
-    for (String label : List.of("Stated", "Guessed", "Note")) {
-      findings.stream()
-          .filter(finding -> label(finding).equals(label))
-          .forEach(
-              finding ->
-                  fact(
-                      label,
-                      finding.isWarning() ? finding.statement().toString() : finding.text()));
-    }
+    list("Stated", inspection, found -> found.kind() == Kind.STATED && !found.isWarning());
+    // A guess is listed even as a warning, so that the list of guesses is whole.
+    list("Guessed", inspection, found -> found.kind() == Kind.GUESS);
+    list(
+        "Note",
+        inspection,
+        found -> found.kind() != Kind.STATED && found.kind() != Kind.GUESS && !found.isWarning());
   }
 
   /** Rows of a label and a value. */
@@ -61,13 +62,11 @@ public final class InspectionText {
     return storage.encoding().order() == ByteOrder.BIG_ENDIAN ? "big-endian" : "little-endian";
   }
 
-  /** A guess is listed even as a warning, so that the list of guesses is whole. */
-  private static String label(Finding finding) {
-    return switch (finding.kind()) {
-      case STATED -> finding.isWarning() ? "" : "Stated";
-      case GUESS -> "Guessed";
-      default -> finding.isWarning() ? "" : "Note";
-    };
+  private void list(String label, Inspection inspection, Predicate<Finding> belongs) {
+    inspection.findings().all().stream()
+        .filter(belongs)
+        .forEach(
+            found -> fact(label, found.isWarning() ? found.statement().toString() : found.text()));
   }
 
   private void volume(VolumeSummary volume) {
@@ -178,9 +177,10 @@ public final class InspectionText {
     } else if (use instanceof TextSummary.Times times) {
       fact(
           "Use",
-          "time-depth table, with times in "
-              + times.timeColumn()
-              + "; avoj calibrate checks their unit against the sonic log");
+          Message.of(
+                  "time-depth table, with times in %s; %s checks their unit against the sonic log",
+                  times.timeColumn(), Command.CALIBRATE)
+              .toString());
     } else if (use instanceof TextSummary.Paths paths) {
       paths.wells().forEach(path -> fact("Use", WellDataText.path(path)));
     } else if (use instanceof TextSummary.WellTops tops) {

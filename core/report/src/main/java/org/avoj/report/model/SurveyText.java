@@ -1,5 +1,9 @@
 package org.avoj.report.model;
 
+import static org.avoj.analysis.earth.SyntheticSurveyCode.MODELLED_CROSSING_EVENT;
+import static org.avoj.analysis.earth.SyntheticSurveyCode.MODELLED_PS_RAYS_MISSING;
+import static org.avoj.analysis.earth.SyntheticSurveyCode.MODELLED_RESIDUAL_MOVEOUT;
+import static org.avoj.analysis.earth.SyntheticSurveyCode.MODELLED_TOO_FEW_AZIMUTHS;
 import static org.avoj.analysis.earth.TracedReflector.USUAL_ANGLE;
 import static org.avoj.api.internal.Words.counted;
 import static org.avoj.api.internal.Words.format;
@@ -8,6 +12,7 @@ import static org.avoj.api.internal.Words.rounded;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.avoj.analysis.earth.Acquisition;
@@ -23,15 +28,17 @@ import org.avoj.report.gather.StackText;
 import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
 import org.avoj.survey.rock.LayerModel;
+import org.avoj.survey.setting.Command;
+import org.avoj.survey.setting.GatherSetting;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.Message;
+import org.avoj.survey.setting.ModelSetting;
 
 /** What is said of a modelled survey, whose gathers are in two files of one folder. */
 public record SurveyText(SyntheticSurvey survey, Path pp, Path ps) {
   public static final String VELOCITIES = "velocities.txt";
   public static final String VPVS = "vpvs.txt";
   public static final String HORIZON = "horizon.txt";
-
-  /** The share of the wavelet's period by which a moveout error costs its peak 7%. */
-  private static final double HARMFUL_MOVEOUT = 0.05;
 
   /** Vp/Vs changes over twice this many ms, so that a reflector has the mean of its two rocks. */
   private static final double HALF_RAMP = 2;
@@ -107,19 +114,24 @@ public record SurveyText(SyntheticSurvey survey, Path pp, Path ps) {
 
   /** The commands that take the PP gathers to a map, and then the PS gathers. */
   public List<String> next(Catalog catalog) {
-    boolean sectors = survey.model().isFractured() && survey.acquisition().directions() >= 3;
+    boolean sectors = survey.revealsFractures();
     double reach = survey.target().widestAngle();
+    long directions = Math.min(6, survey.acquisition().directions());
     return List.of(
-        format(
-            "avoj velan %s --eta%s --out %s",
-            word(pp), sectors ? " --azimuth" : "", beside("picks.txt")),
+        typed(
+            "%s %s %s%s %s",
+            Command.VELAN,
+            word(pp),
+            GatherSetting.ETA,
+            sectors ? typed(" %s", GatherSetting.AZIMUTH) : "",
+            JobKey.OUT.is(beside("picks.txt"))),
         stack(
             pp,
             angles(0, 10, Math.min(sectors ? 40 : 50, reach))
-                + (sectors ? " --sectors " + Math.min(6, survey.acquisition().directions()) : ""),
+                + (sectors ? typed(" %s", GatherSetting.SECTORS.is(directions)) : ""),
             "stacks"),
         run(catalog, sectors ? Quantity.ANISOTROPIC_GRADIENT : Quantity.GRADIENT, ""),
-        stack(ps, psAngles() + " --vpvs " + beside(VPVS), "ps-stacks"),
+        stack(ps, psAngles() + typed(" %s", JobKey.VPVS.is(beside(VPVS))), "ps-stacks"),
         run(catalog, Quantity.DENSITY_RATIO, "ps-"));
   }
 
@@ -141,63 +153,74 @@ public record SurveyText(SyntheticSurvey survey, Path pp, Path ps) {
   }
 
   private String stack(Path gathers, String angles, String out) {
-    return format(
-        "avoj stack %s --velocity %s --moveout eta --angles %s --out %s",
-        word(gathers), beside(VELOCITIES), angles, beside(out));
+    return typed(
+        "%s %s %s %s %s %s",
+        Command.STACK,
+        word(gathers),
+        GatherSetting.VELOCITY.is(beside(VELOCITIES)),
+        GatherSetting.MOVEOUT.is("eta"),
+        GatherSetting.ANGLES.is(angles),
+        JobKey.OUT.is(beside(out)));
   }
 
   private String run(Catalog catalog, Quantity wanted, String prefix) {
-    return format(
-        "avoj run %s --scale 1 --attribute %s --horizon %s --out %s",
+    return typed(
+        "%s %s %s %s %s %s",
+        Command.RUN,
         word(pp.resolveSibling(prefix + "stacks").resolve(StackText.JOB)),
-        catalog.estimating(wanted).map(attribute -> attribute.descriptor().id()).orElse("ID"),
-        beside(HORIZON),
-        beside(prefix + "results"));
+        JobKey.SCALE.is(1),
+        JobKey.ATTRIBUTES.is(
+            catalog.estimating(wanted).map(attribute -> attribute.descriptor().id()).orElse("ID")),
+        JobKey.HORIZON.is(beside(HORIZON)),
+        JobKey.OUT.is(beside(prefix + "results")));
+  }
+
+  /** Commands and settings as they are typed on the command line. */
+  private static String typed(String pattern, Object... arguments) {
+    return Message.of(pattern, arguments).toString();
   }
 
   /** Where the survey falls short. */
   public List<Finding> findings() {
     Findings findings = new Findings();
-    if (survey.model().isFractured() && survey.acquisition().directions() < 3) {
-      findings.warn(
-          Finding.Kind.GEOMETRY,
-          "Fractures cannot be found from fewer than three azimuths, counting opposite ones as"
-              + " one.",
-          "Give more --azimuths, such as 0,60,120.");
+    if (survey.model().isFractured() && !survey.revealsFractures()) {
+      findings.add(
+          MODELLED_TOO_FEW_AZIMUTHS
+              .warning(
+                  "Fractures cannot be found from fewer than three azimuths, counting opposite ones"
+                      + " as one.")
+              .advising("Give more %s, such as 0,60,120.", ModelSetting.AZIMUTHS));
     }
     TracedReflector target = survey.target();
-    if (target.moveoutError() > HARMFUL_MOVEOUT * 1000 / survey.signal().wavelet().frequency()) {
-      findings.warn(
-          Finding.Kind.VELOCITY,
-          format(
-              "Even the true velocities leave the top of %s up to %.1f ms from flat within %.0f°,"
-                  + " which dims its far stacks.",
-              target.name(), target.moveoutError(), USUAL_ANGLE),
-          "The picks of avoj velan --eta may flatten it better.");
+    if (survey.hasResidualMoveout()) {
+      findings.add(
+          MODELLED_RESIDUAL_MOVEOUT
+              .warning(
+                  "Even the true velocities leave the top of %s up to %.1f ms from flat within"
+                      + " %.0f°, which dims its far stacks.",
+                  target.name(), target.moveoutError(), USUAL_ANGLE)
+              .advising(
+                  "The picks of %s %s may flatten it better.", Command.VELAN, GatherSetting.ETA));
     }
-    survey
-        .crossedFrom()
-        .ifPresent(
-            angle ->
-                findings.warn(
-                    Finding.Kind.ANGLE,
-                    format(
-                        "A strong wide-angle reflection from another layer crosses the top of %s,"
-                            + " from %.0f° on.",
-                        target.name(), angle),
-                    "Stack only smaller angles, or soften the contrasts above it."));
-    long lost =
-        survey.reflectors().stream()
-            .flatMap(reflector -> reflector.echoes().stream())
-            .filter(echo -> echo.ps().isEmpty())
-            .count();
-    if (lost > 0) {
-      findings.warn(
-          Finding.Kind.OMISSION,
-          "The PS gathers lack "
-              + counted(lost, "reflection")
-              + " each, for which no ray was found.",
-          "Strong anisotropy can fold a shear wavefront; try shorter --offsets.");
+    OptionalDouble crossed = survey.crossedFrom();
+    if (crossed.isPresent()) {
+      findings.add(
+          MODELLED_CROSSING_EVENT
+              .warning(
+                  "A strong wide-angle reflection from another layer crosses the top of %s,"
+                      + " from %.0f° on.",
+                  target.name(), crossed.getAsDouble())
+              .advising("Stack only smaller angles, or soften the contrasts above it."));
+    }
+    if (survey.missingPsRays() > 0) {
+      findings.add(
+          MODELLED_PS_RAYS_MISSING
+              .warning(
+                  "The PS gathers lack %s each, for which no ray was found.",
+                  counted(survey.missingPsRays(), "reflection"))
+              .advising(
+                  "Strong anisotropy can fold a shear wavefront; try shorter %s.",
+                  ModelSetting.OFFSETS));
     }
     return findings.all();
   }
@@ -206,8 +229,8 @@ public record SurveyText(SyntheticSurvey survey, Path pp, Path ps) {
   public List<String> header(WaveMode mode) {
     return List.of(
         format(
-            "avoj model: ray-traced %s gathers over flat layers",
-            mode == WaveMode.PP ? "PP" : "radial PS"),
+            "%s: ray-traced %s gathers over flat layers",
+            Command.MODEL.onCommandLine(), mode == WaveMode.PP ? "PP" : "radial PS"),
         "Primaries as reflection coefficients, with no spreading or transmission loss",
         format(
             "Zero-phase Ricker wavelet of %s Hz",

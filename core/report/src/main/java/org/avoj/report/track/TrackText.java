@@ -1,33 +1,41 @@
 package org.avoj.report.track;
 
+import static org.avoj.analysis.track.TrackCode.TRACK_CYCLE_SKIPS;
+import static org.avoj.analysis.track.TrackCode.TRACK_MIXED_SEEDS;
+import static org.avoj.analysis.track.TrackCode.TRACK_OFF_REFLECTOR;
+import static org.avoj.analysis.track.TrackCode.TRACK_STALLED;
 import static org.avoj.api.internal.Words.counted;
 import static org.avoj.api.internal.Words.format;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
+import org.avoj.analysis.track.MainLobe;
 import org.avoj.analysis.track.TrackedHorizon;
 import org.avoj.api.AngleStack;
-import org.avoj.api.Wavelet;
 import org.avoj.signal.track.Match;
 import org.avoj.survey.finding.Finding;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.Message;
+import org.avoj.survey.setting.TrackSetting;
+import org.avoj.survey.setting.Wording;
 import org.avoj.survey.unit.Unit;
 import org.avoj.survey.volume.Numbering;
 
 /**
  * Says where tracking started, how far it got and why it stopped.
  *
- * @param unit that of the stacks' axis
+ * @param unit the unit of the stacks' axis
  */
 public record TrackText(TrackedHorizon horizon, Numbering numbering, Unit unit) {
-  /** This far from its peak, a 30 Hz wavelet has lost a tenth. */
-  private static final double NOTABLE_LOBE_MS = 2;
-
-  /** The lines of the summary. */
+  /** The lines of the summary, for the command line. */
   public List<String> summary() {
+    return summary(Wording.COMMAND_LINE);
+  }
+
+  /** The lines of the summary, with settings in a host's words. */
+  public List<String> summary(Wording wording) {
     List<String> lines = new ArrayList<>(horizon.starts().stream().map(this::start).toList());
     DoubleSummaryStatistics picks = horizon.picks();
     int traces = horizon.index().size();
@@ -47,13 +55,14 @@ public record TrackText(TrackedHorizon horizon, Numbering numbering, Unit unit) 
             (miss, count) ->
                 lines.add(
                     "Stopped at " + counted(count, "trace") + " where " + reason(miss) + "."));
-    long untried =
-        traces - picks.getCount() - horizon.stops().values().stream().mapToInt(n -> n).sum();
-    if (untried > 0) {
+    if (horizon.unreached() > 0) {
       lines.add(
-          "It found no way to "
-              + counted(untried, "more trace")
-              + ". To go on, add a --seed there, or lower --min-match.");
+          Message.of(
+                  "It found no way to %s. To go on, add a %s there, or lower %s.",
+                  counted(horizon.unreached(), "more trace"),
+                  TrackSetting.SEED,
+                  TrackSetting.MIN_MATCH)
+              .in(wording));
     }
     return lines;
   }
@@ -63,27 +72,28 @@ public record TrackText(TrackedHorizon horizon, Numbering numbering, Unit unit) 
     List<Finding> doubts = new ArrayList<>();
     if (horizon.isStalled()) {
       doubts.add(
-          Finding.warning(
-              Finding.Kind.RESULT,
-              "Tracking hardly left its seeds, which may lie in noise.",
-              "Check their times, or give --on a stack where the event is clearer."));
+          TRACK_STALLED
+              .warning("Tracking hardly left its seeds, which may lie in noise.")
+              .advising(
+                  "Check their times, or %s a stack where the event is clearer.",
+                  TrackSetting.ON.use()));
     }
     if (horizon.hasMixedSeeds()) {
       doubts.add(
-          Finding.warning(
-              Finding.Kind.RESULT,
-              "Some seeds are on peaks and others on troughs.",
-              "Unless the event changes its polarity, correct their times."));
+          TRACK_MIXED_SEEDS
+              .warning("Some seeds are on peaks and others on troughs.")
+              .advising("Unless the event changes its polarity, correct their times."));
     }
     if (horizon.breaks() > 0) {
       doubts.add(
-          Finding.warning(
-              Finding.Kind.RESULT,
-              "The horizon steps by over half a period between "
-                  + counted(horizon.breaks(), "pair")
-                  + " of adjacent traces.",
-              "Unless a fault lies there, one side is on another cycle: check the seeds, or raise"
-                  + " --min-match."));
+          TRACK_CYCLE_SKIPS
+              .warning(
+                  "The horizon steps by over half a period between %s of adjacent traces.",
+                  counted(horizon.breaks(), "pair"))
+              .advising(
+                  "Unless a fault lies there, one side is on another cycle: check the seeds, or"
+                      + " raise %s.",
+                  TrackSetting.MIN_MATCH));
     }
     return doubts;
   }
@@ -113,24 +123,18 @@ public record TrackText(TrackedHorizon horizon, Numbering numbering, Unit unit) 
   /** Warns if the tie's wavelet puts a stack's strongest lobe notably off its reflector. */
   public static Optional<Finding> offTheReflector(AngleStack tied) {
     return tied.wavelet()
-        .map(TrackText::lobeTime)
-        .filter(time -> Math.abs(time) >= NOTABLE_LOBE_MS)
+        .map(MainLobe::of)
+        .filter(MainLobe::isOffTheReflector)
         .map(
-            time ->
-                Finding.warning(
-                    Finding.Kind.PICK,
-                    format(
+            lobe ->
+                TRACK_OFF_REFLECTOR
+                    .warning(
                         "By the tie, the strongest lobe of %s lies %.0f ms %s its reflector, so"
-                            + " these picks will miss the event in a run with --deconvolve.",
-                        tied, Math.abs(time), time < 0 ? "above" : "below"),
-                    "For such a run, give --deconvolve here too."));
-  }
-
-  private static double lobeTime(Wavelet wavelet) {
-    double reach = wavelet.sampling().end();
-    return DoubleStream.iterate(-reach, time -> time <= reach, time -> time + wavelet.step() / 8)
-        .boxed()
-        .max(Comparator.comparingDouble(time -> Math.abs(wavelet.at(time))))
-        .orElse(0.0);
+                            + " these picks will miss the event in a run with %s.",
+                        tied,
+                        Math.abs(lobe.time()),
+                        lobe.time() < 0 ? "above" : "below",
+                        JobKey.DECONVOLVE)
+                    .advising("For such a run, %s here too.", JobKey.DECONVOLVE.use()));
   }
 }

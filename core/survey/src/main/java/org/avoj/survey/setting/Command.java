@@ -5,6 +5,7 @@ import java.util.Locale;
 /** The commands that messages send a user to. */
 public enum Command implements Control {
   CALIBRATE,
+  DEMO,
   INSPECT,
   LIST,
   MODEL,

@@ -21,6 +21,7 @@ import org.avoj.batch.engine.Listener;
 import org.avoj.batch.engine.OutputFolder;
 import org.avoj.formats.text.Column;
 import org.avoj.formats.text.Table;
+import org.avoj.survey.setting.Command;
 import org.avoj.survey.volume.MapPoint;
 import org.avoj.survey.volume.Outline;
 
@@ -146,7 +147,10 @@ public final class DemoField {
     new ModelledVolume(OUTLINE, SAMPLING, at -> onMap(place(at)))
         .write(
             output.draft(stack.angles.name()),
-            "avoj demo: a modelled gas field, PP at " + stack.angles.angleText() + "°",
+            Command.DEMO.onCommandLine()
+                + ": a modelled gas field, PP at "
+                + stack.angles.angleText()
+                + "°",
             at -> recorder.trace(place(at)));
   }
 

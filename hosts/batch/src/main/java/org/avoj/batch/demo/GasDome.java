@@ -14,6 +14,7 @@ import org.avoj.physics.Reflector;
 import org.avoj.physics.Ricker;
 import org.avoj.physics.Rock;
 import org.avoj.survey.rock.RockSet;
+import org.avoj.survey.setting.Command;
 import org.avoj.survey.volume.MapPoint;
 import org.avoj.survey.volume.Outline;
 
@@ -67,7 +68,12 @@ final class GasDome {
     new ModelledVolume(OUTLINE, SAMPLING, GasDome::coordinates)
         .write(
             file,
-            "avoj demo: a modelled gas dome, " + stack.mode() + " at " + stack.angleText() + "°",
+            Command.DEMO.onCommandLine()
+                + ": a modelled gas dome, "
+                + stack.mode()
+                + " at "
+                + stack.angleText()
+                + "°",
             at -> trace(stack, at, random));
   }
 

@@ -1,5 +1,8 @@
 package org.avoj.batch.engine;
 
+import static org.avoj.batch.engine.FolderCode.FOLDER_DRAFTS_NOT_REMOVED;
+import static org.avoj.batch.engine.FolderCode.FOLDER_ROLLED_BACK;
+
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -11,7 +14,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import org.avoj.survey.finding.Finding;
 
 /** The hidden part of an output folder, which has a folder of drafts for each unfinished run. */
 record DraftStore(Path folder, Listener listener) {
@@ -39,7 +41,9 @@ record DraftStore(Path folder, Listener listener) {
       if (publication.isPending()) {
         String cause = "An earlier run stopped while it named its results in " + folder;
         publication.undo(cause);
-        warn(cause + ". The folder was put back as it was before that run.", "");
+        listener.tell(
+            FOLDER_ROLLED_BACK.warning(
+                "%s. The folder was put back as it was before that run.", cause));
       }
       Optional<Checkpoint> reached = Checkpoint.lastOf(drafts);
       reached.ifPresentOrElse(at -> stopped.add(new StoppedRun(drafts, at)), () -> remove(entry));
@@ -71,9 +75,10 @@ record DraftStore(Path folder, Listener listener) {
       delete(drafts);
       removeIfEmpty();
     } catch (IOException e) {
-      warn(
-          "Cannot remove " + drafts + ": " + OutputFolder.reason(e) + ".",
-          "It is not needed, and may be deleted.");
+      listener.tell(
+          FOLDER_DRAFTS_NOT_REMOVED
+              .warning("Cannot remove %s: %s.", drafts, OutputFolder.reason(e))
+              .advising("It is not needed, and may be deleted."));
     }
   }
 
@@ -81,10 +86,6 @@ record DraftStore(Path folder, Listener listener) {
     if (entries(path()).isEmpty()) {
       Files.deleteIfExists(path());
     }
-  }
-
-  private void warn(String statement, String remedy) {
-    listener.tell(Finding.warning(Finding.Kind.RESULT, statement, remedy));
   }
 
   private static Drafts draftsIn(Path path) {

@@ -1,5 +1,7 @@
 package org.avoj.batch.engine;
 
+import static org.avoj.batch.engine.FolderCode.FOLDER_NOT_LOCKED;
+
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
@@ -13,7 +15,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.avoj.api.BadInputException;
-import org.avoj.survey.finding.Finding;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,7 +56,9 @@ final class FolderLock implements AutoCloseable {
       }
     }
     throw new BadInputException(
-        "Another avoj run is writing to " + folder + ". Wait for it, or write to another folder.");
+        "Another run of avoj is writing to "
+            + folder
+            + ". Wait for it, or write to another folder.");
   }
 
   private static @Nullable FileChannel tryLock(Path file, Locker locker, Listener listener)
@@ -83,12 +86,12 @@ final class FolderLock implements AutoCloseable {
       return locker.tryLock(channel) != null;
     } catch (IOException noLocks) {
       listener.tell(
-          Finding.warning(
-              Finding.Kind.RESULT,
-              "The folder for the results cannot be locked ("
-                  + OutputFolder.reason(noLocks)
-                  + "), so nothing keeps a second run out of it.",
-              "Start no other run there until this one ends."));
+          FOLDER_NOT_LOCKED
+              .warning(
+                  "The folder for the results cannot be locked (%s), so nothing keeps a second run"
+                      + " out of it.",
+                  OutputFolder.reason(noLocks))
+              .advising("Start no other run there until this one ends."));
       return true;
     }
   }

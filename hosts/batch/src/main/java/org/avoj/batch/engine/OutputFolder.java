@@ -1,8 +1,9 @@
 package org.avoj.batch.engine;
 
 import static java.util.Objects.requireNonNullElse;
-import static org.avoj.api.internal.Words.format;
 import static org.avoj.api.internal.Words.percent;
+import static org.avoj.batch.engine.FolderCode.FOLDER_INTERRUPTED;
+import static org.avoj.batch.engine.FolderCode.FOLDER_RESUMABLE;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -22,7 +23,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.avoj.api.BadInputException;
-import org.avoj.survey.finding.Finding;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.Message;
+import org.avoj.survey.setting.RefusalException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,11 +79,10 @@ public final class OutputFolder implements AutoCloseable {
           new OutputFolder(
               folder, names, FolderLock.acquire(folder, FileChannel::tryLock, listener), listener);
     } catch (IOException e) {
-      throw new BadInputException(
-          folder
-              + " cannot be used as a folder for results ("
-              + reason(e)
-              + "). Choose another --out.",
+      throw new RefusalException(
+          Message.of(
+              "%s cannot be used as a folder for results (%s). Choose another %s.",
+              folder, reason(e), JobKey.OUT),
           e);
     }
     try {
@@ -103,8 +105,8 @@ public final class OutputFolder implements AutoCloseable {
       Listener listener) {
     Path folder = file.toAbsolutePath().getParent();
     if (folder == null || companions.contains(nameOf(file))) {
-      throw new BadInputException(
-          file + " cannot be the name of the result. Choose another --out.");
+      throw new RefusalException(
+          "%s cannot be the name of the result. Choose another %s.", file, JobKey.OUT);
     }
     return open(
         folder,
@@ -213,16 +215,16 @@ public final class OutputFolder implements AutoCloseable {
     long free = folder.toFile().getUsableSpace();
     // Some network file systems report no size at all.
     if (free < bytes && folder.toFile().getTotalSpace() > 0) {
-      throw new BadInputException(
-          format(
-              "The results need %,.1f MB, and %s has %,.1f MB free. Free some space, choose another"
-                  + " --out, or compute part of the survey.%s",
-              bytes / 1e6,
-              folder,
-              free / 1e6,
-              stopped.isEmpty()
-                  ? ""
-                  : " Deleting " + store.path() + " frees the drafts of stopped runs."));
+      throw new RefusalException(
+          "The results need %,.1f MB, and %s has %,.1f MB free. Free some space, choose another"
+              + " %s, or compute part of the survey.%s",
+          bytes / 1e6,
+          folder,
+          free / 1e6,
+          JobKey.OUT,
+          stopped.isEmpty()
+              ? ""
+              : " Deleting " + store.path() + " frees the drafts of stopped runs.");
     }
   }
 
@@ -267,11 +269,9 @@ public final class OutputFolder implements AutoCloseable {
       }
       for (String name : names) {
         if (Files.exists(folder.resolve(name)) && Files.isSameFile(folder.resolve(name), input)) {
-          throw new BadInputException(
-              folder.resolve(name)
-                  + " would replace the input "
-                  + input
-                  + ". Choose another --out.");
+          throw new RefusalException(
+              "%s would replace the input %s. Choose another %s.",
+              folder.resolve(name), input, JobKey.OUT);
         }
       }
     }
@@ -283,12 +283,13 @@ public final class OutputFolder implements AutoCloseable {
     for (String name : names) {
       Path result = folder.resolve(name);
       if (Files.isDirectory(result, LinkOption.NOFOLLOW_LINKS)) {
-        throw new BadInputException(
-            result + " is a folder, where a file must go. Choose another --out.");
+        throw new RefusalException(
+            "%s is a folder, where a file must go. Choose another %s.", result, JobKey.OUT);
       }
       if (Files.exists(result, LinkOption.NOFOLLOW_LINKS) && !overwrite) {
-        throw new BadInputException(
-            result + " exists already. Give --overwrite to replace it, or choose another --out.");
+        throw new RefusalException(
+            "%s exists already. %s to replace it, or choose another %s.",
+            result, JobKey.OVERWRITE.use(), JobKey.OUT);
       }
     }
     Files.createDirectories(drafts.path());
@@ -302,7 +303,7 @@ public final class OutputFolder implements AutoCloseable {
   }
 
   /** Cleans up once, and says what is left. */
-  private synchronized void release(boolean interrupted) {
+  synchronized void release(boolean interrupted) {
     if (closed) {
       return;
     }
@@ -315,24 +316,21 @@ public final class OutputFolder implements AutoCloseable {
       String unchanged =
           (interrupted ? "Interrupted. " : "") + "No result in " + folder + " was changed";
       if (kept.isPresent()) {
-        warn(
-            format(
-                "%s, and %s of the traces are done and kept in %s.",
-                unchanged, percent(kept.get().share()), store.path()),
-            "To continue, give the same command with --resume.");
+        listener.tell(
+            FOLDER_RESUMABLE
+                .warning(
+                    "%s, and %s of the traces are done and kept in %s.",
+                    unchanged, percent(kept.get().share()), store.path())
+                .advising("To continue, give the same command with %s.", JobKey.RESUME));
       } else {
         store.remove(drafts.path());
         if (interrupted && !committed) {
-          warn(unchanged + "; run the same command again.", "");
+          listener.tell(FOLDER_INTERRUPTED.warning("%s; run the same command again.", unchanged));
         }
       }
     } finally {
       unlock();
     }
-  }
-
-  private void warn(String statement, String remedy) {
-    listener.tell(Finding.warning(Finding.Kind.RESULT, statement, remedy));
   }
 
   private void unlock() {

@@ -1,12 +1,15 @@
 package org.avoj.batch.gather;
 
+import static org.avoj.survey.setting.GatherSetting.OFFSET_UNIT;
+import static org.avoj.survey.setting.GatherSetting.WAVE;
+
 import java.io.Serializable;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.avoj.api.BadInputException;
 import org.avoj.api.WaveMode;
-import org.avoj.api.internal.Words;
 import org.avoj.survey.gather.Gathers;
+import org.avoj.survey.setting.Message;
+import org.avoj.survey.setting.RefusalException;
 import org.avoj.survey.unit.Unit;
 import org.avoj.survey.volume.FileNames;
 import org.avoj.volumes.Volumes;
@@ -28,20 +31,22 @@ public record GatherSource(
   }
 
   /** Why the gathers are converted waves, if they are. The user's word wins over the file's. */
-  Optional<String> convertedBy(Gathers open) {
+  Optional<Message> convertedBy(Gathers open) {
     return wave == null
-        ? open.file().statesConvertedWaves()
-        : Optional.of("--wave ps").filter(any -> wave == WaveMode.PS);
+        ? open.file().statesConvertedWaves().map(Message::of)
+        : Optional.of(Message.of("%s", WAVE.is("ps"))).filter(any -> wave == WaveMode.PS);
   }
 
   /** Refuses converted waves, with a remedy. */
-  void requirePp(Gathers open, String remedy) {
-    Optional<String> reason = convertedBy(open);
+  void requirePp(Gathers open, Message remedy) {
+    Optional<Message> reason = convertedBy(open);
     if (reason.isPresent()) {
-      throw new BadInputException(
-          Words.format(
-              "%s holds PS gathers, by %s. %s%s",
-              file, reason.get(), remedy, wave == null ? " If they are PP, give --wave pp." : ""));
+      throw new RefusalException(
+          "%s holds PS gathers, by %s. %s%s",
+          file,
+          reason.get(),
+          remedy,
+          wave == null ? Message.of(" If they are PP, %s.", WAVE.use("pp")) : "");
     }
   }
 
@@ -55,6 +60,6 @@ public record GatherSource(
         .filter(unit -> unit.toString().equals(name))
         .findFirst()
         .orElseThrow(
-            () -> new BadInputException("--offset-unit must be m or ft, not '" + name + "'."));
+            () -> new RefusalException("%s must be m or ft, not '%s'.", OFFSET_UNIT, name));
   }
 }

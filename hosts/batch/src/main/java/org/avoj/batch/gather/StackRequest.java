@@ -2,6 +2,11 @@ package org.avoj.batch.gather;
 
 import static org.avoj.api.internal.Words.format;
 import static org.avoj.api.internal.Words.plain;
+import static org.avoj.survey.setting.GatherSetting.ANGLES;
+import static org.avoj.survey.setting.GatherSetting.ANGLE_TOLERANCE;
+import static org.avoj.survey.setting.GatherSetting.SECTORS;
+import static org.avoj.survey.setting.GatherSetting.STRETCH_MUTE;
+import static org.avoj.survey.setting.GatherSetting.WAVE;
 
 import java.io.Serializable;
 import java.nio.file.Path;
@@ -9,7 +14,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
-import org.avoj.api.BadInputException;
 import org.avoj.api.WaveMode;
 import org.avoj.api.internal.Words;
 import org.avoj.batch.job.VpvsSource;
@@ -22,6 +26,10 @@ import org.avoj.signal.gather.StackDesign;
 import org.avoj.survey.field.Profile;
 import org.avoj.survey.gather.GatherGeometry;
 import org.avoj.survey.gather.Gathers;
+import org.avoj.survey.setting.Command;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.Message;
+import org.avoj.survey.setting.RefusalException;
 import org.avoj.survey.unit.Unit;
 import org.avoj.survey.velocity.VelocityField;
 import org.avoj.survey.volume.FileNames;
@@ -31,7 +39,7 @@ import org.avoj.volumes.file.InputFiles;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What {@code avoj stack} is asked to do. It can be sent to another process.
+ * Which gathers to stack, how, and where to. It can be sent to another process.
  *
  * @param vpvs a number or the path of a table, for converted waves; null for PP
  */
@@ -52,29 +60,29 @@ public record StackRequest(
     if (angles.stream()
             .anyMatch(range -> range.from() < 0 || range.from() == range.to() || range.to() > 80)
         || angles.stream().map(r -> r.from() + r.to()).distinct().count() < angles.size()) {
-      throw new BadInputException(
-          "--angles takes ranges within 0 to 80 degrees, with different middles, as in 0-10,40-50;"
-              + " not "
-              + angles
-              + ".");
+      throw new RefusalException(
+          "%s takes ranges within 0 to 80 degrees, with different middles, as in 0-10,40-50;"
+              + " not %s.",
+          ANGLES, angles);
     }
     Double stretchMute = design.stretchMute();
     if (stretchMute != null && !(stretchMute > 0)) {
-      throw new BadInputException(
-          "--stretch-mute must be a positive percentage, not " + plain(stretchMute) + ".");
+      throw new RefusalException(
+          "%s must be a positive percentage, not %s.", STRETCH_MUTE, plain(stretchMute));
     }
     if (!(design.angleTolerance() > 0)) {
-      throw new BadInputException(
-          "--angle-tolerance must be a positive number of degrees, or off.");
+      throw new RefusalException(
+          "%s must be a positive number of degrees, or off.", ANGLE_TOLERANCE);
     }
     if (design.sectors() < 1 || design.sectors() > MAX_SECTORS) {
-      throw new BadInputException(
-          "--sectors must be from 1 to " + MAX_SECTORS + ", not " + design.sectors() + ".");
+      throw new RefusalException(
+          "%s must be from 1 to %d, not %d.", SECTORS, MAX_SECTORS, design.sectors());
     }
     if (vpvs != null && design.hasSectors()) {
-      throw new BadInputException(
-          "--sectors is for PP gathers, since nothing here undoes the splitting of shear waves."
-              + " Leave out --sectors or --vpvs.");
+      throw new RefusalException(
+          "%s is for PP gathers, since nothing here undoes the splitting of shear waves."
+              + " Leave out %s or %s.",
+          SECTORS, SECTORS, JobKey.VPVS);
     }
   }
 
@@ -150,14 +158,14 @@ public record StackRequest(
 
   private Optional<Profile> vpvs(Gathers open) {
     if (vpvs == null) {
-      gathers.requirePp(open, "Give their Vp/Vs with --vpvs, beside the PP velocities.");
+      gathers.requirePp(
+          open, Message.of("Give their Vp/Vs with %s, beside the PP velocities.", JobKey.VPVS));
       return Optional.empty();
     }
     if (gathers.convertedBy(open).isEmpty()) {
-      throw new BadInputException(
-          "--vpvs is for PS gathers, and "
-              + gathers.file()
-              + " is taken for PP. If it is PS, give --wave ps; if not, keep --vpvs for avoj run.");
+      throw new RefusalException(
+          "%s is for PS gathers, and %s is taken for PP. If it is PS, %s; if not, keep %s for %s.",
+          JobKey.VPVS, gathers.file(), WAVE.use("ps"), JobKey.VPVS, Command.RUN);
     }
     OptionalDouble number = Words.number(vpvs);
     if (number.isPresent()) {
@@ -170,8 +178,9 @@ public record StackRequest(
                 file -> VpvsReader.table(file, open.sampling(), Unit.MILLISECONDS, open.findings()))
             .orElseThrow(
                 () ->
-                    new BadInputException(
-                        "For gathers, --vpvs takes a number or a table of PP time and Vp/Vs, and"
-                            + " neither a cube nor a well's trend.")));
+                    new RefusalException(
+                        "For gathers, %s takes a number or a table of PP time and Vp/Vs, and"
+                            + " neither a cube nor a well's trend.",
+                        JobKey.VPVS)));
   }
 }

@@ -1,5 +1,10 @@
 package org.avoj.batch.gather;
 
+import static org.avoj.survey.setting.GatherSetting.ANGLES;
+import static org.avoj.survey.setting.GatherSetting.ANGLE_TOLERANCE;
+import static org.avoj.survey.setting.GatherSetting.SECTORS;
+import static org.avoj.survey.setting.GatherSetting.STRETCH_MUTE;
+
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
@@ -7,7 +12,6 @@ import java.util.stream.Stream;
 import org.avoj.analysis.gather.AngleCoverage;
 import org.avoj.analysis.gather.Flatness;
 import org.avoj.analysis.gather.VelocityCheck;
-import org.avoj.api.BadInputException;
 import org.avoj.api.WaveMode;
 import org.avoj.batch.engine.Engine;
 import org.avoj.batch.engine.Listener;
@@ -25,6 +29,7 @@ import org.avoj.survey.finding.Findings;
 import org.avoj.survey.gather.AzimuthCheck;
 import org.avoj.survey.gather.Gathers;
 import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.RefusalException;
 import org.avoj.survey.velocity.VelocityField;
 import org.avoj.survey.volume.VolumePlan;
 
@@ -72,10 +77,8 @@ public record Stacking(Engine engine, int threads, boolean overwrite, Listener l
       double eta = VelocityCheck.greatestEta(velocities, gathers.sampling());
       findings.addAll(MoveoutFindings.converted(design, eta, elliptical));
     } else if (design.hasSectors()) {
-      findings.addAll(AzimuthCheck.of(gathers).requiredBy("--sectors").findings());
-      if (!elliptical && !design.isFlat()) {
-        findings.add(MoveoutFindings.noEllipse());
-      }
+      findings.addAll(AzimuthCheck.of(gathers).requiredBy(SECTORS).findings());
+      MoveoutFindings.noEllipse(design, elliptical).ifPresent(findings::add);
     } else if (elliptical) {
       findings.addAll(AzimuthCheck.of(gathers).findings());
     }
@@ -107,9 +110,10 @@ public record Stacking(Engine engine, int threads, boolean overwrite, Listener l
     stacks.forEach(stack -> text.findings(stack).forEach(listener::tell));
     SectorText.findings(stacks).forEach(listener::tell);
     if (stacks.stream().allMatch(AngleCoverage::isEmpty)) {
-      throw new BadInputException(
-          "No sample can stand for any of the ranges, so nothing was written. Check --angles,"
-              + " --stretch-mute, --angle-tolerance, and the units of offsets and velocities.");
+      throw new RefusalException(
+          "No sample can stand for any of the ranges, so nothing was written. Check %s, %s, %s,"
+              + " and the units of offsets and velocities.",
+          ANGLES, STRETCH_MUTE, ANGLE_TOLERANCE);
     }
   }
 

@@ -1,12 +1,16 @@
 package org.avoj.batch.gather;
 
 import static org.avoj.api.internal.Words.plain;
+import static org.avoj.survey.setting.GatherSetting.AZIMUTH;
+import static org.avoj.survey.setting.GatherSetting.EVERY;
+import static org.avoj.survey.setting.GatherSetting.MAX_ANGLE;
+import static org.avoj.survey.setting.GatherSetting.OFFSET_UNIT;
+import static org.avoj.survey.setting.GatherSetting.VELOCITIES;
 
 import java.nio.file.Path;
 import java.util.List;
 import org.avoj.analysis.gather.Thinning;
 import org.avoj.analysis.gather.VelocityScan;
-import org.avoj.api.BadInputException;
 import org.avoj.batch.engine.Listener;
 import org.avoj.batch.engine.LocalEngine;
 import org.avoj.batch.engine.OutputFolder;
@@ -20,6 +24,10 @@ import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
 import org.avoj.survey.gather.AzimuthCheck;
 import org.avoj.survey.gather.Gathers;
+import org.avoj.survey.setting.Command;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.Message;
+import org.avoj.survey.setting.RefusalException;
 import org.avoj.survey.velocity.GatherPicks;
 import org.jspecify.annotations.Nullable;
 
@@ -35,14 +43,13 @@ public record VelocityAnalysis(
     if (velocities.from() < 200
         || velocities.to() > 10_000
         || velocities.to() < 1.05 * velocities.from()) {
-      throw new BadInputException(
-          "--velocities must be a range within 200 to 10,000 m/s and at least 5% wide, not "
-              + velocities
-              + ".");
+      throw new RefusalException(
+          "%s must be a range within 200 to 10,000 m/s and at least 5%% wide, not %s.",
+          VELOCITIES, velocities);
     }
     if (!(limits.maxAngle() >= 10 && limits.maxAngle() <= 70)) {
-      throw new BadInputException(
-          "--max-angle must be from 10 to 70 degrees, not " + plain(limits.maxAngle()) + ".");
+      throw new RefusalException(
+          "%s must be from 10 to 70 degrees, not %s.", MAX_ANGLE, plain(limits.maxAngle()));
     }
   }
 
@@ -52,7 +59,7 @@ public record VelocityAnalysis(
    */
   public Outcome run(GatherSource source, @Nullable Integer every, Path table) {
     if (every != null && every < 1) {
-      throw new BadInputException("--every must be 1 or more, not " + every + ".");
+      throw new RefusalException("%s must be 1 or more, not %d.", EVERY, every);
     }
     String page = OutputFolder.stemOf(table) + ".html";
     try (Gathers gathers = source.open();
@@ -61,8 +68,10 @@ public record VelocityAnalysis(
                 table, List.of(page), List.of(gathers.file().path()), overwrite, listener)) {
       source.requirePp(
           gathers,
-          "velan picks PP velocities: run it on the PP gathers, and give its table to avoj stack"
-              + " with these and --vpvs.");
+          Message.of(
+              "%s picks PP velocities: run it on the PP gathers, and give its table to %s with"
+                  + " these and %s.",
+              Command.VELAN, Command.STACK, JobKey.VPVS));
       VelocityScan scan = scan(gathers, every);
       judge(scan, source, gathers.findings());
       GatherPicks shown = scan.middle();
@@ -78,7 +87,7 @@ public record VelocityAnalysis(
 
   private VelocityScan scan(Gathers gathers, @Nullable Integer every) {
     if (limits.azimuth()) {
-      gathers.findings().addAll(AzimuthCheck.of(gathers).requiredBy("--azimuth").findings());
+      gathers.findings().addAll(AzimuthCheck.of(gathers).requiredBy(AZIMUTH).findings());
     }
     ScanWork work = new ScanWork(gathers, new Thinning(gathers.positions()).choose(every), limits);
     ScanFindings.thinning(work.size(), gathers.size()).ifPresent(gathers.findings()::add);
@@ -91,11 +100,10 @@ public record VelocityAnalysis(
 
   private void judge(VelocityScan scan, GatherSource source, Findings findings) {
     if (scan.picks().isEmpty()) {
-      throw new BadInputException(
-          "No reflection in "
-              + source.file()
-              + " stands out from the noise. Check --offset-unit and --velocities; each time also"
-              + " needs about ten live traces.");
+      throw new RefusalException(
+          "No reflection in %s stands out from the noise. Check %s and %s; each time also needs"
+              + " about ten live traces.",
+          source.file(), OFFSET_UNIT, VELOCITIES);
     }
     List<Finding> doubts = ScanFindings.of(scan);
     findings.addAll(doubts);

@@ -1,5 +1,7 @@
 package org.avoj.batch.inspect;
 
+import static org.avoj.analysis.inspect.InspectionCode.INSPECT_UNUSABLE_TABLE;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +15,6 @@ import org.avoj.analysis.inspect.Inspection;
 import org.avoj.analysis.inspect.PathSummary;
 import org.avoj.analysis.inspect.TextSummary;
 import org.avoj.analysis.inspect.VolumeSummary;
-import org.avoj.api.BadInputException;
 import org.avoj.formats.horizon.HorizonOptions;
 import org.avoj.formats.horizon.HorizonReader;
 import org.avoj.formats.text.Column;
@@ -25,8 +26,9 @@ import org.avoj.formats.well.Deviation;
 import org.avoj.formats.well.LogReader;
 import org.avoj.formats.well.TimeDepth;
 import org.avoj.formats.well.Tops;
-import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
+import org.avoj.survey.setting.Command;
+import org.avoj.survey.setting.RefusalException;
 import org.avoj.survey.volume.VolumeFile;
 import org.avoj.survey.well.WellLog;
 import org.avoj.volumes.Volumes;
@@ -91,10 +93,10 @@ public final class Inspector {
 
   private static TextSummary text(TextFile file, List<Kind> kinds) {
     if (!file.lines().isEmpty() && file.lines().get(0).strip().startsWith("{")) {
-      throw new BadInputException(
-          file.path()
-              + " is JSON, such as a job or a calibration. Read it in a text editor; avoj inspect"
-              + " reads seismic, logs and tables.");
+      throw new RefusalException(
+          "%s is JSON, such as a job or a calibration. Read it in a text editor; %s reads seismic,"
+              + " logs and tables.",
+          file.path(), Command.INSPECT);
     }
     for (Kind kind : kinds) {
       Optional<String> format = kind.formatOf().apply(file);
@@ -118,7 +120,7 @@ public final class Inspector {
             .flatMap(
                 kind ->
                     findings.unlessRefused(
-                        Finding.Kind.FORMAT, () -> kind.use().apply(file, findings)))
+                        INSPECT_UNUSABLE_TABLE, () -> kind.use().apply(file, findings)))
             .orElseGet(TextSummary.Unknown::new);
     return new TextSummary(table.format(), table.rows(), columns(table), use, findings);
   }

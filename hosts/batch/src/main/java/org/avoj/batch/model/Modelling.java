@@ -1,5 +1,7 @@
 package org.avoj.batch.model;
 
+import static org.avoj.analysis.model.InterfaceCode.INTERFACE_ANISOTROPY_WITH_FLUID;
+
 import java.nio.file.Path;
 import java.util.List;
 import org.avoj.analysis.model.AnisotropicRock;
@@ -19,7 +21,6 @@ import org.avoj.report.model.InterfaceReport;
 import org.avoj.report.model.ModelReport;
 import org.avoj.report.model.RockFindings;
 import org.avoj.report.model.TableReport;
-import org.avoj.survey.finding.Finding;
 
 /** Models one interface, or a table of them. */
 public record Modelling(Catalog catalog, Listener listener) {
@@ -48,7 +49,9 @@ public record Modelling(Catalog catalog, Listener listener) {
         throw new BadInputException(limit + " " + remedy);
       }
       listener.tell(
-          Finding.warning(Finding.Kind.ROCK, limit + " Only the weak term is given.", remedy));
+          INTERFACE_ANISOTROPY_WITH_FLUID
+              .warning("%s Only the weak term is given.", limit)
+              .advising(remedy));
       return new InterfaceReport(isotropic);
     }
     AnisotropicReport report =

@@ -1,15 +1,17 @@
 package org.avoj.batch.track;
 
-import static org.avoj.api.internal.Words.format;
-
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.avoj.analysis.track.Seed;
-import org.avoj.api.BadInputException;
 import org.avoj.api.Position;
 import org.avoj.api.internal.Words;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.Message;
+import org.avoj.survey.setting.RefusalException;
+import org.avoj.survey.setting.TrackSetting;
+import org.avoj.survey.setting.WellSetting;
 import org.avoj.survey.stack.Survey;
 import org.avoj.survey.well.WellInTime;
 
@@ -30,8 +32,8 @@ final class Seeds {
     int lines = is3d ? 2 : 1;
     if (numbers.length != lines + 1
         || DoubleStream.of(numbers).limit(lines).anyMatch(line -> line != (int) line)) {
-      throw new BadInputException(
-          "On these stacks --seed takes " + form(survey) + ", not '" + text + "'.");
+      throw new RefusalException(
+          "On these stacks %s takes %s, not '%s'.", TrackSetting.SEED, form(survey), text);
     }
     return List.of(
         new Seed(
@@ -49,20 +51,20 @@ final class Seeds {
               .map(WellInTime.Marker::name)
               .distinct()
               .toList();
-      throw new BadInputException(
-          format(
-              "--seed '%s' is neither %s nor a known top. %s",
-              name,
-              form(survey),
-              tops.isEmpty()
-                  ? "A top needs a --calibration that was made with --tops."
-                  : "The tops are: " + String.join(", ", tops) + "."));
+      throw new RefusalException(
+          "%s '%s' is neither %s nor a known top. %s",
+          TrackSetting.SEED,
+          name,
+          form(survey),
+          tops.isEmpty()
+              ? Message.of(
+                  "A top needs a %s that was made with %s.", JobKey.CALIBRATION, WellSetting.TOPS)
+              : "The tops are: " + String.join(", ", tops) + ".");
     }
     if (survey.master().file().isDepth()) {
-      throw new BadInputException(
-          "The calibration's tops are in time, and the stacks in depth. Give --seed "
-              + form(survey)
-              + ".");
+      throw new RefusalException(
+          "The calibration's tops are in time, and the stacks in depth. %s.",
+          TrackSetting.SEED.use(form(survey)));
     }
     return seeds;
   }

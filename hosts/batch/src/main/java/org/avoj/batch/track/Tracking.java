@@ -11,7 +11,6 @@ import org.avoj.analysis.track.Seed;
 import org.avoj.analysis.track.TrackedHorizon;
 import org.avoj.analysis.track.Tracker;
 import org.avoj.api.AngleStack;
-import org.avoj.api.BadInputException;
 import org.avoj.batch.engine.Listener;
 import org.avoj.batch.engine.OutputFolder;
 import org.avoj.batch.job.Inputs;
@@ -20,6 +19,7 @@ import org.avoj.batch.job.Scaling;
 import org.avoj.formats.horizon.HorizonWriter;
 import org.avoj.report.track.TrackText;
 import org.avoj.signal.Range;
+import org.avoj.survey.setting.RefusalException;
 import org.avoj.survey.setting.TrackSetting;
 import org.avoj.survey.stack.Survey;
 import org.avoj.survey.well.WellInTime;
@@ -35,8 +35,8 @@ public record Tracking(Range on, List<String> seeds, double minMatch) {
   /** Checks the limits. */
   public Tracking {
     if (!(minMatch >= 0.5 && minMatch < 1)) {
-      throw new BadInputException(
-          "--min-match must be at least 0.5 and below 1, not " + plain(minMatch) + ".");
+      throw new RefusalException(
+          "%s must be at least 0.5 and below 1, not %s.", TrackSetting.MIN_MATCH, plain(minMatch));
     }
   }
 

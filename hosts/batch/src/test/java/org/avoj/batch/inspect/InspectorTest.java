@@ -1,6 +1,10 @@
 package org.avoj.batch.inspect;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.avoj.analysis.inspect.InspectionCode.INSPECT_FADING_TRACES;
+import static org.avoj.analysis.inspect.InspectionCode.INSPECT_NO_AXIS;
+import static org.avoj.analysis.inspect.InspectionCode.INSPECT_NO_POSITIONS;
+import static org.avoj.analysis.inspect.InspectionCode.INSPECT_UNUSABLE_TABLE;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,6 +21,8 @@ import org.avoj.analysis.inspect.TextSummary;
 import org.avoj.analysis.inspect.VolumeSummary;
 import org.avoj.formats.TextFiles;
 import org.avoj.survey.PublicData;
+import org.avoj.survey.finding.Code;
+import org.avoj.survey.finding.Finding;
 import org.avoj.volumes.option.ReadOptions;
 import org.avoj.volumes.segy.TestSegy;
 import org.junit.jupiter.api.Test;
@@ -24,6 +30,10 @@ import org.junit.jupiter.api.Test;
 class InspectorTest extends TextFiles {
   private static Inspection inspect(Path file) {
     return Inspector.inspect(file, ReadOptions.DETECT, Map.of());
+  }
+
+  private static List<Code> codes(Path file) {
+    return inspect(file).findings().all().stream().map(Finding::code).toList();
   }
 
   private TextSummary.Use use(String text) {
@@ -44,6 +54,10 @@ class InspectorTest extends TextFiles {
 
   @Test
   void whatWouldStopARunIsAWarning() {
+    assertThat(codes(file("b.csv", "DEPTH,VP,RHO\n1,3000,2\n2,3100,2\n")))
+        .contains(INSPECT_UNUSABLE_TABLE);
+    assertThat(codes(TestSegy.stack(1).interval(0).write(folder.resolve("b.sgy"))))
+        .contains(INSPECT_NO_AXIS);
     assertThat(inspect(file("a.csv", "DEPTH,VP,RHO\n1,3000,2\n2,3100,2\n")).findings().warnings())
         .singleElement()
         .asString()
@@ -54,6 +68,21 @@ class InspectorTest extends TextFiles {
     assertThat(volume.positions().orElseThrow().crosslines())
         .isEqualTo(new PositionSummary.Span(20, 23));
     assertThat(volume.findings().warnings()).singleElement().asString().contains("--interval");
+  }
+
+  @Test
+  void aFileWhoseLineNumbersAreUnclearIsStillInspected() {
+    TestSegy unusual = TestSegy.grid(6, 8, 10, (a, b, i) -> 1).linesAt(201, 205);
+    assertThat(codes(unusual.write(folder.resolve("a.sgy")))).contains(INSPECT_NO_POSITIONS);
+    assertThat(codes(TestSegy.stack(1).write(folder.resolve("b.sgy"))))
+        .doesNotContain(INSPECT_NO_POSITIONS, INSPECT_NO_AXIS, INSPECT_FADING_TRACES);
+  }
+
+  @Test
+  void tracesThatFadeOutAreSaid() {
+    TestSegy fading =
+        TestSegy.grid(2, 2, 200, (a, b, i) -> (float) (Math.cos(i) * (i < 120 ? 1 : 1e-4)));
+    assertThat(codes(fading.write(folder.resolve("a.sgy")))).contains(INSPECT_FADING_TRACES);
   }
 
   @Test

@@ -93,7 +93,7 @@ public record FlatLayers(List<Layer> layers) {
     return layer.thickness() * Math.sqrt(layer.medium().rho() / layer.medium().c(3, 3));
   }
 
-  /** With no wave up, the ray comes back as it went down. */
+  /** Shoots a ray with a slowness. With no wave up, the ray comes back as it went down. */
   private Optional<Ray> shoot(Leg.Wave down, Leg.@Nullable Wave up, HorizontalSlowness p) {
     Optional<Leg> descent = Leg.through(layers, down, p);
     Optional<Leg> ascent = up == null || descent.isEmpty() ? descent : Leg.through(layers, up, p);

@@ -15,7 +15,7 @@ record Leg(double delay, Vector3 drift) {
 
   /** How a wave crosses a unit thickness of any medium. */
   interface Wave {
-    /** Empty if the wave is evanescent. */
+    /** The wave's leg across a medium; empty if the wave is evanescent. */
     Optional<Leg> across(Medium medium, HorizontalSlowness slowness);
 
     static Wave of(BodyWave mode) {

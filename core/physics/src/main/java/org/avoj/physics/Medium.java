@@ -66,7 +66,7 @@ public final class Medium {
    *
    * @param axial the velocities along the axis
    * @param thomsen the anisotropy, measured from the axis
-   * @param azimuth that of the axis, which is the normal to any fractures
+   * @param azimuth the azimuth of the axis, which is the normal to any fractures
    */
   public static Medium hti(Rock axial, Thomsen thomsen, double azimuth) {
     int[] swapXAndZ = {2, 1, 0, 5, 4, 3};

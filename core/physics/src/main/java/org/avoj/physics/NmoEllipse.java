@@ -33,7 +33,7 @@ public record NmoEllipse(double w11, double w12, double w22) {
     }
   }
 
-  /** The same velocity in every azimuth. */
+  /** The ellipse with one velocity in every azimuth. */
   public static NmoEllipse circle(double velocity) {
     return ofAxes(velocity, velocity, 0);
   }
@@ -117,7 +117,7 @@ public record NmoEllipse(double w11, double w12, double w22) {
     return ofInverse(u11 / total, u12 / total, u22 / total);
   }
 
-  /** From W⁻¹, whose elements are squares of velocity. */
+  /** The ellipse of W⁻¹, whose elements are squares of velocity. */
   private static NmoEllipse ofInverse(double u11, double u12, double u22) {
     double determinant = u11 * u22 - u12 * u12;
     return new NmoEllipse(u22 / determinant, -u12 / determinant, u11 / determinant);

@@ -80,8 +80,8 @@ public record VtiMedium(double c11, double c13, double c33, double c44, double c
    * The three plane waves that travel in one direction.
    *
    * @param p the phase velocity of the quasi-P wave
-   * @param sv that of the quasi-shear wave polarised in the vertical plane
-   * @param sh that of the shear wave polarised horizontally
+   * @param sv the phase velocity of the quasi-shear wave polarised in the vertical plane
+   * @param sh the phase velocity of the shear wave polarised horizontally
    * @param polarisation the angle of the quasi-P wave's motion from the vertical, in degrees
    */
   public record PlaneWaves(double p, double sv, double sh, double polarisation) {}

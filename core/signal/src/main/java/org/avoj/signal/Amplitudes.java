@@ -26,7 +26,7 @@ public final class Amplitudes {
     return count;
   }
 
-  /** NaN if there are no samples. */
+  /** The root mean square, or NaN if there are no samples. */
   public double rms() {
     return Math.sqrt(sumOfSquares / (double) count);
   }

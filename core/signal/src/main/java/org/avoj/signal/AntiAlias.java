@@ -18,7 +18,7 @@ public final class AntiAlias {
   private final float[] zeroFilled;
   private final float[] filtered;
 
-  /** For traces of one length, whose interval will grow by a factor above 1. */
+  /** A filter for traces of one length, whose interval will grow by a factor above 1. */
   public AntiAlias(int samples, double coarsening) {
     double nyquist = 0.5 / coarsening;
     filter = new BandPassFilter(0, nyquist * (1 + PASSED) / 2, nyquist * (1 - PASSED), RIPPLE);

@@ -14,7 +14,7 @@ public record Coverage(List<Range> stretches) {
    */
   private static final Range EDGE = new Range(12, 32);
 
-  /** From intervals in order. Those that touch make one stretch. */
+  /** The coverage of some intervals, given in order. Those that touch make one stretch. */
   public static Coverage joining(List<Range> intervals) {
     List<Range> stretches = new ArrayList<>();
     for (Range interval : intervals) {
@@ -47,7 +47,7 @@ public record Coverage(List<Range> stretches) {
     return false;
   }
 
-  /** From the first logged time to the last. */
+  /** The range from the first logged time to the last. */
   public Range span() {
     return stretches.isEmpty()
         ? new Range(0, 0)

@@ -15,7 +15,10 @@ public final class Polyline {
     this.y = y;
   }
 
-  /** From points in any order. Those with NaN are left out, and repeats of an x are averaged. */
+  /**
+   * A line through points in any order. Those with NaN are left out, and repeats of an x are
+   * averaged.
+   */
   public static Polyline of(double[] x, double[] y) {
     if (isAscendingAndWhole(x, y)) {
       return new Polyline(x.clone(), y.clone());
@@ -53,7 +56,7 @@ public final class Polyline {
     return y[point];
   }
 
-  /** NaN outside the points. */
+  /** The value at an x, or NaN outside the points. */
   public double at(double where) {
     return x.length > 0 && where >= x[0] && where <= x[x.length - 1] ? clamped(where) : Double.NaN;
   }

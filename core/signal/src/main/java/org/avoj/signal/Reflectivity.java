@@ -19,7 +19,7 @@ public record Reflectivity(List<Spike> spikes, Coverage coverage, List<Predicted
    */
   public record Predicted(Range times, double unknownShare) {}
 
-  /** From logs that were all measured. */
+  /** The reflectivity of logs that were all measured. */
   public Reflectivity(List<Spike> spikes, Coverage coverage) {
     this(spikes, coverage, List.of());
   }

@@ -24,7 +24,7 @@ public final class Resampler {
   private int last;
   private boolean hasHoles;
 
-  /** For traces of one length. */
+  /** A resampler for traces of one length. */
   public Resampler(int samples) {
     trace = new float[samples];
     zeroFilled = new float[samples + TAPS];

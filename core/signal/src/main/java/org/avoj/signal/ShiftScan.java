@@ -43,7 +43,7 @@ public final class ShiftScan {
   /** How much of it the other stack explains, by trial and knot. */
   private final double[][] explained;
 
-  /** The same for the last pair of traces alone. */
+  /** How much the last pair of traces alone explains, by trial and knot. */
   private final double[][] lastPair;
 
   /** The shift in samples that one knot favours, and how far to trust it. */
@@ -52,7 +52,7 @@ public final class ShiftScan {
   /** The samples around a knot that every trial can reach, and where its taper starts. */
   private record Window(int start, int from, int to) {}
 
-  /** For traces on an axis, and shifts up to a limit in the axis's unit. */
+  /** A scan of traces on an axis, and shifts up to a limit in the axis's unit. */
   public ShiftScan(Sampling axis, double maxShift) {
     samples = axis.count();
     hop = knotSpacing(axis);
@@ -172,7 +172,7 @@ public final class ShiftScan {
         Math.min(samples - trials.margin(), start + taper.length));
   }
 
-  /** Those that are muted, or that some trial takes into a mute. */
+  /** The samples that are muted, or that some trial takes into a mute. */
   private BitSet blindSamples(float[] reference, float[] other) {
     BitSet blind = new BitSet(samples);
     for (int i = 0; i < samples; i++) {

@@ -65,7 +65,7 @@ public final class Spectrum {
     return this;
   }
 
-  /** In hertz. */
+  /** The frequencies, in hertz. */
   public double[] frequencies() {
     return IntStream.range(0, power.length)
         .mapToDouble(k -> 1000.0 * k / (fft.getNfft() * step))

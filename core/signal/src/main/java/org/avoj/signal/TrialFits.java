@@ -27,7 +27,7 @@ final class TrialFits {
   private final double[] cross;
   private final double[] square;
 
-  /** For windows that reach from the knot before to the knot after. */
+  /** Fits in windows that reach from the knot before to the knot after. */
   TrialFits(int samples, int hop, int knots, TrialShifts trials) {
     this.hop = hop;
     this.knots = knots;

@@ -15,13 +15,16 @@ import org.avoj.api.internal.InvalidSamples;
 public final class Warp {
   private static final int PAIRS = Resampler.TAPS / 2;
 
-  /** For each of the resampler's filters. */
+  /** The fraction of a sample by which each of the resampler's filters shifts. */
   private static final float[] FRACTIONS = fractions();
 
   /** Enough to give each tap within 1e-6. */
   private static final int TERMS = 8;
 
-  /** For the taps above the point that is read, from the nearest. Those below mirror them. */
+  /**
+   * The weights' polynomials for the taps above the point that is read, from the nearest. Those
+   * below mirror them.
+   */
   private static final float[][] POLYNOMIALS =
       IntStream.range(0, PAIRS).mapToObj(Warp::polynomial).toArray(float[][]::new);
 
@@ -50,7 +53,7 @@ public final class Warp {
   private final float[] later;
   private final float[] sums;
 
-  /** For traces of one length, knots {@code hop} samples apart, and shifts up to a limit. */
+  /** A warp for traces of one length, knots {@code hop} samples apart, and shifts up to a limit. */
   public Warp(int samples, int hop, int maxShift) {
     this.samples = samples;
     this.hop = hop;

@@ -40,14 +40,14 @@ final class SparkEngine implements Engine, AutoCloseable {
       return;
     }
     JavaSparkContext spark = context();
-    int tasks = Math.max(LEAST_TASKS, TASKS_PER_CORE * spark.defaultParallelism());
+    int count = Math.max(LEAST_TASKS, TASKS_PER_CORE * spark.defaultParallelism());
     Drafts drafts = work.recipe().drafts();
     try (SpillFolder spillFolder = SpillFolder.among(drafts)) {
-      List<SparkTask> shares =
-          SparkTask.of(work, remaining, tasks, conf.getInt("spark.task.cpus", 1), spillFolder);
-      try (TaskResults arrivals = new TaskResults(spark, shares)) {
-        for (int left = shares.size(); left > 0; left--) {
-          SparkTask.Done done = arrivals.next().orThrow();
+      List<SparkTask> tasks =
+          SparkTask.of(work, remaining, count, conf.getInt("spark.task.cpus", 1), spillFolder);
+      try (TaskResults results = new TaskResults(spark, tasks)) {
+        for (int left = tasks.size(); left > 0; left--) {
+          SparkTask.Done done = results.next().orThrow();
           done.spill().unpackInto(drafts);
           completed.record(done.span(), done.tally());
           progress.advance(done.span().size());

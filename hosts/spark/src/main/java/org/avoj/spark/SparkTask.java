@@ -16,7 +16,7 @@ import org.avoj.batch.engine.Work;
  */
 record SparkTask(Work.Recipe recipe, int units, Span span, int threads, SpillFolder spillFolder)
     implements Serializable {
-  /** Bounds a parcel, and what a stopped run loses. */
+  /** Bounds a spill file, and what a stopped run loses. */
   private static final int MAX_UNITS = 200_000;
 
   /** What a task returns. */
@@ -40,20 +40,20 @@ record SparkTask(Work.Recipe recipe, int units, Span span, int threads, SpillFol
     }
   }
 
-  /** Cuts spans into about so many shares, or more if those would be large. */
+  /** Cuts spans into about so many tasks, or more if those would be large. */
   static List<SparkTask> of(
       Work.Portable work, List<Span> spans, int count, int threads, SpillFolder spillFolder) {
     long units = spans.stream().mapToLong(Span::size).sum();
     long wanted = Math.min(MAX_UNITS, (units - 1) / count + 1);
     long step = ((wanted - 1) / work.blockSize() + 1) * work.blockSize();
-    List<SparkTask> shares = new ArrayList<>();
+    List<SparkTask> tasks = new ArrayList<>();
     for (Span span : spans) {
       for (long from = span.from(); from < span.to(); from += step) {
         Span own = new Span((int) from, (int) Math.min(span.to(), from + step));
-        shares.add(new SparkTask(work.recipe(), work.size(), own, threads, spillFolder));
+        tasks.add(new SparkTask(work.recipe(), work.size(), own, threads, spillFolder));
       }
     }
-    return shares;
+    return tasks;
   }
 
   Outcome run() {

@@ -27,8 +27,8 @@ import org.avoj.survey.volume.FileNames;
  * All that one attempt at a task wrote, in a file of its own, on its way to the drafts.
  *
  * <p>An NFS client widens a write to whole pages, with whatever it has cached, so two machines that
- * write one file can undo each other's bytes. Hence no file has two writers: a task packs a parcel,
- * and the driver alone unpacks it.
+ * write one file can undo each other's bytes. Hence no file has two writers: a task writes a spill
+ * file, and the driver alone unpacks it.
  *
  * @param file an absolute path
  * @param pieces how many writes it holds, each as name, offset, length, checksum and bytes
@@ -71,7 +71,10 @@ record SpillFile(String file, long pieces) implements Serializable {
     return new IOException("the file system did not deliver what a worker wrote");
   }
 
-  /** With the place in it, a stretch of zeros does not pass for an empty piece. */
+  /**
+   * The checksum includes a piece's place, so that a stretch of zeros does not pass for an empty
+   * piece.
+   */
   private static int checksum(String name, long offset, byte[] bytes) {
     CRC32C sum = new CRC32C();
     sum.update((name + "@" + offset).getBytes(StandardCharsets.UTF_8));

@@ -12,7 +12,7 @@ import org.avoj.batch.engine.Drafts;
 import org.avoj.survey.volume.FileNames;
 
 /**
- * The folder among a run's drafts where tasks leave their parcels. Only the driver creates it,
+ * The folder among a run's drafts where tasks leave their spill files. Only the driver creates it,
  * under a new name each time, so a task that outlives its job has nowhere to write.
  *
  * @param folder an absolute path
@@ -27,7 +27,7 @@ record SpillFolder(String folder) implements AutoCloseable, Serializable {
     }
   }
 
-  /** Removes a parcel or a depot, if it can. */
+  /** Removes a spill file or a folder of them, if it can. */
   static void discard(Path path) {
     try {
       if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
@@ -45,7 +45,7 @@ record SpillFolder(String folder) implements AutoCloseable, Serializable {
   public void close() {
     Path path = FileNames.path(folder);
     try {
-      // Renamed first, so that no straggler adds a parcel while it is being emptied.
+      // Renamed first, so that no straggler adds a file while it is being emptied.
       discard(Files.move(path, FileNames.path(folder + "-closed")));
     } catch (IOException cannotRename) {
       discard(path);

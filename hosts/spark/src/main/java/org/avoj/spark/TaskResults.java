@@ -16,17 +16,17 @@ import scala.jdk.javaapi.CollectionConverters;
 import scala.runtime.BoxedUnit;
 
 /**
- * A running Spark job, whose outcomes are taken as they arrive: one for each share, however often
+ * A running Spark job, whose outcomes are taken as they arrive: one for each task, however often
  * Spark ran it. Spark's Java API gives them only all together, so this uses the Scala one.
  */
 final class TaskResults implements AutoCloseable {
-  /** Empty once the job has ended. */
+  /** The outcomes as they arrive, then an empty one when the job has ended. */
   private final BlockingQueue<Optional<SparkTask.Outcome>> queue = new LinkedBlockingQueue<>();
 
   private final SimpleFutureAction<BoxedUnit> job;
 
-  TaskResults(JavaSparkContext spark, List<SparkTask> shares) {
-    List<Object> partitions = List.copyOf(IntStream.range(0, shares.size()).boxed().toList());
+  TaskResults(JavaSparkContext spark, List<SparkTask> tasks) {
+    List<Object> partitions = List.copyOf(IntStream.range(0, tasks.size()).boxed().toList());
     Function1<Iterator<SparkTask>, SparkTask.Outcome> task =
         (Function1<Iterator<SparkTask>, SparkTask.Outcome> & Serializable) own -> own.next().run();
     spark.setInterruptOnCancel(true);
@@ -34,7 +34,7 @@ final class TaskResults implements AutoCloseable {
         spark
             .sc()
             .submitJob(
-                spark.parallelize(shares, shares.size()).rdd(),
+                spark.parallelize(tasks, tasks.size()).rdd(),
                 task,
                 CollectionConverters.asScala(partitions).toSeq(),
                 (partition, outcome) -> {

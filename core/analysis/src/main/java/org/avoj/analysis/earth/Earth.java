@@ -32,10 +32,10 @@ public final class Earth {
     }
   }
 
-  /** From the top of the reservoir up. */
+  /** The layers from the top of the reservoir up. */
   private final List<Layer> above;
 
-  /** From its base down. */
+  /** The layers from the base of the reservoir down. */
   private final List<Layer> below;
 
   private final Facies brineSand = Facies.sand(2950, 0.29, 28);

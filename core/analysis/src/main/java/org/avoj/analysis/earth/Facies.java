@@ -24,7 +24,7 @@ public record Facies(Rock rock, double gammaRay) {
         gammaRay);
   }
 
-  /** With brine, and Vs on the sandstone line of Greenberg and Castagna (1992). */
+  /** A brine sand, with Vs on the sandstone line of Greenberg and Castagna (1992). */
   static Facies sand(double vp, double porosity, double gammaRay) {
     double rho = QUARTZ_DENSITY - porosity * (QUARTZ_DENSITY - BRINE_DENSITY);
     return new Facies(new Rock(vp, 0.80416 * vp - 855.88, rho), gammaRay);

@@ -24,13 +24,13 @@ import org.avoj.survey.rock.LayerModel;
 /**
  * What a survey records from one reflector of flat layers, and the truth about it.
  *
- * @param name that of the layer below
+ * @param name the name of the layer below
  * @param depth in metres
  * @param ppTime its vertical PP time in ms
  * @param ellipse its NMO ellipse, in m/s
  * @param eta its η, as a mean over azimuth
  * @param psTime its vertical PS time in ms, with the faster shear wave
- * @param normalIncidence its PP coefficient there
+ * @param normalIncidence its PP coefficient at normal incidence
  * @param echoes one for each trace of a gather
  */
 public record TracedReflector(
@@ -125,7 +125,9 @@ public record TracedReflector(
         .reduce(Math.abs(normalIncidence), Math::max);
   }
 
-  /** The most by which the η law, with the true velocities, misses a PP time there, in ms. */
+  /**
+   * The most by which the η law, with the true velocities, misses a usual angle's PP time, in ms.
+   */
   public double moveoutError() {
     return usual()
         .mapToDouble(

@@ -14,8 +14,8 @@ import org.avoj.signal.gather.StackCounts;
  * How well gathers filled one angle stack.
  *
  * @param times where at least half as many traces are live as at its fullest, or empty if none is
- * @param stretchedShare of the samples in its angles, those that the stretch mute took
- * @param emptied the times at which that left nothing in some gather
+ * @param stretchedShare the share of the samples in its angles that the stretch mute took
+ * @param emptied the times at which the stretch mute left nothing in some gather
  * @param holes the samples without a value that lie between live ones
  * @param sectors none, if the stack is not split; otherwise the rest is of them all together
  */

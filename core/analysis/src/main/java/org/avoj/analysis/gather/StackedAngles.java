@@ -14,7 +14,7 @@ import org.avoj.signal.gather.StackCounts;
  * @param muted the share that were too far from it
  */
 public record StackedAngles(Range times, double degrees, double corrected, double muted) {
-  /** Of the samples from one index up to, but not including, another. */
+  /** Sums up the samples from one index up to, but not including, another. */
   static StackedAngles of(StackCounts counts, Sampling axis, int from, int to) {
     ToDoubleFunction<long[]> sum = count -> (double) Arrays.stream(count, from, to).sum();
     double stacked = Math.max(1, sum.applyAsDouble(counts.stacked()));

@@ -43,7 +43,7 @@ public record VelocityScan(ScanLimits limits, List<GatherPicks> scanned) {
     return scanned.stream().filter(gather -> !gather.picks().isEmpty()).toList();
   }
 
-  /** The number of those that gave none. */
+  /** The number of gathers that gave no pick. */
   public int barren() {
     return scanned.size() - picked().size();
   }

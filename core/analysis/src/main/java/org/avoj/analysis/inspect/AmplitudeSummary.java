@@ -9,8 +9,8 @@ import org.avoj.survey.volume.Volume;
 /**
  * The amplitudes of a volume. A large one is judged from traces spread over it.
  *
- * @param all of every defined sample
- * @param live of those outside mutes
+ * @param all the statistics of every defined sample
+ * @param live the statistics of the samples outside mutes
  * @param liveShare the fraction of the samples read that are live
  * @param fadingTraces how many of the traces read end in a faded zone
  */

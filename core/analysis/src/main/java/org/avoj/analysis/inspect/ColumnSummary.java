@@ -5,7 +5,7 @@ import java.util.DoubleSummaryStatistics;
 /**
  * One column of a table, or one curve of a log.
  *
- * @param values of its defined numbers
+ * @param values the statistics of its defined numbers
  * @param text whether it holds words and not numbers
  */
 public record ColumnSummary(

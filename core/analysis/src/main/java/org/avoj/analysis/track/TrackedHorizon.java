@@ -22,7 +22,7 @@ public record TrackedHorizon(
     List<Start> starts,
     Map<Match.Miss, Integer> stops,
     int breaks) {
-  /** For each seed: its own trace and a ring around it. */
+  /** The picks for each seed that show no progress: its own trace and a ring around it. */
   private static final int FEW_PICKS = 9;
 
   /** The peak or trough to which a seed moved, and the period there, in the unit of the axis. */

@@ -155,7 +155,7 @@ public final class Tracker {
     }
   }
 
-  /** In samples a bin, from the pick behind; 0 if there is none. */
+  /** The dip in samples a bin, from the pick behind; 0 if there is none. */
   private double dip(int rank, Bins.Direction direction) {
     int behind = bins.beside(rank, direction, -1);
     return behind != Bins.NONE && settled.get(behind) ? indexes[rank] - indexes[behind] : 0;

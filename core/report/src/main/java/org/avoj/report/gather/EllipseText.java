@@ -154,7 +154,7 @@ public final class EllipseText {
     return plot;
   }
 
-  /** Of the fast velocity over the slow, in percent. */
+  /** The excess of the fast velocity over the slow, in percent. */
   private static double excess(Pick pick) {
     return 100 * (pick.ellipse().fast() / pick.ellipse().slow() - 1);
   }

@@ -13,9 +13,9 @@ import org.avoj.report.plot.Axis;
 import org.avoj.report.plot.Canvas;
 import org.avoj.report.plot.Plot;
 
-/** A contest of approximations, as a table, JSON and a plot. */
+/** A ranking of approximations, as a table, JSON and a plot. */
 record ApproximationRankingView(ApproximationRanking ranking) {
-  /** Its name in JSON. */
+  /** The ranking's name in JSON. */
   String key() {
     return switch (ranking.field()) {
       case MAIN_PP -> "pp";

@@ -36,7 +36,7 @@ final class VelocitySurfaces {
   /**
    * A plane through the origin.
    *
-   * @param azimuth that of a vertical plane; none for the horizontal one
+   * @param azimuth the azimuth of a vertical plane; none for the horizontal one
    */
   private record Section(String title, OptionalDouble azimuth) {
     static Section vertical(double azimuth) {

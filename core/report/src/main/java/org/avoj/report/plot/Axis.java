@@ -56,12 +56,12 @@ public record Axis(String label, double from, double to, boolean wholeNumbers) {
     return new Axis(label, -reach, reach);
   }
 
-  /** The same range the other way round, as for time running down. */
+  /** This axis the other way round, as for time running down. */
   public Axis reversed() {
     return new Axis(label, to, from, wholeNumbers);
   }
 
-  /** So many times as long, about its middle. */
+  /** This axis so many times as long, about its middle. */
   Axis widened(double factor) {
     return new Axis(label, value(0.5 - factor / 2), value(0.5 + factor / 2), wholeNumbers);
   }

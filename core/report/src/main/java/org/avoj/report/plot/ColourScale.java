@@ -37,10 +37,10 @@ public final class ColourScale {
   /** Strong reflectors are rare, and are what one looks for, so little is clipped. */
   private static final double UNCLIPPED = 0.998;
 
-  /** At either end, where there is no neutral value. */
+  /** The share clipped at either end of a scale that has no neutral value. */
   private static final double CLIPPED_LAYERS = 0.005;
 
-  /** At either end of a map, all of which lies on a reflector. */
+  /** The share clipped at either end of the scale of a map, all of which lies on a reflector. */
   private static final double CLIPPED_MAP = 0.01;
 
   /** How far from the neutral colour, at most, a range begins that leaves the neutral value out. */
@@ -55,7 +55,10 @@ public final class ColourScale {
   private static final int[] SEQUENTIAL = {0xfffde9, 0xc9e8b4, 0x5cbcc2, 0x2470b0, 0x0c1f5c};
   private static final int[] SEISMIC = {0x6b3408, 0xcf9550, 0xfcfbf7, 0x6f8fa8, 0x101c30};
 
-  /** It ends as it begins, and goes round a lightness cycle as well as the hues, avoiding grey. */
+  /**
+   * Colours that end as they begin. The cycle goes round a lightness cycle as well as the hues,
+   * avoiding grey.
+   */
   private static final int[] CYCLIC = {
     0x3b1a63, 0x2f5fb5, 0x3fb0d0, 0xa8e0b8, 0xf5ec7a, 0xf2a93b, 0xd9562f, 0x962363, 0x3b1a63
   };

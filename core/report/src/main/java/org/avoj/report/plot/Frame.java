@@ -21,7 +21,7 @@ public record Frame(Rectangle2D box, Axis x, Axis y) {
     return y.value((box.getMaxY() - pixel) / box.getHeight());
   }
 
-  /** With one axis widened, so that a unit is as long across as up. */
+  /** This frame with one axis widened, so that a unit is as long in X as in Y. */
   Frame equallyScaled() {
     double ratio =
         Math.abs((x.to() - x.from()) / (y.to() - y.from())) * box.getHeight() / box.getWidth();

@@ -6,7 +6,7 @@ import java.util.stream.DoubleStream;
 
 /** Diagonal lines that mark places on any colour, and leave the colour readable. */
 final class Hatching {
-  /** Between lines, in pixels along an edge. */
+  /** The gap between lines, in pixels along an edge. */
   private static final int SPACING = 7;
 
   private static final Canvas.Pen HALO = new Canvas.Pen(Plot.PAPER, 1.7, false);

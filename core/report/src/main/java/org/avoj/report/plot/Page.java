@@ -37,7 +37,7 @@ public final class Page {
 
   private final String title;
 
-  /** In pieces, so that the large figures are copied only once. */
+  /** The HTML in pieces, so that the large figures are copied only once. */
   private final List<String> body = new ArrayList<>();
 
   public Page(String title) {

@@ -29,7 +29,7 @@ public final class Plot implements Drawing {
   /** The room for the vertical axis, in pixels. */
   static final int LEFT = 66;
 
-  /** The same on a map, for the seven digits of a northing. */
+  /** The left margin of a map, in pixels, with room for the seven digits of a northing. */
   private static final int MAP_LEFT = 84;
 
   private static final int[] SERIES = {
@@ -64,7 +64,7 @@ public final class Plot implements Drawing {
   /**
    * A map with north up, equal scales and a scale bar, of a raster whose cells lie on a lattice.
    *
-   * @param unit that of the coordinates, or empty if it is not known
+   * @param unit the unit of the coordinates, or empty if it is not known
    */
   public static Plot map(
       String title, Raster raster, ColourScale colours, Lattice lattice, String unit) {

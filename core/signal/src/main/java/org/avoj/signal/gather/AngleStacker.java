@@ -15,7 +15,7 @@ public final class AngleStacker {
   private final List<StackCounts> counts;
   private final List<AngleCorrection> corrections;
 
-  /** As many as the largest gather so far has. */
+  /** Buffers for as many traces as the largest gather so far has. */
   private final List<MovedTrace> traces = new ArrayList<>();
 
   /** Adds to the counts of each range as it goes. */

@@ -15,7 +15,7 @@ final class AngleSums {
   private final double[] halfLinear;
   private final double[] quadratic;
 
-  /** By sample, from the traces that cover only part of an interval. */
+  /** The sums by sample, from the traces that cover only part of an interval. */
   private final double[] partial;
 
   AngleSums(int samples) {

@@ -9,7 +9,10 @@ import org.avoj.signal.Range;
  * @param sin2 the mean over the range's angles, which is what attributes assume
  */
 public record AngleTarget(double sin2, Range accepted) {
-  /** At 45°, where sin²θ changes fastest, it changes by as much as θ in radians. */
+  /**
+   * The target of a range. At 45°, where sin²θ changes fastest, it changes by as much as θ in
+   * radians.
+   */
   static AngleTarget of(Range angles, double toleranceAt45Degrees) {
     double from = Math.toRadians(angles.from());
     double to = Math.toRadians(angles.to());

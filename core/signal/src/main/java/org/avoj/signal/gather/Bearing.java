@@ -11,7 +11,7 @@ public record Bearing(double cos, double sin) {
   /** No azimuth in particular: the mean of them all. */
   public static final Bearing NONE = new Bearing(0, 0);
 
-  /** From degrees clockwise from north; NaN gives {@link #NONE}. */
+  /** The bearing of an azimuth in degrees clockwise from north; NaN gives {@link #NONE}. */
   public static Bearing of(double azimuth) {
     double twice = Math.toRadians(2 * azimuth);
     return Double.isNaN(azimuth) ? NONE : new Bearing(Math.cos(twice), Math.sin(twice));
@@ -34,7 +34,7 @@ public record Bearing(double cos, double sin) {
     return Math.toDegrees(Math.sqrt(Math.max(0, -2 * Math.log(length())))) / 2;
   }
 
-  /** From 0 to under 180. */
+  /** The azimuth in degrees, from 0 to under 180. */
   public double degrees() {
     return (Math.toDegrees(Math.atan2(sin, cos)) / 2 + 180) % 180;
   }

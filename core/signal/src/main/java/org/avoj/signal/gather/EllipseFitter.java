@@ -52,7 +52,7 @@ public final class EllipseFitter {
   private final ScanLimits limits;
   private final Pick picked;
 
-  /** By offset. */
+  /** The traces that take part, by offset. */
   private final List<Gather.Trace> traces;
 
   private EllipseFitter(Gather gather, ScanLimits limits, Pick picked) {

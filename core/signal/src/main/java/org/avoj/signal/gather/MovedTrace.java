@@ -7,7 +7,10 @@ import org.avoj.api.Sampling;
 
 /** One trace of a gather after moveout: its amplitude and angle at each zero-offset sample. */
 final class MovedTrace {
-  /** NaN where the trace is muted, is stretched too much, or has an angle that nobody asked for. */
+  /**
+   * The corrected samples: NaN where the trace is muted, is stretched too much, or has an angle
+   * that nobody asked for.
+   */
   final float[] amplitudes;
 
   /** At each knot, the sine of the angle of incidence. */

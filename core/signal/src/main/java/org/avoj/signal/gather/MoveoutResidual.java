@@ -65,7 +65,7 @@ final class MoveoutResidual {
     this.energy = energy;
   }
 
-  /** Empty if too few traces are live, or the pick lies on no crest. */
+  /** The residual about a pick; empty if too few traces are live, or the pick lies on no crest. */
   static Optional<MoveoutResidual> of(
       Gather gather, List<Gather.Trace> traces, Pick pick, List<Term> terms) {
     List<Gather.Trace> live = new ArrayList<>();
@@ -139,7 +139,7 @@ final class MoveoutResidual {
     return pick;
   }
 
-  /** Of the fitted amplitudes. It is greatest on the crest. */
+  /** The energy of the fitted amplitudes, which is greatest on the crest. */
   double energy() {
     return energy;
   }
@@ -156,7 +156,10 @@ final class MoveoutResidual {
     return shift > tolerance ? Optional.of(moved) : Optional.empty();
   }
 
-  /** Of two terms, from the scatter of the traces about the moveout, whatever causes it. */
+  /**
+   * The covariance of two terms, from the scatter of the traces about the moveout, whatever causes
+   * it.
+   */
   RealMatrix covariance(Term first, Term second) {
     int[] chosen = {terms.indexOf(first), terms.indexOf(second)};
     int traces = shifts.getDimension();

@@ -7,7 +7,10 @@ public interface OffsetTraces {
   /** The absolute offset in metres. */
   double offset(int trace);
 
-  /** From source to receiver, in degrees clockwise from grid north; NaN if the trace has none. */
+  /**
+   * The azimuth from source to receiver, in degrees clockwise from grid north; NaN if the trace has
+   * none.
+   */
   default double azimuth(int trace) {
     return Double.NaN;
   }

@@ -8,12 +8,12 @@ import org.avoj.physics.NmoEllipse;
  * velocity varies with azimuth.
  */
 public record Pick(double time, double velocity, double eta, Ellipticity ellipticity) {
-  /** The same in every azimuth. */
+  /** A pick whose velocity is the same in every azimuth. */
   public Pick(double time, double velocity, double eta) {
     this(time, velocity, eta, Ellipticity.CIRCLE);
   }
 
-  /** With an ellipse in m/s. */
+  /** A pick with an NMO ellipse in m/s. */
   public static Pick of(double time, NmoEllipse ellipse, double eta) {
     return new Pick(time, Ellipticity.velocityOf(ellipse), eta, Ellipticity.of(ellipse));
   }
@@ -22,7 +22,7 @@ public record Pick(double time, double velocity, double eta, Ellipticity ellipti
     return ellipticity.times(velocity);
   }
 
-  /** Its time on a trace, in ms. */
+  /** The reflection's time on a trace, in ms. */
   double timeAt(Gather.Trace trace) {
     return 1000
         * Moveout.ETA.time(

@@ -18,7 +18,7 @@ public record ScanLimits(Range velocities, boolean eta, double maxAngle, boolean
   static final double ETA_STEP = 0.05;
   static final Range ETAS = new Range(-0.05, 0.4);
 
-  /** Without ellipses. */
+  /** A scan that fits no NMO ellipses. */
   public ScanLimits(Range velocities, boolean eta, double maxAngle) {
     this(velocities, eta, maxAngle, false);
   }

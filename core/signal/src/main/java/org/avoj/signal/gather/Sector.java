@@ -17,7 +17,7 @@ public record Sector(int index, int count) {
         Math.floorMod(Math.round((azimuth + EDGE_SHIFT) * count / 180), count), count);
   }
 
-  /** Its middle, in degrees clockwise from grid north. */
+  /** The sector's middle, in degrees clockwise from grid north. */
   public double centre() {
     return 180.0 * index / count;
   }

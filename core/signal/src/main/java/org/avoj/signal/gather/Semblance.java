@@ -13,7 +13,7 @@ public final class Semblance {
 
   final double[] velocities;
 
-  /** By velocity, then by sample. 0 is what noise gives, and 1 a perfect fit. */
+  /** The coherence by velocity, then by sample. 0 is what noise gives, and 1 a perfect fit. */
   final float[][] coherence;
 
   /** The mean square of the fitted amplitudes, at the sample itself. */

@@ -30,7 +30,7 @@ public record StackDesign(
   /** One of the stacks that are made. Without sectors, its sector is the only one. */
   public record Stack(Range angles, Sector sector) {}
 
-  /** With a gradient of 0.3, this much changes R by 0.005. */
+  /** In degrees. With a gradient of 0.3, this much changes R by 0.005. */
   public static final double DEFAULT_ANGLE_TOLERANCE = 1;
 
   /** Copies the angles. */
@@ -38,7 +38,7 @@ public record StackDesign(
     angles = List.copyOf(angles);
   }
 
-  /** Of all azimuths. */
+  /** A design that stacks all azimuths together. */
   public StackDesign(
       List<Range> angles,
       @Nullable Moveout moveout,
@@ -47,7 +47,7 @@ public record StackDesign(
     this(angles, moveout, stretchMute, angleTolerance, 1);
   }
 
-  /** Of all azimuths, with the default tolerance. */
+  /** A design that stacks all azimuths together, with the default tolerance. */
   public StackDesign(List<Range> angles, @Nullable Moveout moveout, @Nullable Double stretchMute) {
     this(angles, moveout, stretchMute, DEFAULT_ANGLE_TOLERANCE);
   }
@@ -56,7 +56,7 @@ public record StackDesign(
     return sectors > 1;
   }
 
-  /** By range, then by sector. */
+  /** All the stacks, by range and then by sector. */
   public List<Stack> stacks() {
     return angles.stream()
         .flatMap(

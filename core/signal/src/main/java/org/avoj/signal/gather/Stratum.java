@@ -17,8 +17,9 @@ record Stratum(double time, double velocity, double eta, double vpvs) {
   }
 
   /**
-   * For a ray parameter in s/m, short of the horizontal. The squared vertical slownesses of P and
-   * SV are the roots of Christoffel's quadratic, whose sum and product give the sum of both.
+   * A converted ray's passage, for a ray parameter in s/m, short of the horizontal. The squared
+   * vertical slownesses of P and SV are the roots of Christoffel's quadratic, whose sum and product
+   * give the sum of both.
    */
   Crossing downAsPUpAsS(double slowness) {
     double s = slowness * slowness * velocity * velocity;

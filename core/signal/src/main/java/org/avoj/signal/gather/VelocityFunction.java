@@ -9,15 +9,15 @@ import org.avoj.signal.Range;
 
 /** The NMO velocity and η against time at one place, level beyond its first and last pick. */
 public final class VelocityFunction {
-  /** Of V²t, which is straight between picks where layers are uniform. */
+  /** V²t against time, which is straight between picks where layers are uniform. */
   private final Polyline moment;
 
   private final Polyline eta;
 
-  /** Of V⁴t(1 + 8η), which is straight there too. */
+  /** V⁴t(1 + 8η) against time, which is straight between picks where layers are uniform. */
   private final Polyline fourthMoment;
 
-  /** Of V²t times each term of the ellipticity. They are empty if all picks are circles. */
+  /** V²t times each term of the ellipticity, against time; empty if all picks are circles. */
   private final Polyline cosMoment;
 
   private final Polyline sinMoment;
@@ -53,7 +53,7 @@ public final class VelocityFunction {
     return cosMoment.size() > 0;
   }
 
-  /** Between picks, the interval's ellipse is constant. */
+  /** The ellipticity at a time in ms. Between picks, the interval's ellipse is constant. */
   public Ellipticity ellipticity(double time) {
     if (!isElliptical()) {
       return Ellipticity.CIRCLE;
@@ -62,7 +62,7 @@ public final class VelocityFunction {
     return new Ellipticity(cosMoment.clamped(time) / whole, sinMoment.clamped(time) / whole);
   }
 
-  /** Between picks, the interval velocity is constant. */
+  /** The NMO velocity at a time in ms. Between picks, the interval velocity is constant. */
   public double velocity(double time) {
     double within = Math.max(moment.x(0), Math.min(moment.x(moment.size() - 1), time));
     return Math.sqrt(moment.clamped(within) / within);

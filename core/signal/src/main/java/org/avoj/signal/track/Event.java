@@ -68,7 +68,7 @@ public final class Event {
     return trace.at(index - period / 8) + 2 * trace.at(index) + trace.at(index + period / 8);
   }
 
-  /** Its time at the seed. */
+  /** The event's time at the seed, in samples. */
   public double index() {
     return index;
   }

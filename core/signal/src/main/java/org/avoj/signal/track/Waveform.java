@@ -34,7 +34,7 @@ public final class Waveform {
     return new Waveform(raw);
   }
 
-  /** The same, less so many samples at its start and at its end. */
+  /** This waveform, less so many samples at its start and at its end. */
   Waveform trimmed(int before, int after) {
     return new Waveform(Arrays.copyOfRange(samples, before, samples.length - after));
   }

@@ -103,7 +103,7 @@ public final class DemoField {
    * A map of λ-ratio against the model.
    *
    * @param gasFound the share of the bins with gas that the map puts above the threshold
-   * @param falseAlarms the same share of the bins with brine
+   * @param falseAlarms the share of the bins with brine that it puts there
    */
   public record Score(Reading tied, Reading blind, double gasFound, double falseAlarms) {
     /** The λ-ratio above which a bin counts as gas. */
@@ -194,7 +194,7 @@ public final class DemoField {
         .mapToObj(k -> OUTLINE.at(k / crosslines, k % crosslines));
   }
 
-  /** In metres from the middle of the field. */
+  /** Where a bin lies, in metres from the middle of the field. */
   private static MapPoint place(Position at) {
     double along = fromMiddle(OUTLINE.crosslines(), at.crossline());
     double across = fromMiddle(OUTLINE.inlines(), at.inline());

@@ -73,7 +73,7 @@ record WellTexts(String name, ModelledWell hole, MapPoint head) {
         .collect(joining("\n", "MD(m) INC(deg) AZI(deg)\n0 0 0\n", "\n"));
   }
 
-  /** Its rows in a table of well, top and measured depth. */
+  /** This well's rows in a table of well, top and measured depth. */
   String tops(Earth earth) {
     return format(
         "%s,%s,%s%n%s,Base,%s%n",

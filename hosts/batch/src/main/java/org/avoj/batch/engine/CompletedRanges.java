@@ -9,7 +9,7 @@ import java.util.TreeMap;
 public final class CompletedRanges {
   private final Span whole;
 
-  /** By their first units. No two touch. */
+  /** The finished spans, by their first units. No two touch. */
   private final TreeMap<Integer, Span> written = new TreeMap<>();
 
   private final Tally tally = new Tally();
@@ -21,7 +21,7 @@ public final class CompletedRanges {
     }
   }
 
-  /** A ledger with nothing written. */
+  /** Starts with nothing written. */
   public CompletedRanges(Span whole) {
     this.whole = whole;
   }
@@ -57,7 +57,7 @@ public final class CompletedRanges {
     tally.merge(counts);
   }
 
-  /** Takes over what an earlier ledger of the same work had. */
+  /** Takes over what an earlier run of the same work had finished. */
   synchronized void restore(Balance earlier) {
     earlier.written().forEach(span -> record(span, new Tally()));
     tally.merge(earlier.tally());

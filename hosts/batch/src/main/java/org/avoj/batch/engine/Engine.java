@@ -3,8 +3,8 @@ package org.avoj.batch.engine;
 /** Gets work done: on this machine's cores, or on a cluster. */
 public interface Engine {
   /**
-   * Does what remains in a ledger. Each span is recorded there as soon as it is written, so that a
-   * run that stops can keep it.
+   * Does the work that is not yet completed. Each span is recorded as soon as it is written, so
+   * that a run that stops can keep it.
    */
   void run(Work.Portable work, CompletedRanges completed, int threads, Listener.Progress progress);
 

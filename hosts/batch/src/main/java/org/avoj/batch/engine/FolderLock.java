@@ -36,7 +36,7 @@ final class FolderLock implements AutoCloseable {
 
   /** The system's lock, which some file systems lack. */
   interface Locker {
-    /** Null if another process has it. */
+    /** Takes the lock, or returns null if another process has it. */
     @Nullable FileLock tryLock(FileChannel channel) throws IOException;
   }
 

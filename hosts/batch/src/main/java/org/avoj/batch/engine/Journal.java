@@ -13,8 +13,9 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Saves a ledger beside its drafts now and then, so that another process can go on from there. It
- * has its own thread: workers never wait for the disk, and a short run ends before the first save.
+ * Saves the completed ranges beside their drafts now and then, so that another process can go on
+ * from there. It has its own thread: workers never wait for the disk, and a short run ends before
+ * the first save.
  */
 public final class Journal {
   static final Duration INTERVAL = Duration.ofSeconds(5);
@@ -38,7 +39,7 @@ public final class Journal {
   /** After one failed flush the system may have dropped bytes, and yet let the next succeed. */
   private @Nullable IOException failedFlush;
 
-  /** For drafts in which nothing is done. */
+  /** A journal for drafts in which nothing is done. */
   Journal(Drafts drafts, Map<String, String> fingerprint, int units) {
     this.drafts = drafts;
     this.fingerprint = fingerprint;
@@ -46,7 +47,7 @@ public final class Journal {
     completed = new CompletedRanges(new Span(0, units));
   }
 
-  /** For drafts that have reached a checkpoint. */
+  /** A journal for drafts that have reached a checkpoint. */
   Journal(Drafts drafts, Checkpoint reached) {
     this(drafts, reached.fingerprint(), reached.units());
     completed.restore(reached.balance());

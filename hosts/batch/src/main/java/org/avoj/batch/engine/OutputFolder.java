@@ -205,7 +205,7 @@ public final class OutputFolder implements AutoCloseable {
     }
   }
 
-  /** This run's, if it has one. */
+  /** This run's journal, if it has one. */
   public synchronized Optional<Journal> journal() {
     return Optional.ofNullable(journal);
   }

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public record GatherSource(
     String file, ReadOptions options, @Nullable String offsetUnit, @Nullable WaveMode wave)
     implements Serializable {
-  /** Of the waves that the file states. */
+  /** Gathers of whichever waves the file states. */
   public GatherSource(String file, ReadOptions options, @Nullable String offsetUnit) {
     this(file, options, offsetUnit, null);
   }

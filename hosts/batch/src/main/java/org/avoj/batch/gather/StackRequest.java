@@ -86,7 +86,7 @@ public record StackRequest(
     }
   }
 
-  /** For PP gathers. */
+  /** A request to stack PP gathers. */
   public StackRequest(
       GatherSource gathers,
       String velocity,

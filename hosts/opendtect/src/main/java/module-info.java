@@ -4,6 +4,9 @@ module org.avoj.opendtect {
   requires transitive org.avoj.api;
   requires com.google.gson;
 
+  opens org.avoj.opendtect to
+      com.google.gson;
+
   exports org.avoj.opendtect to
       org.avoj.cli;
 }

@@ -19,6 +19,7 @@ import org.avoj.report.well.TieText;
 import org.avoj.signal.tie.Polarity;
 import org.avoj.survey.setting.JobKey;
 import org.avoj.survey.setting.JobKey.Group;
+import org.avoj.survey.setting.Message;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -100,11 +101,11 @@ final class CalibrateCommand implements Runnable {
     terminal.print("\n" + TieText.summary(tie, outcome.numbering()));
     terminal.print(CheckText.summary(outcome.check()));
     outcome.blind().forEach(well -> terminal.print(CheckText.blind(well)));
-    CheckText.deconvolution(outcome.check()).ifPresent(terminal::print);
+    CheckText.deconvolution(outcome.check()).map(Message::toString).ifPresent(terminal::print);
     String best =
         outcome.check().deconvolution().helps()
             ? " --deconvolve"
-            : TieText.options(job.input().conditioning());
+            : TieText.options(job.input().conditioning()).toString();
     terminal.print(
         PsSearchFindings.remedy(outcome.psSearches())
             .or(() -> TieText.remedy(tie))

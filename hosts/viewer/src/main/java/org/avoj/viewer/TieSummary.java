@@ -51,7 +51,7 @@ record TieSummary(Path file, Path page, boolean isSettled, List<Message> paragra
               }
             });
     SurveyTie tie = outcome.tie();
-    Optional<String> remedy =
+    Optional<Message> remedy =
         PsSearchFindings.remedy(outcome.psSearches()).or(() -> TieText.remedy(tie));
     List<Message> paragraphs = new ArrayList<>();
     paragraphs.add(Message.of(TieText.summary(tie, outcome.numbering())));
@@ -65,7 +65,7 @@ record TieSummary(Path file, Path page, boolean isSettled, List<Message> paragra
     }
     paragraphs.add(Message.of(CheckText.summary(outcome.check())));
     outcome.blind().forEach(well -> paragraphs.add(Message.of(CheckText.blind(well))));
-    CheckText.deconvolution(outcome.check()).map(Message::of).ifPresent(paragraphs::add);
+    CheckText.deconvolution(outcome.check()).ifPresent(paragraphs::add);
 
     paragraphs.add(Message.of("Saved as %s, and drawn in %s", file, outcome.page()));
     return new TieSummary(file, outcome.page(), remedy.isEmpty(), paragraphs);

@@ -27,7 +27,14 @@ public record FilledLog(WellLog log, List<Part> parts) {
       int samples,
       Range depths,
       OptionalDouble error,
-      double extrapolatedShare) {}
+      double extrapolatedShare) {
+    private static final double NOTABLE_EXTRAPOLATION = 0.2;
+
+    /** Whether many samples have a Vp outside the range of the fit. */
+    public boolean isExtrapolated() {
+      return extrapolatedShare >= NOTABLE_EXTRAPOLATION;
+    }
+  }
 
   /** Over the predicted samples, the mean share of a stack's reflectivity that is missed. */
   public double unknownShare(AngleStack stack) {

@@ -26,6 +26,19 @@ public record Comparison(
     double[] log,
     double lag,
     List<Range> held) {
+  /** A strength within this factor of 1 is as good as scales can be known. */
+  private static final double RIGHT_SIZE = 1.05;
+
+  private static final double LEAST_MATCH = 0.3;
+
+  /** False where the seismic shows something else, whose size says nothing. */
+  public boolean matches() {
+    return !(correlation() < LEAST_MATCH);
+  }
+
+  public boolean hasRightSize() {
+    return Math.max(strength(), 1 / strength()) < RIGHT_SIZE;
+  }
 
   public double correlation() {
     return Correlation.pearson(seismic, log);

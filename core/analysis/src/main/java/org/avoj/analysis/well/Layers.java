@@ -84,7 +84,7 @@ public record Layers(List<Layer> list) {
         .orElse(this);
   }
 
-  /** That of the middle layer. */
+  /** What was predicted in the middle layer. */
   private Infill infill() {
     return list.get(list.size() / 2).infill();
   }

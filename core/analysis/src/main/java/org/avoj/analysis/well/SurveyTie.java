@@ -116,7 +116,7 @@ public record SurveyTie(
     return requireNonNull(solutions.get(mode));
   }
 
-  /** That of the PP stacks, if there are any. */
+  /** The solution of the PP stacks, if there are any. */
   public JointTie mainSolution() {
     return solution(setup.mainMode());
   }

@@ -55,7 +55,7 @@ public record TieCheck(List<AtWell> wells, DeconvolutionEffect deconvolution) {
     return new TieCheck(wells, DeconvolutionEffect.of(fairest, catalog));
   }
 
-  /** Those of the wells that could be predicted from the others. */
+  /** The trials at the wells that could be predicted from the others. */
   public List<Trial> blindTrials() {
     return wells.stream().flatMap(well -> well.blind().stream()).toList();
   }

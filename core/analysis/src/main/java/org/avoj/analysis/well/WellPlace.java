@@ -22,4 +22,11 @@ public record WellPlace(
     double drift,
     double beyondSurvey,
     boolean mapped,
-    Optional<Position> stated) {}
+    Optional<Position> stated) {
+  /** A hole that moves less than a usual bin, in metres, might as well be vertical. */
+  private static final double NOTABLE_DRIFT = 25;
+
+  public boolean isDeviated() {
+    return drift > NOTABLE_DRIFT;
+  }
+}

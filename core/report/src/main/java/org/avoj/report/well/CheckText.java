@@ -15,15 +15,11 @@ import org.avoj.analysis.well.Comparison;
 import org.avoj.analysis.well.DeconvolutionEffect;
 import org.avoj.analysis.well.Layers;
 import org.avoj.analysis.well.TieCheck;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.Message;
 
 /** Whether a tie worked, as a sentence, a table and notes. */
 public final class CheckText {
-  /** A strength within this factor of 1 is as good as scales can be known. */
-  private static final double RIGHT_SIZE = 1.05;
-
-  /** Under this correlation the seismic shows something else, whose size says nothing. */
-  private static final double LEAST_MATCH = 0.3;
-
   private CheckText() {}
 
   /** How the tie does at a well that was kept out of it. */
@@ -70,7 +66,7 @@ public final class CheckText {
   }
 
   /** Whether deconvolution improves the match. Empty if nothing was compared. */
-  public static Optional<String> deconvolution(TieCheck check) {
+  public static Optional<Message> deconvolution(TieCheck check) {
     DeconvolutionEffect effect = check.deconvolution();
     String changes =
         effect.attributes().stream()
@@ -82,8 +78,9 @@ public final class CheckText {
     return changes.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            format(
-                "--deconvolve %s. In one band for both, it takes %s%s",
+            Message.of(
+                "%s %s. In one band for both, it takes %s%s",
+                JobKey.DECONVOLVE,
                 outcome(effect),
                 changes,
                 check.blindTrials().isEmpty()
@@ -167,12 +164,12 @@ public final class CheckText {
 
   /** How the seismic's size compares with the log's. */
   private static String size(Comparison comparison) {
-    if (comparison.correlation() < LEAST_MATCH) {
+    if (!comparison.matches()) {
       return "no match";
     }
     double strength = comparison.strength();
     double factor = Math.max(strength, 1 / strength);
-    return factor < RIGHT_SIZE
+    return comparison.hasRightSize()
         ? "right size"
         : format("%.1f× too %s", factor, strength > 1 ? "strong" : "weak");
   }

@@ -9,21 +9,20 @@ import java.util.stream.Stream;
 import org.avoj.analysis.fill.FilledLog;
 import org.avoj.analysis.fill.LogCurve;
 import org.avoj.analysis.fill.TieInterval;
+import org.avoj.analysis.well.WellCode;
 import org.avoj.api.AngleStack;
 import org.avoj.survey.finding.Finding;
+import org.avoj.survey.setting.WellSetting;
 import org.avoj.survey.well.WellLog;
 
 /** What was predicted in a log, from what, and how well. */
 public final class FillingFindings {
-  private static final double NOTABLE_EXTRAPOLATION = 0.2;
-
   private FillingFindings() {}
 
   public static List<Finding> of(FilledLog filled) {
     if (filled.parts().isEmpty()) {
       return List.of(
-          Finding.note(
-              Finding.Kind.ROCK,
+          WellCode.FILL_NOT_NEEDED.note(
               "There is nothing to fill: every sample with Vp has Vs and density."));
     }
     return Stream.concat(filled.parts().stream().map(FillingFindings::of), Stream.of(worth(filled)))
@@ -33,14 +32,13 @@ public final class FillingFindings {
   /** Says that only the {@link TieInterval} of a log is used. */
   public static Finding shortened(WellLog part) {
     List<WellLog.Sample> samples = part.samples();
-    return Finding.note(
-        Finding.Kind.OMISSION,
-        format(
-            "Only %.1f to %.1f m are filled and tied, since predicted density is not used to"
-                + " lengthen a tie beyond %.0f ms. Choose otherwise with --depths.",
-            samples.get(0).depth(),
-            samples.get(samples.size() - 1).depth(),
-            TieInterval.LONG_ENOUGH));
+    return WellCode.FILL_SHORTENED.note(
+        "Only %.1f to %.1f m are filled and tied, since predicted density is not used to"
+            + " lengthen a tie beyond %.0f ms. Choose otherwise with %s.",
+        samples.get(0).depth(),
+        samples.get(samples.size() - 1).depth(),
+        TieInterval.LONG_ENOUGH,
+        WellSetting.DEPTHS);
   }
 
   private static String name(LogCurve curve) {
@@ -62,30 +60,27 @@ public final class FillingFindings {
             part.depths().to(),
             source(part));
     if (part.error().isEmpty()) {
-      return Finding.warning(
-          Finding.Kind.GUESS,
-          what
-              + " Too little was measured to check it. It holds for sand and shale with brine, not"
-              + " for gas, carbonates, coal or salt.",
-          format("Use a log with measured %s if there is one.", name(part.curve())));
+      return WellCode.FILL_UNCHECKED
+          .warning(
+              what
+                  + " Too little was measured to check it. It holds for sand and shale with brine,"
+                  + " not for gas, carbonates, coal or salt.")
+          .advising("Use a log with measured %s if there is one.", name(part.curve()));
     }
     String tried =
         format(
             "%s It is off by %.1f%% (RMS) on measured stretches that it had not seen.",
             what, 100 * part.error().getAsDouble());
     if (part.published()) {
-      return Finding.warning(
-          Finding.Kind.GUESS, tried + " No fit to the measured samples did better.", "");
+      return WellCode.FILL_BY_PUBLISHED_RELATION.warning(
+          "%s No fit to the measured samples did better.", tried);
     }
-    return part.extrapolatedShare() < NOTABLE_EXTRAPOLATION
-        ? Finding.note(Finding.Kind.ROCK, tried)
-        : Finding.warning(
-            Finding.Kind.GUESS,
-            format(
-                "%s It may be worse in the %.0f%% of these samples whose Vp is outside the range of"
-                    + " the fit.",
-                tried, 100 * part.extrapolatedShare()),
-            "");
+    return !part.isExtrapolated()
+        ? WellCode.FILL_FITTED.note(tried)
+        : WellCode.FILL_EXTRAPOLATED.warning(
+            "%s It may be worse in the %.0f%% of these samples whose Vp is outside the range of"
+                + " the fit.",
+            tried, 100 * part.extrapolatedShare());
   }
 
   private static String source(FilledLog.Part part) {
@@ -101,14 +96,12 @@ public final class FillingFindings {
 
   private static Finding worth(FilledLog filled) {
     boolean tried = filled.parts().stream().allMatch(part -> part.error().isPresent());
-    return Finding.note(
-        Finding.Kind.ROCK,
-        format(
-            "In the seismic band, the predicted stretches %s %.0f%% of the power of PP reflections"
-                + " at 10°, %.0f%% at 35°, and %.0f%% of PS at 35°.",
-            tried ? "miss about" : "are assumed to miss",
-            100 * filled.unknownShare(AngleStack.pp("", 10)),
-            100 * filled.unknownShare(AngleStack.pp("", 35)),
-            100 * filled.unknownShare(AngleStack.ps("", 35))));
+    return WellCode.FILL_MISSING_POWER.note(
+        "In the seismic band, the predicted stretches %s %.0f%% of the power of PP reflections"
+            + " at 10°, %.0f%% at 35°, and %.0f%% of PS at 35°.",
+        tried ? "miss about" : "are assumed to miss",
+        100 * filled.unknownShare(AngleStack.pp("", 10)),
+        100 * filled.unknownShare(AngleStack.pp("", 35)),
+        100 * filled.unknownShare(AngleStack.ps("", 35)));
   }
 }

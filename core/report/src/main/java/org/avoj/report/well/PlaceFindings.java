@@ -1,7 +1,7 @@
 package org.avoj.report.well;
 
-import static org.avoj.api.internal.Words.format;
-
+import org.avoj.analysis.well.TieCode;
+import org.avoj.analysis.well.WellCode;
 import org.avoj.analysis.well.WellPlace;
 import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
@@ -9,50 +9,54 @@ import org.avoj.survey.volume.Numbering;
 
 /** What a user should know of where a well was placed. */
 public final class PlaceFindings {
-  /** A hole that moves less than a usual bin, in metres, might as well be vertical. */
-  private static final double NOTABLE_DRIFT = 25;
-
   private PlaceFindings() {}
 
-  /** Those about one well. */
+  /** The findings about one well. */
   public static Findings of(String well, WellPlace place, Numbering numbering) {
     Findings findings = new Findings();
-    if (place.drift() > NOTABLE_DRIFT && place.mapped()) {
-      findings.note(
-          Finding.Kind.GEOMETRY,
-          format(
-              "%s moves %.0f m over the map along its logs, and is tied along that path. Their"
-                  + " middle is at %s.",
-              well, place.drift(), numbering.describe(place.position())));
-    } else if (place.drift() > NOTABLE_DRIFT) {
-      findings.note(
-          Finding.Kind.GEOMETRY,
-          format(
-              "%s moves %.0f m over the map along its logs, but is tied to one trace: the seismic"
-                  + " has no map to follow it on.",
-              well, place.drift()));
+    String middle = numbering.describe(place.position());
+    if (place.isDeviated()) {
+      findings.add(
+          place.mapped()
+              ? WellCode.WELL_PATH_FOLLOWED.note(
+                  "%s moves %.0f m over the map along its logs, and is tied along that path. Their"
+                      + " middle is at %s.",
+                  well, place.drift(), middle)
+              : WellCode.WELL_PATH_NOT_FOLLOWED.note(
+                  "%s moves %.0f m over the map along its logs, but is tied to one trace: the"
+                      + " seismic has no map to follow it on.",
+                  well, place.drift()));
     }
     if (place.beyondSurvey() > 0) {
-      findings.warn(
-          Finding.Kind.GEOMETRY,
-          format(
+      findings.add(
+          TieAdvice.warning(
+              TieCode.TIE_BEYOND_SURVEY,
               "The logs of %s run up to %.0f m outside the seismic, and are tied to its nearest"
                   + " traces there.",
-              well, place.beyondSurvey()),
-          "If the beds dip, leave that part out with --depths.");
+              well,
+              place.beyondSurvey()));
     }
     place
         .stated()
-        .ifPresent(
+        .map(
             stated ->
-                findings.warn(
-                    Finding.Kind.GEOMETRY,
-                    format(
-                        "The coordinates of %s put the middle of its logs at %s, and --at puts it"
-                            + " at %s.",
-                        well, numbering.describe(stated), numbering.describe(place.position())),
-                    "--at is the position at the logs, not the wellhead's. Leave it out to go by"
-                        + " the coordinates."));
+                TieAdvice.warning(
+                    TieCode.TIE_POSITION_CONFLICT,
+                    "The coordinates of %s put the middle of its logs at %s, and it was placed at"
+                        + " %s.",
+                    well,
+                    numbering.describe(stated),
+                    middle))
+        .ifPresent(findings::add);
     return findings;
+  }
+
+  /** That a hole in feet was laid on coordinates of no stated unit. */
+  public static Finding mapUnitGuessed(String well) {
+    return TieAdvice.warning(
+        TieCode.TIE_MAP_UNIT_GUESSED,
+        "The stacks do not state the unit of their coordinates, and the path of %s is laid on them"
+            + " as if it were metres.",
+        well);
   }
 }

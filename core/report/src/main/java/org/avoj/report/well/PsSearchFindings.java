@@ -5,14 +5,13 @@ import static org.avoj.api.internal.Words.format;
 import java.util.List;
 import java.util.Optional;
 import org.avoj.analysis.well.PsSearch;
+import org.avoj.analysis.well.TieCode;
 import org.avoj.survey.finding.Finding;
+import org.avoj.survey.setting.Message;
 import org.avoj.survey.well.PsAnchor;
 
 /** The doubts about where a well lies in PS time. */
 public final class PsSearchFindings {
-  private static final String REMEDY =
-      "Tie more log or more PS angles, and check the Vp/Vs against the PS processing's.";
-
   private PsSearchFindings() {}
 
   /** Empty if the search leaves no doubt. */
@@ -39,13 +38,16 @@ public final class PsSearchFindings {
   }
 
   /** What to do before a run, if any search is in doubt. */
-  public static Optional<String> remedy(List<PsSearch> searches) {
+  public static Optional<Message> remedy(List<PsSearch> searches) {
     return searches.stream().allMatch(PsSearch::isSure)
         ? Optional.empty()
-        : Optional.of("Where the logs lie in PS time is not settled. " + REMEDY);
+        : Optional.of(
+            Message.of(
+                "Where the logs lie in PS time is not settled. %s",
+                TieAdvice.of(TieCode.TIE_PS_TIME_UNSURE)));
   }
 
   private static Optional<Finding> warning(String statement) {
-    return Optional.of(Finding.warning(Finding.Kind.TIE, statement, REMEDY));
+    return Optional.of(TieAdvice.warning(TieCode.TIE_PS_TIME_UNSURE, statement));
   }
 }

@@ -5,37 +5,28 @@ import static org.avoj.api.internal.Words.format;
 
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.avoj.analysis.well.BetterTrace;
 import org.avoj.analysis.well.FillingEffect;
 import org.avoj.analysis.well.StackTie;
 import org.avoj.analysis.well.SurveyTie;
+import org.avoj.analysis.well.TieCode;
 import org.avoj.analysis.well.TieDoubt;
 import org.avoj.analysis.well.TieVerdict;
 import org.avoj.analysis.well.TiedWell;
+import org.avoj.analysis.well.WellCode;
 import org.avoj.api.AngleStack;
 import org.avoj.api.WaveMode;
 import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
-import org.avoj.survey.finding.Impact;
+import org.avoj.survey.setting.WellSetting;
 import org.avoj.survey.volume.Numbering;
 
 /** The doubts about a well tie, in words. */
 public final class TieFindings {
-  /** The advice in each warning that deconvolution cures, and in no other. */
-  public static final String DECONVOLVE = "run with --deconvolve";
-
-  private static final String DO_NOT_QUOTE = "Do not quote results that rest on this tie.";
-  private static final String SETTLES_SIGN =
-      "The whole wavelet settles the sign of the results, so ";
-  private static final String WRONG_SIGN = "Its scale has the common sign, which is wrong for it.";
-  private static final String UNCERTAIN_SIZE = "The size of an anomaly is as uncertain.";
-
   private static final int MAX_NAMED = 4;
 
   /** How one doubt is put, and the figure that shows it for a stack. */
-  private record Wording(
-      Finding.Kind kind, String problem, Function<StackTie, String> figure, String remedy) {}
+  private record Wording(TieCode code, String problem, Function<StackTie, String> figure) {}
 
   private TieFindings() {}
 
@@ -44,15 +35,12 @@ public final class TieFindings {
     Findings findings = new Findings();
     for (WaveMode mode : tie.setup().modes()) {
       if (tie.verdict(mode) != TieVerdict.SETTLED) {
-        VerdictText text = VerdictText.of(tie, mode);
+        TieCode code =
+            tie.verdict(mode) == TieVerdict.QUARTER_TURN
+                ? TieCode.TIE_QUARTER_TURN
+                : TieCode.TIE_UNSETTLED;
         findings.add(
-            Finding.warning(
-                    Finding.Kind.TIE,
-                    text.headline(),
-                    tie.verdict(mode) == TieVerdict.QUARTER_TURN
-                        ? SETTLES_SIGN + DECONVOLVE + "."
-                        : DO_NOT_QUOTE)
-                .withImpact(Impact.WHOLE)
+            TieAdvice.warning(code, VerdictText.of(tie, mode).headline())
                 .on(stacksOf(tie.stacksOf(mode))));
       }
     }
@@ -62,7 +50,12 @@ public final class TieFindings {
               .filter(tied -> tie.verdict(tied.stack().mode()).leavesOpen(doubt))
               .toList();
       if (!doubted.isEmpty()) {
-        findings.add(warning(wording(doubt, tie), doubted));
+        Finding warning = warning(wording(doubt), doubted);
+        findings.add(
+            doubt == TieDoubt.UNCERTAIN_SCALE
+                ? warning.advising(
+                    "%s More log narrows it: %s.", warning.remedy(), VerdictText.moreLog(tie))
+                : warning);
       }
     }
     if (tie.wellsDisagree()) {
@@ -73,18 +66,18 @@ public final class TieFindings {
 
   /** That a well ties much better beside where it was placed. */
   public static Finding of(BetterTrace better, Numbering numbering) {
-    return Finding.warning(
-        Finding.Kind.GEOMETRY,
-        format(
+    return TieAdvice.warning(
+            TieCode.TIE_BETTER_TRACE,
             "%s ties much better at %s: the correlation is %.2f there, and %.2f where it was"
                 + " placed.",
             better.well().name(),
             numbering.describe(better.position()),
             better.correlation(),
-            better.atWell()),
-        format(
-            "Check its position, and if it may be that far off, give --at %s.",
-            numbering.is3d() ? better.position() : better.position().crossline()));
+            better.atWell())
+        .advising(
+            "Check its position, and if it may be that far off, %s.",
+            WellSetting.AT.use(
+                numbering.is3d() ? better.position() : better.position().crossline()));
   }
 
   /** Whether filling the logs helped. */
@@ -107,27 +100,11 @@ public final class TieFindings {
                         with.polarity() == without.polarity() ? "" : ", with the other polarity"))
             .orElse("the measured logs alone cannot be tied.");
     return effect.harmed()
-        ? Finding.warning(
-            Finding.Kind.TIE,
-            "The filled logs disagree with the measured ones: " + change,
-            "Compare with a tie without --fill-logs.")
-        : Finding.note(Finding.Kind.TIE, "Filling the logs " + outcome(effect) + ": " + change);
-  }
-
-  /** A warning of a tie, of which a calibration keeps only the text. */
-  public static Finding recalled(String warning) {
-    return Finding.warning(Finding.Kind.TIE, "Calibration: " + warning, "")
-        .withImpact(impactOf(warning));
-  }
-
-  private static Impact impactOf(String text) {
-    if (Stream.of(DO_NOT_QUOTE, SETTLES_SIGN, WRONG_SIGN).anyMatch(text::contains)) {
-      return Impact.WHOLE;
-    }
-    if (text.contains(VpvsFindings.NEAR_ZERO)) {
-      return Impact.SLIGHT;
-    }
-    return text.contains(UNCERTAIN_SIZE) ? Impact.SIZE : Impact.PATTERN;
+        ? TieAdvice.warning(
+            TieCode.TIE_FILLING_HARMED,
+            "The filled logs disagree with the measured ones: %s",
+            change)
+        : WellCode.FILL_EFFECT.note("Filling the logs %s: %s", outcome(effect), change);
   }
 
   private static String outcome(FillingEffect effect) {
@@ -138,45 +115,39 @@ public final class TieFindings {
   }
 
   private static Finding disagreement(List<TiedWell> wells) {
-    return Finding.warning(
-        Finding.Kind.TIE,
+    return TieAdvice.warning(
+        TieCode.TIE_WELLS_DISAGREE,
         wells.stream()
             .map(
                 tied ->
                     format(
                         "%s correlates at %.2f with %.0f%% of the common amplitude",
                         tied.well().name(), tied.correlation(), 100 * tied.gain()))
-            .collect(joining("; ", "The wells disagree: ", ".")),
-        "Tie each alone, and leave out one that is wrong. If all are right, the amplitudes vary"
-            + " over the survey.");
+            .collect(joining("; ", "The wells disagree: ", ".")));
   }
 
-  private static Wording wording(TieDoubt doubt, SurveyTie tie) {
+  private static Wording wording(TieDoubt doubt) {
     return switch (doubt) {
       case POOR ->
           new Wording(
-              Finding.Kind.TIE,
+              TieCode.TIE_POOR_STACK,
               "The tie is poor",
-              t -> format("correlation %.2f", t.correlation()),
-              "Leave out what ties poorly, or do not rely on its scale.");
+              t -> format("correlation %.2f", t.correlation()));
       case UNCERTAIN_SCALE ->
           new Wording(
-              Finding.Kind.SCALE,
+              TieCode.TIE_UNCERTAIN_SCALE,
               "The scale is uncertain",
-              t -> format("±%.0f%%", 100 * t.fit().scaleSigma()),
-              UNCERTAIN_SIZE + " More log narrows it: " + VerdictText.moreLog(tie) + ".");
+              t -> format("±%.0f%%", 100 * t.fit().scaleSigma()));
       case OPPOSITE_PHASE ->
           new Wording(
-              Finding.Kind.POLARITY,
+              TieCode.TIE_OPPOSITE_PHASE,
               "The wavelet is opposite to the common one",
-              t -> format("phase %+.0f°", t.phase()),
-              WRONG_SIGN);
+              t -> format("phase %+.0f°", t.phase()));
       case ROTATED_PHASE ->
           new Wording(
-              Finding.Kind.TIE,
+              TieCode.TIE_ROTATED_PHASE,
               "The phase is far from zero",
-              t -> format("%+.0f°", t.phase()),
-              "The attributes assume zero-phase data: " + DECONVOLVE + ".");
+              t -> format("%+.0f°", t.phase()));
     };
   }
 
@@ -189,9 +160,7 @@ public final class TieFindings {
         doubted.size() > MAX_NAMED
             ? format("%d stacks from %s to %s", doubted.size(), name.apply(first), name.apply(last))
             : doubted.stream().map(name).collect(joining(", "));
-    return Finding.warning(
-            wording.kind(), wording.problem() + " for " + named + ".", wording.remedy())
-        .withImpact(impactOf(wording.remedy()))
+    return TieAdvice.warning(wording.code(), "%s for %s.", wording.problem(), named)
         .on(stacksOf(doubted));
   }
 

@@ -10,6 +10,7 @@ import org.avoj.analysis.well.TieCheck;
 import org.avoj.api.WaveMode;
 import org.avoj.report.plot.Page;
 import org.avoj.survey.finding.Findings;
+import org.avoj.survey.setting.Message;
 import org.avoj.survey.volume.Numbering;
 
 /** A well tie as a page: the answer, then each well's tracks, then the wavelets. */
@@ -29,9 +30,9 @@ public final class TiePage {
                         .map(tied -> tied.well().name())
                         .collect(Collectors.joining(", ")))
             .paragraph(TieText.summary(tie, numbering));
-    TieText.remedy(tie).ifPresent(page::paragraph);
+    TieText.remedy(tie).map(Message::toString).ifPresent(page::paragraph);
     page.paragraph(CheckText.summary(check));
-    CheckText.deconvolution(check).ifPresent(page::paragraph);
+    CheckText.deconvolution(check).map(Message::toString).ifPresent(page::paragraph);
     scales(page, tie);
     figures(page, check);
     page.warnings(findings);

@@ -4,6 +4,7 @@ import static org.avoj.api.internal.Words.counted;
 import static org.avoj.api.internal.Words.format;
 import static org.avoj.api.internal.Words.rounded;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -16,6 +17,8 @@ import org.avoj.analysis.well.TiedWell;
 import org.avoj.api.internal.Words;
 import org.avoj.signal.Subsample;
 import org.avoj.signal.tie.Polarity;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.Message;
 import org.avoj.survey.volume.Numbering;
 
 /** A well tie as tables and a headline. */
@@ -64,21 +67,26 @@ public final class TieText {
   }
 
   /** How to settle a tie that is not sound; empty for one that is. */
-  public static Optional<String> remedy(SurveyTie tie) {
+  public static Optional<Message> remedy(SurveyTie tie) {
     return tie.setup().modes().stream()
         .filter(mode -> tie.verdict(mode) != TieVerdict.SETTLED)
         .findFirst()
         .map(mode -> VerdictText.of(tie, mode).remedy());
   }
 
-  /** The options that ask for some alignment and balance, each after a blank. */
-  public static String options(Conditioning conditioning) {
-    String limit =
-        conditioning.maxShift() == Conditioning.DEFAULT_MAX_SHIFT
-            ? ""
-            : " --max-shift " + Words.plain(conditioning.maxShift());
-    return (conditioning.align() ? " --align" + limit : "")
-        + (conditioning.balance() ? " --balance" : "");
+  /** The settings that ask for some alignment and balance, each after a blank. */
+  public static Message options(Conditioning conditioning) {
+    List<Object> settings = new ArrayList<>();
+    if (conditioning.align()) {
+      settings.add(JobKey.ALIGN);
+      if (conditioning.maxShift() != Conditioning.DEFAULT_MAX_SHIFT) {
+        settings.add(JobKey.MAX_SHIFT.is(Words.plain(conditioning.maxShift())));
+      }
+    }
+    if (conditioning.balance()) {
+      settings.add(JobKey.BALANCE);
+    }
+    return new Message(" %s".repeat(settings.size()), settings);
   }
 
   static String label(StackTie tied) {

@@ -12,13 +12,12 @@ import java.util.stream.Stream;
 import org.avoj.analysis.well.Layers;
 import org.avoj.analysis.well.LowVpvsZone;
 import org.avoj.analysis.well.RockColumn;
+import org.avoj.analysis.well.TieCode;
 import org.avoj.signal.Range;
 import org.avoj.survey.finding.Finding;
 
 /** What the user should know of the Vp/Vs in a log. */
 public final class VpvsFindings {
-  static final String NEAR_ZERO = "There λ and Poisson's ratio are near zero.";
-
   private static final int MOST_ZONES = 3;
 
   private VpvsFindings() {}
@@ -38,21 +37,17 @@ public final class VpvsFindings {
             .map(depths -> format("from %.1f to %.1f m", depths.from(), depths.to()))
             .collect(joining(", "));
     return Optional.of(
-        Finding.warning(
-            Finding.Kind.ROCK,
-            format(
-                "Vp/Vs is %.1f or less in %,d of %s. Such samples lie together, as in a gas sand,"
-                    + " %s%s. "
-                    + NEAR_ZERO,
-                Layers.LEAST_VPVS,
-                rocks.lowVpvs().list().size(),
-                counted(rocks.samples().list().size(), "sample"),
-                largest,
-                zones.size() > MOST_ZONES
-                    ? ", and in " + counted(zones.size() - MOST_ZONES, "thinner zone")
-                    : ""),
-            "Use λ-ratio and Poisson far/near to find such rock, but do not quote their size in"
-                + " it."));
+        TieAdvice.warning(
+            TieCode.TIE_LOW_VPVS,
+            "Vp/Vs is %.1f or less in %,d of %s. Such samples lie together, as in a gas sand,"
+                + " %s%s. There λ and Poisson's ratio are near zero.",
+            Layers.LEAST_VPVS,
+            rocks.lowVpvs().list().size(),
+            counted(rocks.samples().list().size(), "sample"),
+            largest,
+            zones.size() > MOST_ZONES
+                ? ", and in " + counted(zones.size() - MOST_ZONES, "thinner zone")
+                : ""));
   }
 
   /** Warns if the attributes cannot take the Vp/Vs of the logs. */
@@ -60,16 +55,15 @@ public final class VpvsFindings {
     return samples.vpvs() == samples.loggedVpvs()
         ? Optional.empty()
         : Optional.of(
-            Finding.warning(
-                Finding.Kind.ROCK,
-                format(
-                    "The logs give a Vp/Vs of %.3f, which the attributes do not accept, so vpvs is"
-                        + " limited to %s.",
-                    samples.loggedVpvs(), plain(samples.vpvs())),
-                "Check Vs, or take in more of the surrounding rock with --depths."));
+            TieAdvice.warning(
+                TieCode.TIE_LIMITED_VPVS,
+                "The logs give a Vp/Vs of %.3f, which the attributes do not accept, so vpvs is"
+                    + " limited to %s.",
+                samples.loggedVpvs(),
+                plain(samples.vpvs())));
   }
 
-  /** Both of those. */
+  /** All that there is to say of the Vp/Vs of some rocks. */
   public static List<Finding> of(RockColumn rocks) {
     return Stream.concat(lowVpvs(rocks).stream(), limitedVpvs(rocks.samples()).stream()).toList();
   }

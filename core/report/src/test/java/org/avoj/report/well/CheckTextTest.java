@@ -84,7 +84,8 @@ class CheckTextTest {
                         lone,
                         new DeconvolutionEffect(
                             List.of(new DeconvolutionEffect.Change(J, 0.6, after)), List.of())))
-                .orElseThrow();
+                .orElseThrow()
+                .toString();
     assertThat(said.apply(0.7)).contains("improves", "J from 0.60 to 0.70", "flatters");
     assertThat(said.apply(0.55)).contains("does not improve");
     assertThat(CheckText.deconvolution(new TieCheck(lone, NO_EFFECT))).isEmpty();
@@ -99,7 +100,7 @@ class CheckTextTest {
                 new DeconvolutionEffect.Change(J, 0.6, 0.9),
                 new DeconvolutionEffect.Change(lambda, 0.63, 0.53)),
             List.of());
-    assertThat(CheckText.deconvolution(new TieCheck(List.of(), mixed)).orElseThrow())
+    assertThat(CheckText.deconvolution(new TieCheck(List.of(), mixed)).orElseThrow().toString())
         .startsWith("--deconvolve helps " + J.displayName() + ", but harms λ-ratio.");
   }
 
@@ -115,7 +116,7 @@ class CheckTextTest {
     assertThat(withGainAtB.apply(-0.02).helps()).isTrue();
     DeconvolutionEffect harmful = withGainAtB.apply(-0.15);
     assertThat(harmful.helps()).isFalse();
-    assertThat(CheckText.deconvolution(new TieCheck(List.of(), harmful)).orElseThrow())
+    assertThat(CheckText.deconvolution(new TieCheck(List.of(), harmful)).orElseThrow().toString())
         .startsWith("--deconvolve helps on average, but lowers the correlation by 0.15 at B,");
   }
 }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.avoj.analysis.well.FillingEffect;
 import org.avoj.analysis.well.SurveyTie;
+import org.avoj.analysis.well.TieCode;
 import org.avoj.analysis.well.TieSetup;
 import org.avoj.analysis.well.TieVerdict;
 import org.avoj.analysis.well.Well;
@@ -18,6 +19,10 @@ import org.avoj.analysis.well.WellSite;
 import org.avoj.api.Position;
 import org.avoj.signal.Range;
 import org.avoj.signal.tie.Polarity;
+import org.avoj.survey.finding.Code;
+import org.avoj.survey.finding.Finding;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.WellSetting;
 import org.avoj.survey.volume.Numbering;
 import org.avoj.survey.well.SyntheticWell;
 import org.avoj.survey.well.WellLog;
@@ -44,6 +49,10 @@ class TieFindingsTest {
     return String.join("\n", TieFindings.of(tie).warnings());
   }
 
+  private static List<Code> codes(SurveyTie tie) {
+    return TieFindings.of(tie).all().stream().map(Finding::code).toList();
+  }
+
   private static String headline(SurveyTie tie) {
     return TieText.summary(tie, Numbering.GRID);
   }
@@ -60,7 +69,21 @@ class TieFindingsTest {
   void noiseMakesATiePoor() {
     SurveyTie tie = tie(truth.traces(RICKER, 20, 6), 0, null);
     assertThat(headline(tie)).contains("too poor");
-    assertThat(TieFindings.of(tie).warnings()).singleElement().asString().contains("too poor");
+    assertThat(codes(tie)).containsExactly(TieCode.TIE_UNSETTLED);
+  }
+
+  @Test
+  void oneNoisyStackIsPoorAndItsScaleUncertain() {
+    float[][] traces = truth.traces(RICKER, 0.05, 6);
+    traces[1] = truth.traces(RICKER, 1.6, 6)[1];
+    assertThat(codes(tie(traces, 0, null))).contains(TieCode.TIE_POOR_STACK);
+    Well brief =
+        new Well(truth.log(), new Range(1000, 1400), truth.timeOfDepth(0), new Position(11, 21));
+    SurveyTie tie =
+        SurveyTie.of(
+            new TieSetup(STACKS.subList(0, 2), SAMPLING, 20, Optional.empty()),
+            List.of(new WellSite(brief, traces, List.of())));
+    assertThat(codes(tie)).contains(TieCode.TIE_UNCERTAIN_SCALE);
   }
 
   @Test
@@ -68,12 +91,15 @@ class TieFindingsTest {
     float[][] traces = truth.traces(QUARTER_TURN, 0.15, 6);
     SurveyTie open = tie(traces, 0, null);
     assertThat(headline(open)).contains("undecided", "as much a peak as a trough");
-    assertThat(TieText.remedy(open).orElseThrow()).contains("--deconvolve", "--polarity");
-    assertThat(warnings(open)).contains(TieFindings.DECONVOLVE).doesNotContain("Do not quote");
+    assertThat(TieText.remedy(open).orElseThrow().controls())
+        .contains(JobKey.DECONVOLVE, WellSetting.POLARITY);
+    assertThat(codes(open))
+        .contains(TieCode.TIE_QUARTER_TURN)
+        .doesNotContain(TieCode.TIE_UNSETTLED);
 
     SurveyTie told = tie(traces, 0, Polarity.REVERSED);
     assertThat(headline(told)).contains("reversed, as given");
-    assertThat(warnings(told)).contains("phase is far from zero");
+    assertThat(codes(told)).contains(TieCode.TIE_ROTATED_PHASE);
   }
 
   @Test
@@ -89,14 +115,14 @@ class TieFindingsTest {
     traces[1] = truth.traces(t -> -RICKER.applyAsDouble(t), 0.15, 6)[1];
     SurveyTie tie = tie(traces, 0, null);
     assertThat(headline(tie)).contains("do not share one polarity");
-    assertThat(warnings(tie)).contains("opposite to the common one");
+    assertThat(codes(tie)).contains(TieCode.TIE_OPPOSITE_PHASE);
   }
 
   @Test
   void aShiftBeyondTheSearchCallsForAWiderOne() {
     SurveyTie tie = tie(truth.traces(RICKER, 0.05, 6), -32, null);
     assertThat(headline(tie)).contains("limit of the search");
-    assertThat(TieText.remedy(tie).orElseThrow()).contains("--search");
+    assertThat(TieText.remedy(tie).orElseThrow().controls()).contains(WellSetting.SEARCH);
   }
 
   @ParameterizedTest
@@ -111,13 +137,13 @@ class TieFindingsTest {
   @Test
   void fillingIsSuggestedOnlyForLogsThatLackSomething() {
     SurveyTie complete = tie(truth.traces(RICKER, 0.15, 6), 0, null);
-    assertThat(VerdictText.moreLog(complete)).isEqualTo("another --well");
+    assertThat(VerdictText.moreLog(complete)).hasToString("another --well");
 
     List<WellLog.Sample> samples = new ArrayList<>(truth.log().samples());
     samples.add(new WellLog.Sample(truth.log().base() + 1, 3000, Double.NaN, 2.3, false));
     WellSite lacking = complete.wells().get(0).site().withLog(truth.log().with(samples));
-    assertThat(VerdictText.moreLog(SurveyTie.of(complete.setup(), List.of(lacking))))
-        .contains("--fill-logs");
+    assertThat(VerdictText.moreLog(SurveyTie.of(complete.setup(), List.of(lacking))).controls())
+        .contains(WellSetting.FILL_LOGS);
   }
 
   @Test
@@ -126,6 +152,6 @@ class TieFindingsTest {
         t -> Math.cos(2 * Math.PI * 0.045 * t) * Math.exp(-t * t / (70 * 70));
     SurveyTie tie = tie(truth.traces(ringing, 0.3, 6), 0, null);
     assertThat(headline(tie)).contains("undecided", "half a cycle away");
-    assertThat(TieText.remedy(tie).orElseThrow()).contains("--polarity");
+    assertThat(TieText.remedy(tie).orElseThrow().controls()).contains(WellSetting.POLARITY);
   }
 }

@@ -129,7 +129,7 @@ final class Observation {
         new Sampling(logged.at(rows[0]) + shift, axis.step(), count), pair[0], pair[1]);
   }
 
-  /** Of the seismic around the logs. */
+  /** The spectrum of the seismic around the logs. */
   Spectrum spectrum() {
     Spectrum spectrum = new Spectrum(axis.step());
     Stream.concat(Stream.of(recording.trace()), recording.neighbours().stream())
@@ -142,7 +142,7 @@ final class Observation {
     return spectrum;
   }
 
-  /** Of the reflectivity. */
+  /** The spectrum of the reflectivity. */
   Spectrum reflectivitySpectrum() {
     float[] series = new float[reflectivity.length];
     IntStream.range(0, series.length).forEach(i -> series[i] = (float) reflectivity[i]);

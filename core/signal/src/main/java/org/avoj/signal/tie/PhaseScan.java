@@ -69,7 +69,7 @@ final class PhaseScan {
     return IntStream.rangeClosed(-eachSide, eachSide).mapToDouble(k -> k * SHIFT_STEP_MS).toArray();
   }
 
-  /** Of a match over none, averaged over all phases and shifts. */
+  /** The log-likelihood of a match over none, averaged over all phases and shifts. */
   double logEvidence() {
     return logEvidence;
   }
@@ -106,7 +106,10 @@ final class PhaseScan {
     return correlogramOf(observation).rmsGain(bestShift(observation.well, polarity));
   }
 
-  /** That of the stack's pulse at the common phase, which has no freedom to flatter the tie. */
+  /**
+   * The correlation of the stack's pulse at the common phase, which has no freedom to flatter the
+   * tie.
+   */
   double correlation(Observation observation, Polarity polarity) {
     return correlogramOf(observation)
         .correlation(bestShift(observation.well, polarity), phase(polarity));
@@ -172,7 +175,7 @@ final class PhaseScan {
     return IntStream.range(0, phases.length).filter(p -> Polarity.of(phases[p]) == polarity);
   }
 
-  /** Of equals, the middle one, which for shifts is zero. */
+  /** The index of the greatest value: of equals, the middle one, which for shifts is zero. */
   static int greatest(double[] values) {
     return IntStream.range(0, values.length)
         .reduce(values.length / 2, (a, b) -> values[b] > values[a] ? b : a);

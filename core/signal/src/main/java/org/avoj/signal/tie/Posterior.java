@@ -38,7 +38,7 @@ final class Posterior {
     return equation[mean.length] - dot(mean, equation);
   }
 
-  /** That of two weighted sums of the unknowns. */
+  /** The covariance of two weighted sums of the unknowns. */
   double covariance(double[] weights, double[] others) {
     double sum = 0;
     for (int i = 0; i < mean.length; i++) {

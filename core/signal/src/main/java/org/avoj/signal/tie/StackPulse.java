@@ -51,7 +51,7 @@ record StackPulse(
     return rotated(guess, phase, delay);
   }
 
-  /** Likewise of the broad pulse. */
+  /** The taps of the broad pulse with a phase in degrees, and a delay in ms. */
   double[] echo(double phase, double delay) {
     return rotated(broad, phase, delay);
   }

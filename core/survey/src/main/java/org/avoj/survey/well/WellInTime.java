@@ -77,7 +77,7 @@ public record WellInTime(
     return positionAt(path, time);
   }
 
-  /** The same for any path. */
+  /** The trace that any path is in at a time. */
   public static Position positionAt(List<Waypoint> path, double time) {
     return waypointAt(path, time).position();
   }

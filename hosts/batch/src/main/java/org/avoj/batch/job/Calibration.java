@@ -1,7 +1,6 @@
 package org.avoj.batch.job;
 
 import static java.util.stream.Collectors.joining;
-import static org.avoj.api.internal.Words.format;
 
 import java.util.List;
 import java.util.Optional;
@@ -13,12 +12,15 @@ import org.avoj.analysis.trend.Trends;
 import org.avoj.analysis.well.BlindWell;
 import org.avoj.analysis.well.StackTie;
 import org.avoj.analysis.well.SurveyTie;
+import org.avoj.analysis.well.TieCode;
 import org.avoj.analysis.well.TiedWell;
 import org.avoj.api.AngleStack;
-import org.avoj.api.BadInputException;
 import org.avoj.batch.engine.OutputFolder;
-import org.avoj.report.well.TieFindings;
+import org.avoj.report.well.TieAdvice;
 import org.avoj.survey.finding.Finding;
+import org.avoj.survey.setting.Command;
+import org.avoj.survey.setting.Message;
+import org.avoj.survey.setting.RefusalException;
 import org.avoj.survey.stack.Registration;
 import org.avoj.survey.well.PsAnchor;
 import org.avoj.survey.well.WellControl;
@@ -30,7 +32,7 @@ import org.avoj.survey.well.WellInTime;
  * @param well the name of the first well's log
  * @param conditioning that of the stacks as they were tied; its {@code maxShift} is NaN if unknown
  * @param psAnchors one for each well if the PS stacks were in PS time, or else none
- * @param warnings the doubts about the tie, which every run that uses it repeats
+ * @param doubts the warnings about the tie, which every run that uses it repeats
  */
 public record Calibration(
     String well,
@@ -39,9 +41,22 @@ public record Calibration(
     PolarityBasis polarity,
     WellControl control,
     List<PsAnchor> psAnchors,
-    List<String> warnings) {
-  /** What the files of 0.1.0 advise for a phase far from zero. */
-  private static final String STORED_ADVICE = "have the stacks rotated";
+    List<Doubt> doubts) {
+  /**
+   * A warning about the tie. Its advice is not stored, so that each host words today's.
+   *
+   * @param needsAdvice false for an old warning whose statement holds its advice
+   */
+  public record Doubt(TieCode code, String statement, boolean needsAdvice) {
+    static Doubt of(Finding warning) {
+      TieCode code = warning.code() instanceof TieCode known ? known : TieCode.TIE_OTHER;
+      return new Doubt(code, warning.advising(Message.NONE).text(), true);
+    }
+
+    Finding warning() {
+      return code.warning(statement).advising(needsAdvice ? TieAdvice.of(code) : Message.NONE);
+    }
+  }
 
   /** What the sign of the scales rests on. */
   public enum PolarityBasis {
@@ -55,7 +70,7 @@ public record Calibration(
 
   /** What is kept of the tie of a survey. */
   public static Calibration of(
-      PreparedSurvey prepared, SurveyTie tie, List<BlindWell> blind, List<String> warnings) {
+      PreparedSurvey prepared, SurveyTie tie, List<BlindWell> blind, List<Finding> warnings) {
     List<WellInTime> wells = tie.wells().stream().map(TiedWell::inTime).toList();
     return new Calibration(
         OutputFolder.nameOf(tie.wells().get(0).well().log().path()),
@@ -71,7 +86,7 @@ public record Calibration(
             wells,
             blind.stream().map(BlindWell::inTime).toList()),
         prepared.survey().registration().map(Registration::anchors).orElse(List.of()),
-        warnings);
+        warnings.stream().map(Doubt::of).toList());
   }
 
   private static PolarityBasis basisOf(SurveyTie tie) {
@@ -87,14 +102,13 @@ public record Calibration(
         .at(stack)
         .orElseThrow(
             () ->
-                new BadInputException(
-                    format(
-                        "The calibration has no scale for %s. It is for %s. Run avoj calibrate on"
-                            + " these stacks.",
-                        stack,
-                        survey.stacks().stream()
-                            .map(tied -> tied.stack().toString())
-                            .collect(joining(", ")))));
+                new RefusalException(
+                    "The calibration has no scale for %s. It is for %s. %s on these stacks.",
+                    stack,
+                    survey.stacks().stream()
+                        .map(tied -> tied.stack().toString())
+                        .collect(joining(", ")),
+                    Command.CALIBRATE.use()));
   }
 
   /** Whether each stack has its wavelet and noise, as none has in version 1. */
@@ -106,11 +120,17 @@ public record Calibration(
 
   /** The warnings, as whatever uses the calibration repeats them: less those that it cures. */
   public List<Finding> doubts(Conditioning use) {
-    String advice = (hasWavelets() ? "" : "calibrate again, and ") + TieFindings.DECONVOLVE;
-    return warnings.stream()
-        .map(warning -> warning.replace(STORED_ADVICE, advice))
-        .filter(warning -> !(use.deconvolve() && warning.contains(TieFindings.DECONVOLVE)))
-        .map(warning -> TieFindings.recalled(warning))
+    return doubts.stream()
+        .filter(doubt -> !(use.deconvolve() && doubt.code().isCuredByDeconvolution()))
+        .map(this::recalled)
         .toList();
+  }
+
+  private Finding recalled(Doubt doubt) {
+    Finding warning = doubt.warning().stating(Message.of("Calibration: %s", doubt.statement()));
+    return doubt.code().isCuredByDeconvolution() && !hasWavelets()
+        ? warning.advising(
+            "%s For that, first %s again.", warning.remedy(), Command.CALIBRATE.use())
+        : warning;
   }
 }

@@ -20,7 +20,10 @@ import org.avoj.api.Quantity;
 import org.avoj.api.Sectors;
 import org.avoj.api.WaveMode;
 import org.avoj.survey.finding.Finding;
-import org.avoj.survey.finding.Impact;
+import org.avoj.survey.setting.Command;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.Message;
+import org.avoj.survey.setting.RefusalException;
 import org.avoj.survey.stack.Survey;
 import org.avoj.survey.well.WellInTime;
 
@@ -30,17 +33,15 @@ import org.avoj.survey.well.WellInTime;
  * @param trusted whether the user vouches that these are those stacks
  */
 record CalibrationCheck(Calibration calibration, boolean trusted, Survey survey) {
-  private static final String TRUST = "--trust-calibration";
-
   /** The stacks with what the tie found, for a run that conditions them so. */
   Scales scales(Conditioning conditioning) {
     List<TiedStack> tied = survey.stacks().stream().map(calibration::entryFor).toList();
-    List<StackIdentity> likenesses =
+    List<StackIdentity> identities =
         survey.all().stream().map(s -> identity(s, tied.get(s))).toList();
     List<AngleStack> stacks =
-        survey.all().stream().map(s -> accept(s, tied.get(s), likenesses)).toList();
-    unproven(likenesses).ifPresent(survey.findings()::add);
-    survey.findings().note(Finding.Kind.SCALE, origin());
+        survey.all().stream().map(s -> accept(s, tied.get(s), identities)).toList();
+    unproven(identities).ifPresent(survey.findings()::add);
+    survey.findings().add(CalibrationCode.CALIBRATION_USED.note(origin()));
     checkPsTime();
     survey.findings().addAll(calibration.doubts(conditioning));
     if (conditioning.deconvolve()) {
@@ -59,8 +60,8 @@ record CalibrationCheck(Calibration calibration, boolean trusted, Survey survey)
     return trusted && lacksTheWell ? new StackIdentity.Unproven(OptionalDouble.empty()) : identity;
   }
 
-  private AngleStack accept(int s, TiedStack tied, List<StackIdentity> likenesses) {
-    StackIdentity identity = likenesses.get(s);
+  private AngleStack accept(int s, TiedStack tied, List<StackIdentity> identities) {
+    StackIdentity identity = identities.get(s);
     AngleStack stack = survey.stacks().get(s);
     if (identity instanceof StackIdentity.Swapped swapped) {
       throw new BadInputException(
@@ -76,36 +77,37 @@ record CalibrationCheck(Calibration calibration, boolean trusted, Survey survey)
     double gain =
         gain(
             (tied.stack().azimuth().equals(stack.azimuth()) ? List.of(s) : fellows)
-                .stream().map(likenesses::get));
+                .stream().map(identities::get));
     objection(identity)
         .ifPresent(
             objection -> {
               String use = gain == 1 ? "as it is" : "with the scale divided by " + rounded(gain, 4);
               if (!trusted) {
-                throw new BadInputException(
-                    format(
-                        "The calibration is for '%s', and %s may not be that stack: %s. Run avoj"
-                            + " calibrate on these stacks. If you know that the tie holds for them,"
-                            + " %s uses it %s.",
-                        tied.file(), survey.stored().get(s).file().path(), objection, TRUST, use));
+                throw new RefusalException(
+                    "The calibration is for '%s', and %s may not be that stack: %s. %s on these"
+                        + " stacks. If you know that the tie holds for them, %s uses it %s.",
+                    tied.file(),
+                    survey.stored().get(s).file().path(),
+                    objection,
+                    Command.CALIBRATE.use(),
+                    JobKey.TRUST_CALIBRATION,
+                    use);
               }
               survey
                   .findings()
                   .add(
-                      Finding.warning(
-                              Finding.Kind.SCALE,
-                              format(
-                                  "%s differs from the stack that was tied: %s. The calibration is"
-                                      + " used on trust, %s.",
-                                  stack, objection, use),
-                              "")
+                      CalibrationCode.CALIBRATION_ON_TRUST
+                          .warning(
+                              "%s differs from the stack that was tied: %s. The calibration is"
+                                  + " used on trust, %s.",
+                              stack, objection, use)
                           .on(stack));
             });
     return tied.applyTo(stack, gain, fellows.size());
   }
 
-  private static double gain(Stream<StackIdentity> likenesses) {
-    return likenesses
+  private static double gain(Stream<StackIdentity> identities) {
+    return identities
         .filter(
             identity ->
                 identity instanceof StackIdentity.Rescaled
@@ -148,11 +150,11 @@ record CalibrationCheck(Calibration calibration, boolean trusted, Survey survey)
     return Optional.empty();
   }
 
-  private Optional<Finding> unproven(List<StackIdentity> likenesses) {
+  private Optional<Finding> unproven(List<StackIdentity> identities) {
     List<AngleStack> stacks = new ArrayList<>();
     List<String> ratios = new ArrayList<>();
     for (int s : survey.all()) {
-      if (likenesses.get(s) instanceof StackIdentity.Unproven unproven) {
+      if (identities.get(s) instanceof StackIdentity.Unproven unproven) {
         stacks.add(survey.stacks().get(s));
         unproven.ratio().ifPresent(ratio -> ratios.add(rounded(ratio, 2)));
       }
@@ -161,7 +163,7 @@ record CalibrationCheck(Calibration calibration, boolean trusted, Survey survey)
         format(
             "The calibration holds no samples to compare with %s, so a swap, a change of gain or a"
                 + " reversal may go unseen.%s",
-            stacks.size() == likenesses.size()
+            stacks.size() == identities.size()
                 ? "these stacks"
                 : stacks.stream().map(AngleStack::toString).collect(joining(", ")),
             ratios.isEmpty()
@@ -171,11 +173,11 @@ record CalibrationCheck(Calibration calibration, boolean trusted, Survey survey)
                     + " times that of the stacks that were tied.");
     Finding finding =
         trusted
-            ? Finding.note(Finding.Kind.GUESS, statement)
-            : Finding.warning(
-                Finding.Kind.GUESS,
-                statement,
-                "If they are cut from the same volumes, give " + TRUST + ".");
+            ? CalibrationCode.CALIBRATION_UNPROVEN.note(statement)
+            : CalibrationCode.CALIBRATION_UNPROVEN
+                .warning(statement)
+                .advising(
+                    "If they are cut from the same volumes, %s.", JobKey.TRUST_CALIBRATION.use());
     return stacks.isEmpty() ? Optional.empty() : Optional.of(finding.on(stacks));
   }
 
@@ -199,16 +201,23 @@ record CalibrationCheck(Calibration calibration, boolean trusted, Survey survey)
         || tiedInPsTime == survey.registration().isPresent()) {
       return;
     }
-    String statement =
+    Message statement =
         tiedInPsTime
-            ? "The calibration found the PS stacks in PS time, and this run reads them as PP time."
-            : "The calibration took the PS stacks for PP time, and this run has --ps-time, so their"
-                + " scales and wavelets may not hold.";
-    String remedy = "Give --ps-time to both calibrate and run, or to neither.";
+            ? Message.of(
+                "The calibration found the PS stacks in PS time, and this run reads them as PP"
+                    + " time.")
+            : Message.of(
+                "The calibration took the PS stacks for PP time, and this run has %s, so their"
+                    + " scales and wavelets may not hold.",
+                JobKey.PS_TIME);
+    Finding warning =
+        CalibrationCode.CALIBRATION_OTHER_PS_TIME
+            .warning("%s", statement)
+            .advising("%s to both calibrate and run, or to neither.", JobKey.PS_TIME.use());
     if (tiedInPsTime && !trusted) {
-      throw new BadInputException(statement + " " + remedy);
+      throw new RefusalException(warning.message());
     }
-    survey.findings().warn(Finding.Kind.SCALE, statement, remedy);
+    survey.findings().add(warning);
   }
 
   /** Aligned wavelets depend on the nearest stack, and balanced ones on all of their mode. */
@@ -224,33 +233,30 @@ record CalibrationCheck(Calibration calibration, boolean trusted, Survey survey)
       boolean sharesMode = survey.stacks().stream().anyMatch(s -> s.mode() == stack.mode());
       if (((tie.align() && isReference) || (tie.balance() && sharesMode))
           && survey.stacks().stream().noneMatch(stack::sharesAngleWith)) {
-        throw new BadInputException(
-            format(
-                "The calibration's wavelets are those of stacks that were aligned or balanced with"
-                    + " %s, so --deconvolve needs that stack too. Give it, or run avoj calibrate on"
-                    + " these stacks alone.",
-                stack));
+        throw new RefusalException(
+            "The calibration's wavelets are those of stacks that were aligned or balanced with"
+                + " %s, so %s needs that stack too. Give it, or %s on these stacks alone.",
+            stack, JobKey.DECONVOLVE, Command.CALIBRATE.use());
       }
     }
   }
 
   private Optional<Finding> otherConditioning(Conditioning run) {
     Conditioning tie = calibration.conditioning();
-    String other;
+    Message other;
     if (tie.align() != run.align() || tie.balance() != run.balance()) {
-      other = "other --align and --balance options than this run has";
+      other = Message.of("other %s and %s options than this run has", JobKey.ALIGN, JobKey.BALANCE);
     } else if (tie.align() && !Double.isNaN(tie.maxShift()) && tie.maxShift() != run.maxShift()) {
       other =
-          format(
-              "--max-shift %s, and this run has %s", plain(tie.maxShift()), plain(run.maxShift()));
+          Message.of(
+              "%s, and this run has %s",
+              JobKey.MAX_SHIFT.is(plain(tie.maxShift())), plain(run.maxShift()));
     } else {
       return Optional.empty();
     }
     return Optional.of(
-        Finding.warning(
-                Finding.Kind.SCALE,
-                "The calibration was made with " + other + ".",
-                "Use the same in both, so that the scales hold.")
-            .withImpact(Impact.SIZE));
+        CalibrationCode.CALIBRATION_OTHER_CONDITIONING
+            .warning("The calibration was made with %s.", other)
+            .advising("Use the same in both, so that the scales hold."));
   }
 }

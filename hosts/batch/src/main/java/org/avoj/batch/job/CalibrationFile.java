@@ -11,15 +11,16 @@ import java.util.stream.Stream;
 import org.avoj.analysis.condition.Conditioning;
 import org.avoj.analysis.recognition.MapGrid;
 import org.avoj.analysis.recognition.TiedSurvey;
+import org.avoj.analysis.well.TieCode;
 import org.avoj.api.AngleStack;
 import org.avoj.api.Position;
 import org.avoj.report.Json;
 import org.avoj.survey.well.WellControl;
 import org.avoj.survey.well.WellInTime;
 
-/** A calibration as JSON. Version 2 adds to the keys of version 1, and changes none. */
+/** A calibration as JSON. Each version adds to the keys of the last, and changes none. */
 public final class CalibrationFile {
-  private static final int VERSION = 2;
+  private static final int VERSION = 3;
   private static final List<String> KEYS =
       List.of(
           "version",
@@ -33,7 +34,7 @@ public final class CalibrationFile {
           "polarityBasis",
           "scaleCorrelation",
           "warnings",
-          "check",
+          "doubts",
           "stacks",
           "trend",
           "wells",
@@ -93,7 +94,21 @@ public final class CalibrationFile {
                 ? position.map(at -> WellInTime.unlogged(well, at)).stream().toList()
                 : fields.objects("blindWells").stream().map(WellJson::read).toList()),
         fields.objects("psTime").stream().map(PsAnchorJson::read).toList(),
-        fields.texts("warnings"));
+        doubts(fields));
+  }
+
+  private static List<Calibration.Doubt> doubts(Fields fields) {
+    if (!fields.has("doubts")) {
+      return fields.texts("warnings").stream().map(ReleasedWarnings::migrate).toList();
+    }
+    return fields.objects("doubts").stream()
+        .map(
+            doubt ->
+                new Calibration.Doubt(
+                    doubt.text("code").flatMap(TieCode::withId).orElse(TieCode.TIE_OTHER),
+                    doubt.text("statement").orElseThrow(() -> doubt.missing("statement")),
+                    true))
+        .toList();
   }
 
   /** The file's text. Each stack's {@code figures}, and the {@code check}, are not read back. */
@@ -123,7 +138,12 @@ public final class CalibrationFile {
             "scaleCorrelation",
             Json.rounded(scaleCorrelation(survey), 3),
             "warnings",
-            calibration.warnings(),
+            calibration.doubts().stream().map(doubt -> doubt.warning().text()).toList(),
+            "doubts",
+            calibration.doubts().stream()
+                .map(
+                    doubt -> Json.object("code", doubt.code().id(), "statement", doubt.statement()))
+                .toList(),
             "check",
             Json.rounded(check, 4),
             "stacks",
@@ -150,7 +170,7 @@ public final class CalibrationFile {
     return Json.compactText(json);
   }
 
-  /** That of the first stack. A stack of the other wave mode states its own. */
+  /** The correlation that the first stack states. A stack of the other wave mode states its own. */
   private static double scaleCorrelation(TiedSurvey survey) {
     return survey
         .stacks()

@@ -13,6 +13,7 @@ import org.avoj.analysis.condition.PreparedSurvey;
 import org.avoj.analysis.map.HorizonMap;
 import org.avoj.analysis.review.Focus;
 import org.avoj.analysis.review.Review;
+import org.avoj.analysis.well.TieCode;
 import org.avoj.api.Attribute;
 import org.avoj.api.BadInputException;
 import org.avoj.api.Catalog;
@@ -24,7 +25,6 @@ import org.avoj.batch.job.Job;
 import org.avoj.report.run.RunFindings;
 import org.avoj.report.run.ScaleFindings;
 import org.avoj.report.run.UndefinedValue;
-import org.avoj.report.well.TieFindings;
 import org.avoj.signal.Range;
 import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
@@ -89,7 +89,8 @@ public record RunPlan(Job job, Calculation calculation) {
   private Review review(Focus focus, Findings findings) {
     Review review = Review.of(calculation, focus);
     if (!calculation.showsWavelets()) {
-      findings.withdraw(finding -> finding.text().contains(TieFindings.DECONVOLVE));
+      findings.withdraw(
+          finding -> finding.code() instanceof TieCode code && code.isCuredByDeconvolution());
     }
     findings.addAll(RunFindings.of(review, focus, job.mapping().snap()));
     findings.revise(finding -> RunFindings.within(focus, finding));

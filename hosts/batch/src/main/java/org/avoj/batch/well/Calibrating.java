@@ -1,7 +1,5 @@
 package org.avoj.batch.well;
 
-import static org.avoj.api.internal.Words.format;
-
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,7 +17,6 @@ import org.avoj.analysis.well.TieCheck;
 import org.avoj.analysis.well.TieSetup;
 import org.avoj.analysis.well.UntiedStackException;
 import org.avoj.analysis.well.Well;
-import org.avoj.api.BadInputException;
 import org.avoj.api.Catalog;
 import org.avoj.api.Sectors;
 import org.avoj.batch.engine.Listener;
@@ -36,6 +33,10 @@ import org.avoj.report.well.TieJson;
 import org.avoj.report.well.TiePage;
 import org.avoj.report.well.VpvsFindings;
 import org.avoj.survey.finding.Findings;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.Message;
+import org.avoj.survey.setting.RefusalException;
+import org.avoj.survey.setting.WellSetting;
 import org.avoj.survey.stack.Registration;
 import org.avoj.survey.stack.Survey;
 import org.avoj.survey.volume.Numbering;
@@ -64,8 +65,9 @@ public record Calibrating(Job job, List<WellInput> wells, TieChoices choices, Ca
     List<WellInput> tied = wells.stream().filter(well -> !well.blind()).toList();
     List<WellInput> withheld = wells.stream().filter(WellInput::blind).toList();
     if (tied.isEmpty()) {
-      throw new BadInputException(
-          "Every well is --blind, so none is left to tie. Add a --well without it.");
+      throw new RefusalException(
+          "Every well is %s, so none is left to tie. Add a %s without it.",
+          WellSetting.BLIND, WellSetting.WELL);
     }
     // Apart, so that no tied log is filled with what a blind one knows.
     List<WellLog> logs = logsOf(tied);
@@ -99,7 +101,7 @@ public record Calibrating(Job job, List<WellInput> wells, TieChoices choices, Ca
             folder.write(
                 OutputFolder.nameOf(out),
                 CalibrationFile.text(
-                    Calibration.of(prepared, tie, blind, doubts.warnings()),
+                    Calibration.of(prepared, tie, blind, doubts.ranked()),
                     figures(survey, tie),
                     CheckJson.of(check)));
             folder.commit();
@@ -110,7 +112,7 @@ public record Calibrating(Job job, List<WellInput> wells, TieChoices choices, Ca
         });
   }
 
-  /** For each stack, those of its angle. */
+  /** For each stack, the figures of the tie of its angle. */
   private static List<JsonObject> figures(Survey survey, SurveyTie tie) {
     Sectors sectors = Sectors.of(survey.stacks());
     return survey.all().stream()
@@ -126,9 +128,10 @@ public record Calibrating(Job job, List<WellInput> wells, TieChoices choices, Ca
   private List<Well> place(
       Survey survey, List<WellInput> some, List<WellLog> logs, Findings doubts) {
     if (survey.master().file().isDepth()) {
-      throw new BadInputException(
+      throw new RefusalException(
           "A well tie needs stacks in time, and these are in depth. If their text header is wrong,"
-              + " give --domain time.");
+              + " %s.",
+          JobKey.DOMAIN.use("time"));
     }
     return IntStream.range(0, some.size())
         .mapToObj(w -> some.get(w).read(logs.get(w), survey, choices.mapUnit(), doubts))
@@ -160,16 +163,18 @@ public record Calibrating(Job job, List<WellInput> wells, TieChoices choices, Ca
       return SurveyTie.along(setup(survey), placed, reader);
     } catch (UntiedStackException e) {
       Well well = placed.get(e.well());
-      throw new BadInputException(
-          format(
+      throw new RefusalException(
+          Message.of(
               "%s cannot be tied to %s at %s: from %.0f to %.0f ms the logs are too short, broken"
-                  + " or flat, or the stack is dead. Tie more log, as with wider --depths; check"
-                  + " --at and the time-depth table; or leave the stack or the well out.",
+                  + " or flat, or the stack is dead. Tie more log, as with wider %s; check %s and"
+                  + " the time-depth table; or leave the stack or the well out.",
               setup(survey).stacks().get(e.stack()),
               well.name(),
               well.position(),
               e.logged().from(),
-              e.logged().to()),
+              e.logged().to(),
+              WellSetting.DEPTHS,
+              WellSetting.AT),
           e);
     }
   }

@@ -1,12 +1,12 @@
 package org.avoj.batch.well;
 
-import static org.avoj.api.internal.Words.format;
 import static org.avoj.api.internal.Words.plain;
 
 import java.util.Optional;
-import org.avoj.api.BadInputException;
 import org.avoj.signal.Range;
 import org.avoj.signal.tie.Polarity;
+import org.avoj.survey.setting.RefusalException;
+import org.avoj.survey.setting.WellSetting;
 import org.avoj.survey.unit.Unit;
 
 /**
@@ -24,8 +24,8 @@ public record TieChoices(
 
   public TieChoices {
     if (!new Range(0, MOST_SHIFT).contains(maxShift)) {
-      throw new BadInputException(
-          format("--search must be from 0 to %d ms, not %s.", MOST_SHIFT, plain(maxShift)));
+      throw new RefusalException(
+          "%s must be from 0 to %d ms, not %s.", WellSetting.SEARCH, MOST_SHIFT, plain(maxShift));
     }
   }
 }

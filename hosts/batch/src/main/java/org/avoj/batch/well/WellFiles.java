@@ -21,7 +21,7 @@ public record WellFiles(
     return read(log.read(), findings);
   }
 
-  /** Likewise, for a log that {@link LogFile#readAll} gave. */
+  /** Reads the files that go with a log that {@link LogFile#readAll} gave. */
   TimedWell read(WellLog logged, Findings findings) {
     findings.include(log.path(), logged.findings());
     WellSelector selector = new WellSelector(logged, given);

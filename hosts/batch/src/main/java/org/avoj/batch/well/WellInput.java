@@ -9,14 +9,15 @@ import java.util.stream.Stream;
 import org.avoj.analysis.well.Well;
 import org.avoj.analysis.well.WellPlace;
 import org.avoj.analysis.well.WellPlacer;
-import org.avoj.api.BadInputException;
 import org.avoj.batch.engine.OutputFolder;
 import org.avoj.formats.text.TextFile;
 import org.avoj.formats.well.Tops;
 import org.avoj.formats.well.WellSelector;
 import org.avoj.report.well.PlaceFindings;
-import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
+import org.avoj.survey.setting.Message;
+import org.avoj.survey.setting.RefusalException;
+import org.avoj.survey.setting.WellSetting;
 import org.avoj.survey.stack.Survey;
 import org.avoj.survey.stack.SurveyMap;
 import org.avoj.survey.unit.Unit;
@@ -62,12 +63,7 @@ public record WellInput(WellFiles files, @Nullable String at, Optional<Path> top
             name);
     doubts.addAll(PlaceFindings.of(name, place, survey.numbering()).all());
     if (known.isEmpty() && timed.log().feet() && place.path().size() > 1) {
-      doubts.warn(
-          Finding.Kind.GUESS,
-          "The stacks do not state the unit of their coordinates, and the path of "
-              + name
-              + " is laid on them as if it were metres.",
-          "Say which with --map-unit.");
+      doubts.add(PlaceFindings.mapUnitGuessed(name));
     }
     return new Well(
         name,
@@ -91,18 +87,19 @@ public record WellInput(WellFiles files, @Nullable String at, Optional<Path> top
         .byCoordinates()
         .orElseThrow(
             () ->
-                new BadInputException(
+                new RefusalException(
+                    "%s %s, as X/Y, or as the CDP of a 2D line.",
                     placer
-                            .statedPoint()
-                            .map(
-                                point ->
-                                    format(
-                                        "The files of %s put its logs at X/Y %.0f/%.0f, and the"
-                                            + " stacks have no trace with such coordinates.",
-                                        name, point.x(), point.y()))
-                            .orElse("The files of " + name + " state no X and Y.")
-                        + " Give the well's position as --at INLINE/CROSSLINE, as X/Y, or as the"
-                        + " CDP of a 2D line."));
+                        .statedPoint()
+                        .map(
+                            point ->
+                                format(
+                                    "The files of %s put its logs at X/Y %.0f/%.0f, and the"
+                                        + " stacks have no trace with such coordinates.",
+                                    name, point.x(), point.y()))
+                        .orElse("The files of " + name + " state no X and Y."),
+                    Message.of(
+                        "Give the well's position as %s", WellSetting.AT.is("INLINE/CROSSLINE"))));
   }
 
   /** In measured depth. A top that the hole does not reach is left out. */

@@ -1,5 +1,6 @@
 package org.avoj.batch.job;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.avoj.analysis.condition.Scales;
+import org.avoj.analysis.well.TieCode;
 import org.avoj.api.AngleStack;
 import org.avoj.api.BadInputException;
 import org.avoj.api.Position;
@@ -20,6 +22,8 @@ import org.avoj.api.RockTrend;
 import org.avoj.batch.InJobFolder;
 import org.avoj.batch.engine.Listener;
 import org.avoj.report.Json;
+import org.avoj.survey.finding.Code;
+import org.avoj.survey.finding.Finding;
 import org.avoj.survey.setting.JobKey;
 import org.avoj.survey.well.WellControl;
 import org.avoj.survey.well.WellInTime;
@@ -60,12 +64,25 @@ class CalibrationFileTest extends InJobFolder {
         input, Listener.SILENT, survey -> Inputs.prepared(survey, input).scales());
   }
 
-  private static List<String> warnings(JobDocument job) {
+  private static List<Finding> findings(JobDocument job) {
     Job.Input input = job.parse().input();
     return Inputs.withSurvey(
-        input,
-        Listener.SILENT,
-        survey -> Inputs.prepared(survey, input).survey().findings().warnings());
+        input, Listener.SILENT, survey -> Inputs.prepared(survey, input).survey().findings().all());
+  }
+
+  private static List<Code> warnings(JobDocument job) {
+    return findings(job).stream().filter(Finding::isWarning).map(Finding::code).toList();
+  }
+
+  @Test
+  void aRunNamesItsCalibrationAndNoticesOtherConditioning() throws URISyntaxException {
+    JobDocument job = calibrated("format-2", near(1, 10));
+    assertThat(findings(job))
+        .extracting(Finding::code)
+        .contains(CalibrationCode.CALIBRATION_USED)
+        .doesNotContain(CalibrationCode.CALIBRATION_OTHER_CONDITIONING);
+    assertThat(warnings(job.set(JobKey.BALANCE, true)))
+        .contains(CalibrationCode.CALIBRATION_OTHER_CONDITIONING);
   }
 
   @Test
@@ -130,24 +147,26 @@ class CalibrationFileTest extends InJobFolder {
                                     .collect(Collectors.toMap(key -> key, stack.json()::get)))
                             .getAsJsonObject())
                 .toList();
-    assertThat(
-            JsonInput.parse(
+    JsonObject written =
+        JsonInput.parse(
                 CalibrationFile.text(
                     CalibrationFile.read(stored("format-2")),
                     figures,
                     stored.getAsJsonObject("check")),
-                "written"))
-        .isEqualTo(stored);
+                "written")
+            .getAsJsonObject();
+    stored.remove("version");
+    assertThat(written.asMap()).containsAllEntriesOf(stored.asMap());
   }
 
   @Test
   void otherLinesAreWarnedOfUntilTheyAreTrusted() throws URISyntaxException {
     JobDocument job = calibrated("format-2", near(1, 50));
-    assertThat(warnings(job)).anyMatch(warning -> warning.contains("--trust-calibration"));
+    assertThat(warnings(job)).contains(CalibrationCode.CALIBRATION_UNPROVEN);
     assertThat(warnings(job.set(JobKey.TRUST_CALIBRATION, true)))
-        .noneMatch(warning -> warning.contains("no samples to compare"));
+        .doesNotContain(CalibrationCode.CALIBRATION_UNPROVEN);
     assertThat(warnings(job.set(JobKey.STACKS, List.of(near(1, 60)))))
-        .anyMatch(warning -> warning.contains("--trust-calibration"));
+        .contains(CalibrationCode.CALIBRATION_UNPROVEN);
   }
 
   @Test
@@ -164,9 +183,7 @@ class CalibrationFileTest extends InJobFolder {
     assertRefused(job, "1.1 times as strong", "--trust-calibration");
     job.set(JobKey.TRUST_CALIBRATION, true);
     assertThat(scales(job).control().vpvs()).contains(numberIn(stored("format-1"), "vpvs"));
-    assertThat(warnings(job))
-        .anyMatch(warning -> warning.contains("on trust"))
-        .anyMatch(warning -> warning.contains("The tie is poor"));
+    assertThat(warnings(job)).contains(CalibrationCode.CALIBRATION_ON_TRUST, TieCode.TIE_UNSETTLED);
   }
 
   @ParameterizedTest
@@ -181,7 +198,7 @@ class CalibrationFileTest extends InJobFolder {
           "vpvsSigma": [     | "vpvsSigma": [0.1,     | trend: 'vpvsSigma' must be a list of
           "covariance": [    | "covariance": [[1],    | trend: The scatter of the rocks
           "predictedMs": []  | "predictedMs": [[1]]   | wells[0]: logs: vp: 'predictedMs' must be
-          "version": 2       | "version": 3           | Use a newer avoj
+          "version": 2       | "version": 4           | Use a newer avoj
           """)
   void damageIsRefusedWithItsPlace(String whole, String damaged, String message)
       throws IOException, URISyntaxException {
@@ -195,8 +212,8 @@ class CalibrationFileTest extends InJobFolder {
   void deconvolutionNeedsWaveletsAndSaysHowToGetThem() throws URISyntaxException {
     assertRefused(job(near(1, 10)).set(JobKey.DECONVOLVE, true), "avoj calibrate", "--calibration");
     JobDocument old = calibrated("format-1", near(1.1, 10)).set(JobKey.TRUST_CALIBRATION, true);
-    assertThat(String.join(" ", warnings(old)))
-        .contains("calibrate again, and run with --deconvolve")
+    assertThat(findings(old).stream().map(Finding::text).collect(joining(" ")))
+        .contains("give --deconvolve. For that, first run avoj calibrate again")
         .doesNotContain("rotated");
     assertRefused(old.set(JobKey.DECONVOLVE, true), "version 1", "avoj calibrate again");
   }

@@ -136,7 +136,7 @@ class DeconvolvedRunTest extends InJobFolder {
   void theTieAdvisesWhatARunWithoutItLacks() throws IOException {
     assertThat(calibrate("none").deconvolution().helps()).isTrue();
     assertThat(run(deconvolved(ANGLES).remove(JobKey.DECONVOLVE)))
-        .contains("far from zero", "run with --deconvolve");
+        .contains("far from zero", "give --deconvolve");
     assertThat(BlindWellScore.of(result("lambda-ratio"), "lambda-ratio")).isLessThan(0.6);
   }
 

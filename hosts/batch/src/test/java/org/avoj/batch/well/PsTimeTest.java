@@ -19,6 +19,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.avoj.analysis.well.PsSearch;
 import org.avoj.analysis.well.StackTie;
+import org.avoj.analysis.well.TieCode;
 import org.avoj.api.Catalog;
 import org.avoj.api.Position;
 import org.avoj.api.PsTime;
@@ -26,7 +27,10 @@ import org.avoj.api.Sampling;
 import org.avoj.api.WaveMode;
 import org.avoj.batch.InJobFolder;
 import org.avoj.batch.engine.Listener;
+import org.avoj.batch.job.CalibrationCode;
 import org.avoj.batch.job.CalibrationFile;
+import org.avoj.batch.job.Inputs;
+import org.avoj.batch.job.Job;
 import org.avoj.batch.job.JobDocument;
 import org.avoj.batch.job.StackFile;
 import org.avoj.formats.well.CheckshotChoices;
@@ -36,6 +40,7 @@ import org.avoj.physics.Rock;
 import org.avoj.physics.Zoeppritz;
 import org.avoj.signal.Range;
 import org.avoj.survey.field.Profile;
+import org.avoj.survey.finding.Finding;
 import org.avoj.survey.setting.JobKey;
 import org.avoj.survey.stack.Registration;
 import org.avoj.survey.well.Wellhead;
@@ -324,6 +329,13 @@ class PsTimeTest extends InJobFolder {
     run(job.set(JobKey.ALIGN, true));
     assertThat(resultAt(target)).isCloseTo(0.9, within(0.015));
     assertRefused(job.set(JobKey.PS_TIME, false), "found the PS stacks in PS time", "--ps-time");
+    Job.Input trusted = job.set(JobKey.TRUST_CALIBRATION, true).parse().input();
+    List<Finding> found =
+        Inputs.withSurvey(
+            trusted,
+            Listener.SILENT,
+            survey -> Inputs.prepared(survey, trusted).survey().findings().all());
+    assertThat(found).extracting(Finding::code).contains(CalibrationCode.CALIBRATION_OTHER_PS_TIME);
   }
 
   @Test
@@ -335,7 +347,7 @@ class PsTimeTest extends InJobFolder {
             new Range(1200, 1600));
 
     assertThat(outcome.psSearches()).noneMatch(PsSearch::isSure);
-    assertThat(CalibrationFile.read(folder.resolve("tie.json")).warnings())
-        .anyMatch(warning -> warning.contains("above its logs, but"));
+    assertThat(CalibrationFile.read(folder.resolve("tie.json")).doubts())
+        .anyMatch(doubt -> doubt.code() == TieCode.TIE_PS_TIME_UNSURE);
   }
 }

@@ -18,10 +18,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.avoj.analysis.well.SurveyTie;
+import org.avoj.analysis.well.TieCode;
 import org.avoj.api.Catalog;
 import org.avoj.api.Position;
 import org.avoj.api.WaveMode;
 import org.avoj.batch.engine.Listener;
+import org.avoj.batch.job.Calibration;
 import org.avoj.batch.job.CalibrationFile;
 import org.avoj.batch.job.Job;
 import org.avoj.batch.job.JobDocument;
@@ -101,8 +103,14 @@ class SeveralWellsTest {
     return well(at, Range.ALL, Optional.of(new DeviationFile(file, null)));
   }
 
-  private String warnings() {
-    return String.join("\n", CalibrationFile.read(folder.resolve("tie.json")).warnings());
+  private List<TieCode> doubts() {
+    return CalibrationFile.read(folder.resolve("tie.json")).doubts().stream()
+        .map(Calibration.Doubt::code)
+        .toList();
+  }
+
+  private String statements() {
+    return CalibrationFile.read(folder.resolve("tie.json")).doubts().toString();
   }
 
   private static WellInput blind(WellInput well) {
@@ -144,10 +152,10 @@ class SeveralWellsTest {
     assertThat(scale(tie)).isCloseTo(STACKS.get(0).scale(), withinPercentage(5));
     assertThat(scale(tie.without(tie.wells().get(0)).orElseThrow()))
         .isCloseTo(scale(tie.without(tie.wells().get(1)).orElseThrow()), withinPercentage(10));
-    assertThat(warnings()).isEmpty();
+    assertThat(doubts()).isEmpty();
 
     tie((inline, crossline, i) -> near[i] * (crossline < 30 ? 1 : 2), upper, lower);
-    assertThat(warnings()).contains("wells disagree");
+    assertThat(doubts()).contains(TieCode.TIE_WELLS_DISAGREE);
   }
 
   @Test
@@ -176,14 +184,15 @@ class SeveralWellsTest {
         .last()
         .extracting(WellInTime.Waypoint::position)
         .isEqualTo(new Position(12, 39));
-    assertThat(warnings()).contains("outside the seismic");
+    assertThat(doubts()).contains(TieCode.TIE_BEYOND_SURVEY);
   }
 
   @Test
   void aWellheadGivenForTheLogsIsNoticedAndAWellWithNoPlaceIsRefused() throws IOException {
     TestSegy.Field flat = (inline, crossline, i) -> near[i];
     tie(flat, deviated("12/22", 22));
-    assertThat(warnings()).contains("inline 12, crossline 29", "not the wellhead's");
+    assertThat(doubts()).contains(TieCode.TIE_POSITION_CONFLICT);
+    assertThat(statements()).contains("inline 12, crossline 29");
     assertThatThrownBy(() -> tie(flat, deviated(null, 90)))
         .hasMessageContainingAll("no trace with such coordinates", "--at");
     assertThatThrownBy(() -> tie(flat, well(null, Range.ALL, Optional.empty())))
@@ -195,7 +204,17 @@ class SeveralWellsTest {
     tie(
         (inline, crossline, i) -> near[i] + (inline == 13 && crossline == 27 ? 0 : 10 * noise[i]),
         well("12/25", Range.ALL, Optional.empty()));
-    assertThat(warnings()).contains("ties much better", "--at 13/27");
+    assertThat(doubts()).contains(TieCode.TIE_BETTER_TRACE);
+    assertThat(statements()).contains("inline 13, crossline 27");
+  }
+
+  @Test
+  void aHoleInFeetOnCoordinatesOfNoUnitIsAGuess() throws IOException {
+    tie((inline, crossline, i) -> near[i], deviated("12/29", 22));
+    assertThat(doubts()).doesNotContain(TieCode.TIE_MAP_UNIT_GUESSED);
+    Files.writeString(folder.resolve("log.csv"), truth.logAsCsv().replace("(m)", "(ft)"));
+    tie((inline, crossline, i) -> near[i], deviated("12/29", 22));
+    assertThat(doubts()).contains(TieCode.TIE_MAP_UNIT_GUESSED);
   }
 
   private static double scale(SurveyTie tie) {

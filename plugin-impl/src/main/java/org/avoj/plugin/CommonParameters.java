@@ -3,12 +3,13 @@ package org.avoj.plugin;
 import org.avoj.api.Parameter;
 import org.avoj.api.Quantity;
 import org.avoj.api.Settings;
+import org.avoj.api.internal.VpvsLimits;
 
 /** Parameters that mean the same in every attribute that has them. */
 final class CommonParameters {
   /** λ is positive only above √2, and the exponent of λ-ratio has its pole there. */
   static final Parameter VPVS =
-      Parameter.number("vpvs", "Background Vp/Vs.", 1.45, 10)
+      Parameter.number("vpvs", "Background Vp/Vs.", VpvsLimits.LEAST, VpvsLimits.GREATEST)
           .withDefault(2)
           .standingFor(Quantity.VPVS);
 

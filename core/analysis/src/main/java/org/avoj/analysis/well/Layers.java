@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.avoj.api.internal.VpvsLimits;
 import org.avoj.physics.Reflector;
 import org.avoj.physics.Rock;
 import org.avoj.physics.VtiMedium;
@@ -24,7 +25,7 @@ public record Layers(List<Layer> list) {
   private static final int ENOUGH_MEASURED = 30;
 
   /** The background Vp/Vs that the attributes accept. */
-  private static final Range ACCEPTED_VPVS = new Range(1.45, 10);
+  private static final Range ACCEPTED_VPVS = new Range(VpvsLimits.LEAST, VpvsLimits.GREATEST);
 
   /** A rock at a depth in metres. {@code afterGap} says that it does not touch the one above. */
   public record Layer(double depth, Rock rock, boolean afterGap, Infill infill) {

@@ -93,22 +93,6 @@ public final class Spectrum {
     return MathArrays.linearCombination(amplitudes, frequencies()) / StatUtils.sum(amplitudes);
   }
 
-  /** Gains that pass the signal's band, and fall to zero above it, where there is only noise. */
-  public double[] signalBand() {
-    double[] signal = signalAmplitudes();
-    double[] all = amplitudes();
-    int peak =
-        IntStream.range(0, all.length).reduce((a, b) -> all[b] > all[a] ? b : a).orElseThrow();
-    int last =
-        IntStream.range(peak, all.length)
-            .filter(k -> signal[k] > 0.8 * all[k] && all[k] > 0.02 * all[peak])
-            .max()
-            .orElse(all.length);
-    return IntStream.range(0, all.length)
-        .mapToDouble(k -> Math.max(0, Math.min(1, (1.3 * last - k) / (0.2 * last + 1))))
-        .toArray();
-  }
-
   /** The {@code 2 * half + 1} taps of the symmetric filter with a gain at each frequency. */
   public double[] zeroPhaseFilter(double[] gains, int half) {
     Arrays.fill(buffer, 0);

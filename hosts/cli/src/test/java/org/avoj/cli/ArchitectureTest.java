@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaEnumConstant;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
@@ -16,11 +17,13 @@ import java.nio.file.Path;
 import java.nio.file.PathMatcher;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.avoj.api.Catalog;
+import org.avoj.survey.finding.Code;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -103,9 +106,41 @@ class ArchitectureTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"core/signal", "core/analysis"})
-  void computingNamesNoOption(String module) {
-    assertThat(sourcesMatching(module, "\"[^\"\\n]*--[a-z]")).isEmpty();
+  @ValueSource(strings = {"plugin-api", "plugin-impl", "core", "hosts/batch", "hosts/viewer"})
+  void optionsAreSpeltOnlyWhereTheyAreDeclared(String folder) {
+    assertThat(sourcesMatching(folder, "\"[^\"\\n]*--[a-z]"))
+        .allMatch(file -> file.getParent().endsWith("setting"));
+  }
+
+  @Test
+  void onlyHostsAreUnderHosts() {
+    assertThat(Avoj.ROOT.resolve("hosts").toFile().list())
+        .containsExactlyInAnyOrder("batch", "cli", "opendtect", "spark", "viewer");
+  }
+
+  @Test
+  void noCodeSearchesTheTextOfAMessage() {
+    assertThat(
+            sourcesMatching(
+                "",
+                "(text|statement|remedy|getMessage|message)\\(\\)(\\.toString\\(\\))?\\s*\\.(contains|startsWith|endsWith|matches|indexOf)\\("))
+        .isEmpty();
+  }
+
+  @Test
+  void eachFindingHasACodeOfItsOwnThatATestNames() {
+    Set<String> tested =
+        sources("", "test").stream()
+            .flatMap(file -> Stream.of(Avoj.text(file).split("\\W+")))
+            .collect(Collectors.toSet());
+    List<String> codes =
+        CLASSES.stream()
+            .filter(type -> type.isEnum() && type.isAssignableTo(Code.class))
+            .flatMap(type -> type.getEnumConstants().stream())
+            .map(JavaEnumConstant::name)
+            .toList();
+    assertThat(codes).isNotEmpty().doesNotHaveDuplicates();
+    assertThat(codes).filteredOn(code -> !tested.contains(code)).isEmpty();
   }
 
   @Test
@@ -126,6 +161,7 @@ class ArchitectureTest {
             .map(attribute -> attribute.descriptor().id())
             .collect(Collectors.joining("|", "\"(", ")[\":]"));
     assertThat(sourcesMatching("hosts", anyId)).isEmpty();
+    assertThat(sourcesMatching("core", anyId)).isEmpty();
   }
 
   @Test
@@ -162,9 +198,14 @@ class ArchitectureTest {
   }
 
   private static List<Path> mainSources(String folder) {
-    PathMatcher isMain = Avoj.ROOT.getFileSystem().getPathMatcher("glob:**/src/main/java/**.java");
+    return sources(folder, "main");
+  }
+
+  private static List<Path> sources(String folder, String kind) {
+    PathMatcher isSource =
+        Avoj.ROOT.getFileSystem().getPathMatcher("glob:**/src/" + kind + "/java/**.java");
     try (Stream<Path> files = Files.walk(Avoj.ROOT.resolve(folder))) {
-      return files.filter(isMain::matches).toList();
+      return files.filter(isSource::matches).toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

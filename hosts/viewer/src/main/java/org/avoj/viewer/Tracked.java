@@ -26,7 +26,7 @@ record Tracked(List<Seed> seeds, int stack, Session session, String summary, Lis
     Survey survey = opened.survey();
     TrackedHorizon horizon = Tracker.track(opened.prepared(), stack, seeds, minMatch, () -> {});
     TrackText text = new TrackText(horizon, survey.numbering(), survey.unit());
-    List<String> lines = text.summary();
+    List<String> lines = text.summary(new ViewerWording());
     TrackedHorizon.Start last = horizon.starts().get(seeds.size() - 1);
     return new Tracked(
         horizon.starts().stream()

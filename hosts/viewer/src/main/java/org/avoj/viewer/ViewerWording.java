@@ -73,8 +73,6 @@ final class ViewerWording implements Wording {
           action(Command.TRACK, "'Track a horizon'", "press 'Track a horizon'"),
           action(Command.CALIBRATE, "File > Tie to wells", "choose File > Tie to wells"));
 
-  private ViewerWording() {}
-
   /**
    * A message in the viewer's words, which says where to find the controls that the viewer lacks.
    */

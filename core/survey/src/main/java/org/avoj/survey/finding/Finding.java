@@ -10,12 +10,11 @@ import org.avoj.survey.setting.Message;
 /**
  * Something that the user should know of.
  *
- * @param impact what it can do to a result, if it is a warning
  * @param statement what was found, in whole sentences
  * @param remedy what to do about it, or nothing
  */
 public record Finding(
-    Code code, Severity severity, Impact impact, Scope scope, Message statement, Message remedy) {
+    Code code, Severity severity, Scope scope, Message statement, Message remedy) {
   /** How much a finding matters, from the least. */
   public enum Severity {
     /**
@@ -67,22 +66,14 @@ public record Finding(
     RESULT
   }
 
-  /** Stands for the code of a finding that has none yet. */
-  private record Uncoded(String name, Kind kind) implements Code {}
-
   /** A finding that holds everywhere, with no remedy. */
   public static Finding of(Code code, Severity severity, Message statement) {
-    return new Finding(code, severity, code.impact(), Scope.EVERYWHERE, statement, Message.NONE);
+    return new Finding(code, severity, Scope.EVERYWHERE, statement, Message.NONE);
   }
 
-  /** A note without a code. */
-  public static Finding note(Kind kind, String statement) {
-    return new Uncoded("UNCODED", kind).note(statement);
-  }
-
-  /** A warning without a code. */
-  public static Finding warning(Kind kind, String statement, String remedy) {
-    return new Uncoded("UNCODED", kind).warning(statement).advising(remedy);
+  /** What it can do to a result, if it is a warning. */
+  public Impact impact() {
+    return code.impact();
   }
 
   public Kind kind() {
@@ -96,12 +87,12 @@ public record Finding(
 
   /** This finding with a remedy. */
   public Finding advising(Message advice) {
-    return new Finding(code, severity, impact, scope, statement, advice);
+    return new Finding(code, severity, scope, statement, advice);
   }
 
   /** This finding in other words, such as with a name before them. */
   public Finding stating(Message words) {
-    return new Finding(code, severity, impact, scope, words, remedy);
+    return new Finding(code, severity, scope, words, remedy);
   }
 
   /** This finding, said of a file. Its text then begins with the file's name. */
@@ -142,11 +133,6 @@ public record Finding(
     return within(new Scope(scope.file(), scope.stacks(), scope.stretches(), inlines, crosslines));
   }
 
-  /** This finding, ranked otherwise than most of its kind. */
-  public Finding withImpact(Impact other) {
-    return new Finding(code, severity, other, scope, statement, remedy);
-  }
-
   /** This finding, with a sentence more. */
   public Finding adding(String pattern, Object... arguments) {
     return stating(statement.then(Message.of(pattern, arguments)));
@@ -154,7 +140,7 @@ public record Finding(
 
   /** This finding as an aside, which needs no remedy. */
   public Finding aside() {
-    return new Finding(code, Severity.ASIDE, impact, scope, statement, Message.NONE);
+    return new Finding(code, Severity.ASIDE, scope, statement, Message.NONE);
   }
 
   public boolean isWarning() {
@@ -176,6 +162,6 @@ public record Finding(
   }
 
   private Finding within(Scope narrower) {
-    return new Finding(code, severity, impact, narrower, statement, remedy);
+    return new Finding(code, severity, narrower, statement, remedy);
   }
 }

@@ -43,26 +43,6 @@ public final class Findings {
     made.replaceAll((same, finding) -> finding.isWarning() ? revision.apply(finding) : finding);
   }
 
-  /** Adds a note that holds everywhere. */
-  public void note(Finding.Kind kind, String statement) {
-    add(Finding.note(kind, statement));
-  }
-
-  /** Adds a warning that holds everywhere. The remedy may be empty. */
-  public void warn(Finding.Kind kind, String statement, String remedy) {
-    add(Finding.warning(kind, statement, remedy));
-  }
-
-  /** The result of a step that can be done without. If its input is refused, that is a warning. */
-  public <T> Optional<T> unlessRefused(Finding.Kind kind, Supplier<T> step) {
-    try {
-      return Optional.of(step.get());
-    } catch (BadInputException refusal) {
-      warn(kind, String.valueOf(refusal.getMessage()), "");
-      return Optional.empty();
-    }
-  }
-
   /** The result of a step that can be done without. If its input is refused, that is a warning. */
   public <T> Optional<T> unlessRefused(Code code, Supplier<T> step) {
     try {

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.avoj.signal.Subsample;
 import org.avoj.survey.finding.Finding;
-import org.avoj.survey.setting.Message;
 import org.avoj.survey.setting.RefusalException;
 import org.avoj.survey.setting.Setting;
 import org.avoj.survey.volume.TraceBlock;
@@ -59,15 +58,6 @@ public record AzimuthCheck(Path file, int traces, int known, int astray, boolean
 
   /** Refuses gathers whose traces mostly have no azimuth, naming the setting that needs it. */
   public AzimuthCheck requiredBy(Setting setting) {
-    return requiredBy(Message.of("%s", setting));
-  }
-
-  /** Refuses gathers whose traces mostly have no azimuth, naming the option that needs it. */
-  public AzimuthCheck requiredBy(String option) {
-    return requiredBy(Message.of(option));
-  }
-
-  private AzimuthCheck requiredBy(Message setting) {
     if (2 * known <= traces) {
       throw new RefusalException(
           "%s needs each trace's azimuth, but in %s %s %s", setting, file, lack(), REMEDY);

@@ -23,11 +23,6 @@ public enum DepthKind {
     return this == TVDSS || this == MDSS;
   }
 
-  /** The same way of measuring, counted from sea level. */
-  public DepthKind fromSeaLevel() {
-    return isVertical() ? TVDSS : MDSS;
-  }
-
   public String description() {
     return description;
   }

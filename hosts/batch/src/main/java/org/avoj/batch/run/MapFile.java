@@ -4,12 +4,13 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.avoj.analysis.map.BinGrid;
 import org.avoj.analysis.map.HorizonMap;
-import org.avoj.api.BadInputException;
 import org.avoj.batch.engine.OutputFolder;
 import org.avoj.batch.job.MapFormat;
 import org.avoj.formats.horizon.IrapWriter;
 import org.avoj.report.plot.Pictures;
 import org.avoj.report.plot.Plot;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.RefusalException;
 
 /** Values along a horizon and their plot, to be saved as a picture or a grid. */
 public record MapFile(HorizonMap map, Plot plot, IntToDoubleFunction atPick) {
@@ -40,11 +41,10 @@ public record MapFile(HorizonMap map, Plot plot, IntToDoubleFunction atPick) {
         .filter(grid -> new IrapWriter(grid.lattice()).isRectangular())
         .orElseThrow(
             () ->
-                new BadInputException(
-                    "--save-maps irap needs picks on several inlines and crosslines, with"
-                        + " coordinates in the trace headers that form a rectangular grid; '"
-                        + map.surface().name()
-                        + "' has no such grid. Leave irap out, and import the map's .txt table as"
-                        + " points."));
+                new RefusalException(
+                    "%s needs picks on several inlines and crosslines, with coordinates in the"
+                        + " trace headers that form a rectangular grid; '%s' has no such grid."
+                        + " Leave irap out, and import the map's .txt table as points.",
+                    JobKey.SAVE_MAPS.is("irap"), map.surface().name()));
   }
 }

@@ -4,13 +4,14 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.analysis.map.HorizonMap;
-import org.avoj.api.BadInputException;
 import org.avoj.batch.engine.OutputFolder;
 import org.avoj.batch.job.Job;
 import org.avoj.batch.job.MapFormat;
 import org.avoj.report.plot.Pictures;
 import org.avoj.report.run.MapPlots;
 import org.avoj.report.run.MapTables;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.RefusalException;
 
 /**
  * The pictures and grids that a job asks for, of each output along a horizon and of the horizon.
@@ -29,9 +30,9 @@ record SavedMaps(Job job, List<HorizonMap> maps) {
     boolean isAsked =
         !job.mapFormats().isEmpty() || job.saveStandIns() || !job.colourRanges().byName().isEmpty();
     if (maps.isEmpty() && isAsked) {
-      throw new BadInputException(
-          "--save-maps and --colour-range are for maps, and this run makes none. Add --horizon"
-              + " FILE or --slice MS.");
+      throw new RefusalException(
+          "%s and %s are for maps, and this run makes none. Add %s or %s.",
+          JobKey.SAVE_MAPS, JobKey.COLOUR_RANGE, JobKey.HORIZON.is("FILE"), JobKey.SLICE.is("MS"));
     }
     for (HorizonMap map : maps) {
       job.colourRanges().check(map.calculation().volumes());
@@ -40,10 +41,11 @@ record SavedMaps(Job job, List<HorizonMap> maps) {
       }
     }
     if (job.mapFormats().contains(MapFormat.PNG) && !Pictures.canWriteText()) {
-      throw new BadInputException(
-          "--save-maps png needs a font, and Java can load none here. Install fontconfig and a font"
-              + " such as DejaVu, unset a DISPLAY that cannot be reached, or use --save-maps svg,"
-              + " which needs no font.");
+      throw new RefusalException(
+          "%s needs a font, and Java can load none here. Install fontconfig and a font"
+              + " such as DejaVu, unset a DISPLAY that cannot be reached, or use %s,"
+              + " which needs no font.",
+          JobKey.SAVE_MAPS.is("png"), JobKey.SAVE_MAPS.is("svg"));
     }
   }
 

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.avoj.analysis.well.TieCode;
 import org.avoj.batch.engine.Listener;
 import org.avoj.survey.finding.Code;
 import org.avoj.survey.finding.Finding;
@@ -33,7 +34,14 @@ class WarningFilterTest {
       };
 
   private void warn(String text, Impact impact) {
-    findings.add(QC_MISALIGNED.warning(words.apply(text)).withImpact(impact));
+    Code code =
+        switch (impact) {
+          case SLIGHT -> TieCode.TIE_LOW_VPVS;
+          case SIZE -> TieCode.TIE_UNCERTAIN_SCALE;
+          case PATTERN -> QC_MISALIGNED;
+          case WHOLE -> TieCode.TIE_UNSETTLED;
+        };
+    findings.add(code.warning(words.apply(text)));
   }
 
   private void run(boolean hasReport) {

@@ -147,7 +147,7 @@ public final class TieFindings {
           new Wording(
               TieCode.TIE_ROTATED_PHASE,
               "The phase is far from zero",
-              t -> format("%+.0f°", t.phase()));
+              t -> format("%+.0f° ±%.0f°", t.phase(), t.fit().phaseSigma()));
     };
   }
 

@@ -22,6 +22,8 @@ public final class TieJson {
         tied.opposite(),
         "phaseDegrees",
         tied.phase(),
+        "phaseSigmaDegrees",
+        tied.fit().phaseSigma(),
         "rmsScale",
         tied.rmsScale(),
         "windowMs",

@@ -103,7 +103,7 @@ public final class TieText {
         rounded(tied.stack().scale(), 3),
         format("±%.0f%%", 100 * tied.fit().scaleSigma()),
         format("%+.1f ms", tied.shift()),
-        format("%+d°", Math.round(tied.phase())),
+        format("%+d° ±%.0f°", Math.round(tied.phase()), tied.fit().phaseSigma()),
         format("%.2f", tied.polarity().sign() * tied.correlation()),
         format("%.0f ms", tied.duration()));
   }

@@ -1,7 +1,6 @@
 package org.avoj.signal.tie;
 
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -20,7 +19,6 @@ final class Equations {
   /** The covariance of what the logs leave unknown, by row and by how many rows back. */
   private final double[][] unknown;
 
-  private final boolean hasNeighbours;
   private final double freedom;
   private TieNoise noise;
 
@@ -51,15 +49,10 @@ final class Equations {
                                     * observation.unknownCovariance(mean, live[i], live[i - back]))
                         .toArray())
             .toArray(double[][]::new);
-    Optional<RandomNoise> measured = observation.randomNoise();
+
     freedom = live.length / pulse.samplesPerFreedom();
-    hasNeighbours = measured.isPresent();
-    noise =
-        new TieNoise(
-            power / 4,
-            measured.orElse(RandomNoise.white(pulse.whiteShare() * power)),
-            pulse.autocorrelation(),
-            power);
+
+    noise = new TieNoise(power / 4, pulse.whiteShare() * power, pulse.autocorrelation(), power);
   }
 
   /** How many independent samples the rows amount to. */
@@ -71,11 +64,9 @@ final class Equations {
     return noise;
   }
 
-  /**
-   * The share of the power that neither the logs nor the neighbours explain; 0 without neighbours.
-   */
-  double coherentMisfit() {
-    return hasNeighbours ? noise.misfit() / noise.power() : 0;
+  /** The share of the power that has the signal's colour, and that the logs do not explain. */
+  double misfitShare() {
+    return noise.misfit() / noise.power();
   }
 
   /** Whether the rows of both are at the same times. */

@@ -74,6 +74,7 @@ final class JointSolver {
     List<JointTie.Well> wells =
         IntStream.range(0, problem.wells().size()).mapToObj(well -> well(well, wavelets)).toList();
     ScaleErrors errors = new ScaleErrors(fit.scaleCovariance(wavelets.size())).allowingFor(wells);
+    double[] phaseSigmas = fit.phaseSigmas(wavelets.size());
     List<JointTie.Stack> stacks =
         stacks()
             .mapToObj(
@@ -82,7 +83,8 @@ final class JointSolver {
                         wavelets.get(k),
                         fit.noise(k),
                         polarity.sign() / wavelets.get(k).peak(),
-                        errors.sigma(k)))
+                        errors.sigma(k),
+                        phaseSigmas[k]))
             .toList();
     return new JointTie(
         polarity,

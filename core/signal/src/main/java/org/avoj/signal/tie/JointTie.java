@@ -33,8 +33,10 @@ public record JointTie(
    *
    * @param scale what turns its amplitudes into reflection coefficients, with the polarity's sign
    * @param scaleSigma the scale's relative standard error
+   * @param phaseSigma the standard error of the wavelet's phase, in degrees
    */
-  public record Stack(Wavelet wavelet, NoiseSpectrum noise, double scale, double scaleSigma) {
+  public record Stack(
+      Wavelet wavelet, NoiseSpectrum noise, double scale, double scaleSigma, double phaseSigma) {
     /** How long after a reflector, in ms, the lobe of the stack's polarity peaks. */
     public double mainLobe() {
       return Taps.crest(time -> scale * wavelet.at(time), wavelet.sampling().end());

@@ -149,16 +149,6 @@ final class Observation {
     return new Spectrum(axis.step()).addStretch(series, 0, series.length);
   }
 
-  /** What differs between the trace and its neighbours; empty without neighbours. */
-  Optional<RandomNoise> randomNoise() {
-    return RandomNoise.between(
-        recording.trace(),
-        recording.neighbours(),
-        sampleAt(logged.start()),
-        sampleAt(logged.end()),
-        axis.step());
-  }
-
   private int sampleAt(double time) {
     return (int) Math.max(0, Math.min(axis.count(), axis.indexOf(time)));
   }

@@ -1,9 +1,13 @@
 package org.avoj.signal.tie;
 
 import java.util.List;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.util.MathArrays;
 
 /** The unknowns given some equations, where beforehand each had a mean of 0 and a variance of 1. */
 final class Posterior {
@@ -27,11 +31,22 @@ final class Posterior {
     RealMatrix inverse =
         new CholeskyDecomposition(MatrixUtils.createRealMatrix(normal)).getSolver().getInverse();
     mean = inverse.operate(projected);
-    covariance = inverse.getData();
+    covariance = inverse.add(inverse.transpose()).scalarMultiply(0.5).getData();
   }
 
   double[] mean() {
     return mean.clone();
+  }
+
+  /** Unknowns drawn from the posterior, the same on every call. */
+  List<double[]> draws(int count) {
+    Random random = new Random(1);
+    RealMatrix root = new CholeskyDecomposition(MatrixUtils.createRealMatrix(covariance)).getL();
+    return Stream.generate(
+            () -> DoubleStream.generate(random::nextGaussian).limit(mean.length).toArray())
+        .limit(count)
+        .map(white -> MathArrays.ebeAdd(mean, root.operate(white)))
+        .toList();
   }
 
   double residualOf(double[] equation) {

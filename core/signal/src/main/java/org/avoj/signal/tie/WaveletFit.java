@@ -14,7 +14,7 @@ final class WaveletFit {
   private static final int TURNS = 6;
 
   /**
-   * A misfit that neighbouring traces share may be the logs' error, which weakens every fitted
+   * A misfit with the colour of the signal may be the logs' error, which weakens every fitted
    * wavelet by its share of the power, or the seismic's, which does not. Half of it counts as an
    * error.
    */
@@ -22,6 +22,8 @@ final class WaveletFit {
 
   /** About how many independent samples a wavelet uses up. */
   private static final double FREEDOM_USED = 4;
+
+  private static final int DRAWS = 40;
 
   private final WaveletPrior prior;
   private final List<Equations> equations;
@@ -67,6 +69,29 @@ final class WaveletFit {
     return Wavelet.of(step, prior.wavelet(stack, posterior.mean()));
   }
 
+  /**
+   * The standard error of each wavelet's phase, in degrees. Phase is read where the envelope peaks,
+   * and moves with that, so it is measured on wavelets drawn from the posterior.
+   */
+  double[] phaseSigmas(int stacks) {
+    List<double[]> draws = posterior.draws(DRAWS);
+    return IntStream.range(0, stacks)
+        .mapToDouble(
+            stack -> {
+              double phase = wavelet(stack).phase();
+              double[] turns =
+                  draws.stream()
+                      .mapToDouble(
+                          draw ->
+                              Math.IEEEremainder(
+                                  Wavelet.of(step, prior.wavelet(stack, draw)).phase() - phase,
+                                  360))
+                      .toArray();
+              return widening(stack) * Math.sqrt(Taps.meanSquare(turns));
+            })
+        .toArray();
+  }
+
   NoiseSpectrum noise(int stack) {
     return TieNoise.meanSpectrum(of(stack).map(Equations::noise).toList(), step);
   }
@@ -80,7 +105,7 @@ final class WaveletFit {
             .mapToDouble(
                 stack ->
                     LOG_ERROR_SHARE
-                        * of(stack).mapToDouble(Equations::coherentMisfit).average().orElse(0))
+                        * of(stack).mapToDouble(Equations::misfitShare).average().orElse(0))
             .toArray();
     double[] widening = IntStream.range(0, stacks).mapToDouble(this::widening).toArray();
     double[][] covariance = new double[stacks][stacks];

@@ -36,9 +36,10 @@ class JointTieTest {
   }
 
   @Test
-  void theTrueScaleLiesWithinOneSigmaInAboutTwoTiesOfThree() {
+  void theTrueScaleAndPhaseLieWithinOneSigmaInAboutTwoTiesOfThree() {
     int trials = 60;
     int[] covered = new int[truth.scales.length];
+    int[] phasesCovered = new int[truth.scales.length];
     for (int trial = 0; trial < trials; trial++) {
       truth.logged = random.nextDouble(120, 500);
       truth.phase = random.nextDouble(-60, 60);
@@ -52,11 +53,14 @@ class JointTieTest {
       for (int k = 0; k < covered.length; k++) {
         JointTie.Stack stack = tie.stacks().get(k);
         covered[k] += Math.abs(truth.scales[k] / stack.scale() - 1) <= stack.scaleSigma() ? 1 : 0;
+        phasesCovered[k] += Math.abs(tie.rotation(k) - truth.phase) <= stack.phaseSigma() ? 1 : 0;
         assertThat(Math.signum(stack.scale())).isEqualTo(tie.polarity().sign());
       }
     }
 
-    assertThat(IntStream.of(covered).mapToDouble(count -> (double) count / trials))
+    assertThat(
+            IntStream.concat(IntStream.of(covered), IntStream.of(phasesCovered))
+                .mapToDouble(count -> (double) count / trials))
         .allSatisfy(share -> assertThat(share).isBetween(0.55, 0.85));
   }
 

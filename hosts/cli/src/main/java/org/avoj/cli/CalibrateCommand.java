@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.avoj.analysis.well.Blocking;
 import org.avoj.analysis.well.SurveyTie;
 import org.avoj.analysis.well.TieCheck;
 import org.avoj.batch.job.Job;
@@ -62,6 +63,14 @@ final class CalibrateCommand implements Runnable {
       description = "That of the PP stacks, if known. Normal: an impedance increase is a peak.")
   private @Nullable Polarity polarity;
 
+  @Option(
+      names = "--block",
+      paramLabel = "LENGTH|off",
+      converter = BlockingConverter.class,
+      description =
+          "Backus-average the logs over this length, in their unit. Default: 2 ms of two-way time.")
+  private Blocking blocking = Blocking.DEFAULT;
+
   @Mixin private final FillOption fill = new FillOption();
 
   @Option(
@@ -86,7 +95,8 @@ final class CalibrateCommand implements Runnable {
             search,
             Optional.ofNullable(polarity),
             fill.wanted,
-            Optional.ofNullable(mapUnit).map(LengthUnit::unit));
+            Optional.ofNullable(mapUnit).map(LengthUnit::unit),
+            blocking);
     Calibrating.Outcome outcome =
         new Calibrating(job, wells, choices, terminal.catalog())
             .run(out, output.overwrite, terminal.listener(output.quiet));
@@ -120,6 +130,21 @@ final class CalibrateCommand implements Runnable {
       terminal.table(table);
     }
     CheckText.notes(check).forEach(terminal::print);
+  }
+
+  /** Reads a length, or "off". */
+  static final class BlockingConverter implements CommandLine.ITypeConverter<Blocking> {
+    @Override
+    public Blocking convert(String text) {
+      try {
+        return text.equalsIgnoreCase("off")
+            ? Blocking.OFF
+            : Blocking.over(Double.parseDouble(text));
+      } catch (IllegalArgumentException e) {
+        throw new CommandLine.TypeConversionException(
+            "'" + text + "' is neither a positive length nor off");
+      }
+    }
   }
 
   /** Takes the wells after the first off the command line, and parses each on its own. */

@@ -76,8 +76,8 @@ final class OverburdenScan {
   OverburdenScan(Well well, double shift, Survey survey, TieSetup setup) {
     this.well = well;
     this.shift = shift;
-    TimedReflectors reflectors = well.reflectors();
-    logged = reflectors.coverage().span();
+    ForwardModel model = well.model();
+    logged = model.coverage().span();
     registration = survey.registration().orElseThrow();
 
     // One sector of each angle is enough to find the well.
@@ -90,7 +90,7 @@ final class OverburdenScan {
         stacks.stream()
             .map(stack -> StackReader.of(stack.file(), stack.index()).read(well.position()))
             .toList();
-    reflectivities = stacks.stream().map(stack -> reflectors.seenBy(stack.stack())).toList();
+    reflectivities = stacks.stream().map(stack -> model.seenBy(stack.stack())).toList();
     polarity = setup.polarityOf(WaveMode.PS);
     double step = survey.sampling().step();
     axis =

@@ -108,8 +108,7 @@ public record SurveyTie(
   }
 
   private static UntiedStackException untied(int stack, List<WellSite> sites, int well) {
-    return new UntiedStackException(
-        stack, well, sites.get(well).well().reflectors().coverage().span());
+    return new UntiedStackException(stack, well, sites.get(well).well().model().coverage().span());
   }
 
   public JointTie solution(WaveMode mode) {

@@ -64,14 +64,14 @@ public record TieSetup(
   }
 
   private List<Recording> recordings(WellSite site, List<Integer> indexes) {
-    TimedReflectors reflectors = site.well().reflectors();
+    ForwardModel model = site.well().model();
     return indexes.stream()
         .map(
             s ->
                 new Recording(
                     site.traces()[s],
                     site.neighbours().stream().map(traces -> traces[s]).toList(),
-                    reflectors.seenBy(stacks.get(s))))
+                    model.seenBy(stacks.get(s))))
         .toList();
   }
 }

@@ -36,17 +36,18 @@ record TimeConversion(Well well, double shift) {
         Math.rint(beds.stream().mapToDouble(bed -> bed.times().to()).max().orElseThrow() / STEP);
     Sampling sampling = new Sampling(first * STEP, STEP, (int) (last - first) + 1);
     return new WellInTime(
-        well.name(),
-        shift,
-        sampling,
-        curve(beds, sampling, WellLog.Sample::vp, sample -> false),
-        curve(beds, sampling, WellLog.Sample::vs, WellLog.Sample::isVsPredicted),
-        curve(beds, sampling, WellLog.Sample::rho, WellLog.Sample::isRhoPredicted),
-        curve(beds, sampling, WellLog.Sample::gammaRay, sample -> false),
-        well.path().stream()
-            .map(at -> new WellInTime.Waypoint(at.time() + shift, at.position(), at.point()))
-            .toList(),
-        well.tops().stream().flatMap(top -> marker(top).stream()).toList());
+            well.name(),
+            shift,
+            sampling,
+            curve(beds, sampling, WellLog.Sample::vp, sample -> false),
+            curve(beds, sampling, WellLog.Sample::vs, WellLog.Sample::isVsPredicted),
+            curve(beds, sampling, WellLog.Sample::rho, WellLog.Sample::isRhoPredicted),
+            curve(beds, sampling, WellLog.Sample::gammaRay, sample -> false),
+            well.path().stream()
+                .map(at -> new WellInTime.Waypoint(at.time() + shift, at.position(), at.point()))
+                .toList(),
+            well.tops().stream().flatMap(top -> marker(top).stream()).toList())
+        .withLayers(well.model().layers().stream().map(layer -> layer.delayed(shift)).toList());
   }
 
   private double timeAt(double md) {

@@ -32,7 +32,7 @@ record TrueContrasts(Reflectivity logarithms, List<Range> held) {
     List<Reflectivity.Spike> spikes = new ArrayList<>();
     List<Range> joined = new ArrayList<>();
     // The gaps that a tie bridges. A sample at each end may be partly predicted, and so lost.
-    double longestStep = TimedReflectors.BRIDGED_GAP + 2 * axis.step();
+    double longestStep = ForwardModel.BRIDGED_GAP + 2 * axis.step();
     for (int k = 1; k < measured.length; k++) {
       Range between = new Range(axis.at(measured[k - 1]), axis.at(measured[k]));
       double logarithm =

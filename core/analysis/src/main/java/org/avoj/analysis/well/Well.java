@@ -24,7 +24,8 @@ public record Well(
     Polyline timeOfDepth,
     Position position,
     List<WellInTime.Waypoint> path,
-    List<Top> tops) {
+    List<Top> tops,
+    Blocking blocking) {
   /** A vertical well without tops, named after its log. */
   public Well(WellLog log, Range depths, Polyline timeOfDepth, Position position) {
     this(
@@ -34,11 +35,16 @@ public record Well(
         timeOfDepth,
         position,
         List.of(new WellInTime.Waypoint(0, position, Optional.empty())),
-        List.of());
+        List.of(),
+        Blocking.DEFAULT);
   }
 
   public Well withLog(WellLog other) {
-    return new Well(name, other, depths, timeOfDepth, position, path, tops);
+    return new Well(name, other, depths, timeOfDepth, position, path, tops, blocking);
+  }
+
+  public Well blocked(Blocking other) {
+    return new Well(name, log, depths, timeOfDepth, position, path, tops, other);
   }
 
   public RockColumn rocks() {
@@ -50,8 +56,7 @@ public record Well(
     return Layers.of(log, depths).vpvs();
   }
 
-  /** The interfaces between all rocks. */
-  TimedReflectors reflectors() {
-    return new TimedReflectors(Layers.of(log, depths), timeOfDepth);
+  ForwardModel model() {
+    return ForwardModel.of(this);
   }
 }

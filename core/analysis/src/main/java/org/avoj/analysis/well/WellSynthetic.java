@@ -21,8 +21,8 @@ import org.avoj.survey.volume.TraceBlock;
 import org.avoj.survey.well.WellInTime;
 
 /**
- * What a calibrated survey should hold at a well: the exact coefficients of its logs, through each
- * stack's wavelet and scale. It serves one thread.
+ * What a calibrated survey should hold at a well: its {@link ForwardModel}, through each stack's
+ * wavelet and scale. It serves one thread.
  */
 public final class WellSynthetic {
   /** Rocks within about so many ms make most of an amplitude. */
@@ -37,9 +37,9 @@ public final class WellSynthetic {
   private WellSynthetic(PreparedSurvey prepared, WellInTime well) {
     this.prepared = prepared;
     this.well = well;
-    TimedReflectors reflectors = new TimedReflectors(well);
-    coverage = reflectors.coverage();
-    reflectivities = prepared.stacks().stream().map(reflectors::seenBy).toList();
+    ForwardModel model = ForwardModel.of(well);
+    coverage = model.coverage();
+    reflectivities = prepared.stacks().stream().map(model::seenBy).toList();
     reader = prepared.newReader();
   }
 

@@ -49,7 +49,8 @@ class TimeConversionTest {
                     new WellInTime.Waypoint(1050, new Position(1, 3), Optional.empty())),
                 List.of(
                     new Top("Sand", new Depth(1040, DepthKind.MD), Optional.empty()),
-                    new Top("Untimed", new Depth(3000, DepthKind.MD), Optional.empty()))),
+                    new Top("Untimed", new Depth(3000, DepthKind.MD), Optional.empty())),
+                Blocking.DEFAULT),
             10)
         .convert();
   }

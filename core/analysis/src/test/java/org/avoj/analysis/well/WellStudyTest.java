@@ -13,6 +13,7 @@ import org.avoj.analysis.fill.LogFilling;
 import org.avoj.analysis.model.TrueRatio;
 import org.avoj.api.AngleStack;
 import org.avoj.api.Catalog;
+import org.avoj.api.Position;
 import org.avoj.physics.Rock;
 import org.avoj.signal.Polyline;
 import org.avoj.signal.Range;
@@ -137,7 +138,9 @@ class WellStudyTest {
             study(gapped).agreements().stream().map(Agreement::correlation).toList());
     Polyline times = well.timeOfDepth(0);
     Reflectivity far =
-        new TimedReflectors(Layers.of(filled, Range.ALL), times).seenBy(AngleStack.pp("", 35));
+        new Well(filled, Range.ALL, times, new Position(1, 1))
+            .model()
+            .seenBy(AngleStack.pp("", 35));
     assertThat(far.unknownShare(times.at(1100))).isStrictlyBetween(0.0, 1.0);
     assertThat(far.unknownShare(times.at(1300))).isZero();
   }

@@ -16,6 +16,7 @@ import org.avoj.survey.volume.MapPoint;
  * @param psDelay how much later than these times the PS stacks were tied
  * @param sampling the times of all four curves
  * @param path from the top down; never empty
+ * @param layers the model that was tied, from the top down; none in calibrations before version 3
  */
 public record WellInTime(
     String name,
@@ -27,7 +28,8 @@ public record WellInTime(
     TimedCurve rho,
     TimedCurve gammaRay,
     List<Waypoint> path,
-    List<Marker> tops) {
+    List<Marker> tops,
+    List<TimedLayer> layers) {
   /** The hole is at this trace from this time until that of the next waypoint. */
   public record Waypoint(double time, Position position, Optional<MapPoint> point) {}
 
@@ -45,7 +47,7 @@ public record WellInTime(
       TimedCurve gammaRay,
       List<Waypoint> path,
       List<Marker> tops) {
-    this(name, shift, 0, sampling, vp, vs, rho, gammaRay, path, tops);
+    this(name, shift, 0, sampling, vp, vs, rho, gammaRay, path, tops, List.of());
   }
 
   /** A well of which only the trace is known. */
@@ -69,7 +71,11 @@ public record WellInTime(
   }
 
   public WellInTime withPsDelay(double delay) {
-    return new WellInTime(name, shift, delay, sampling, vp, vs, rho, gammaRay, path, tops);
+    return new WellInTime(name, shift, delay, sampling, vp, vs, rho, gammaRay, path, tops, layers);
+  }
+
+  public WellInTime withLayers(List<TimedLayer> model) {
+    return new WellInTime(name, shift, psDelay, sampling, vp, vs, rho, gammaRay, path, tops, model);
   }
 
   /** The trace that the hole is in at a time. Above and below its path it goes straight on. */
@@ -120,6 +126,7 @@ public record WellInTime(
         path.stream()
             .map(at -> new Waypoint(at.time() + delay, at.position(), at.point()))
             .toList(),
-        tops.stream().map(top -> new Marker(top.name(), top.time() + delay)).toList());
+        tops.stream().map(top -> new Marker(top.name(), top.time() + delay)).toList(),
+        layers.stream().map(layer -> layer.delayed(delay)).toList());
   }
 }

@@ -1,12 +1,19 @@
 package org.avoj.batch.job;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.avoj.api.Sampling;
+import org.avoj.physics.Rock;
 import org.avoj.report.Json;
+import org.avoj.survey.well.Infill;
 import org.avoj.survey.well.TimedCurve;
+import org.avoj.survey.well.TimedLayer;
 import org.avoj.survey.well.WellInTime;
 import org.jspecify.annotations.Nullable;
 
@@ -51,11 +58,14 @@ final class WellJson {
     if (well.psDelay() != 0) {
       json.add("psDelayMs", Json.of(Json.rounded(well.psDelay(), LOG_DIGITS)));
     }
+    if (!well.layers().isEmpty()) {
+      json.add("layers", json(well.layers()));
+    }
     return json;
   }
 
   static WellInTime read(Fields fields) {
-    fields.only(List.of("name", "shiftMs", "psDelayMs", "tops", "path", "logs"));
+    fields.only(List.of("name", "shiftMs", "psDelayMs", "tops", "path", "logs", "layers"));
     if (fields.items("path").isEmpty()) {
       throw fields.missing("path");
     }
@@ -79,7 +89,41 @@ final class WellJson {
             .toList(),
         fields.objects("tops").stream()
             .map(top -> new WellInTime.Marker(name(top), top.required("timeMs")))
-            .toList());
+            .toList(),
+        fields.optional("layers").map(WellJson::layers).orElse(List.of()));
+  }
+
+  private static JsonObject json(List<TimedLayer> layers) {
+    BiFunction<ToDoubleFunction<TimedLayer>, Integer, JsonElement> column =
+        (value, digits) -> Json.rounded(layers.stream().mapToDouble(value).toArray(), digits);
+    return Json.object(
+        "topMs",
+        column.apply(TimedLayer::top, TIME_DIGITS),
+        "baseMs",
+        column.apply(TimedLayer::base, TIME_DIGITS),
+        "vp",
+        column.apply(layer -> layer.rock().vp(), LOG_DIGITS),
+        "vs",
+        column.apply(layer -> layer.rock().vs(), LOG_DIGITS),
+        "rho",
+        column.apply(layer -> layer.rock().rho(), LOG_DIGITS));
+  }
+
+  private static List<TimedLayer> layers(Fields fields) {
+    double[] tops = fields.only(List.of("topMs", "baseMs", "vp", "vs", "rho")).numbers("topMs");
+    double[] bases = fields.numbers("baseMs", tops.length);
+    double[] vp = fields.numbers("vp", tops.length);
+    double[] vs = fields.numbers("vs", tops.length);
+    double[] rho = fields.numbers("rho", tops.length);
+    if (!IntStream.range(0, tops.length)
+        .allMatch(k -> tops[k] <= bases[k] && vp[k] > vs[k] && vs[k] >= 0 && rho[k] > 0)) {
+      throw fields.wrong(
+          "vp", "part of layers with a top above their base, Vp over Vs and a density");
+    }
+    return IntStream.range(0, tops.length)
+        .mapToObj(
+            k -> new TimedLayer(tops[k], bases[k], new Rock(vp[k], vs[k], rho[k]), Infill.NONE))
+        .toList();
   }
 
   private static String name(Fields fields) {

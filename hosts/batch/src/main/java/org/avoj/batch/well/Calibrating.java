@@ -134,7 +134,7 @@ public record Calibrating(Job job, List<WellInput> wells, TieChoices choices, Ca
           JobKey.DOMAIN.use("time"));
     }
     return IntStream.range(0, some.size())
-        .mapToObj(w -> some.get(w).read(logs.get(w), survey, choices.mapUnit(), doubts))
+        .mapToObj(w -> some.get(w).read(logs.get(w), survey, choices, doubts))
         .toList();
   }
 

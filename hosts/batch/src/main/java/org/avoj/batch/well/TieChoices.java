@@ -3,6 +3,7 @@ package org.avoj.batch.well;
 import static org.avoj.api.internal.Words.plain;
 
 import java.util.Optional;
+import org.avoj.analysis.well.Blocking;
 import org.avoj.signal.Range;
 import org.avoj.signal.tie.Polarity;
 import org.avoj.survey.setting.RefusalException;
@@ -16,11 +17,21 @@ import org.avoj.survey.unit.Unit;
  * @param mapUnit that of the stacks' coordinates, in place of what they state
  */
 public record TieChoices(
-    double maxShift, Optional<Polarity> polarity, boolean fillLogs, Optional<Unit> mapUnit) {
+    double maxShift,
+    Optional<Polarity> polarity,
+    boolean fillLogs,
+    Optional<Unit> mapUnit,
+    Blocking blocking) {
   public static final TieChoices DEFAULT =
       new TieChoices(40, Optional.empty(), false, Optional.empty());
 
   private static final int MOST_SHIFT = 500;
+
+  /** With the default blocking. */
+  public TieChoices(
+      double maxShift, Optional<Polarity> polarity, boolean fillLogs, Optional<Unit> mapUnit) {
+    this(maxShift, polarity, fillLogs, mapUnit, Blocking.DEFAULT);
+  }
 
   public TieChoices {
     if (!new Range(0, MOST_SHIFT).contains(maxShift)) {

@@ -46,7 +46,7 @@ public record WellInput(WellFiles files, @Nullable String at, Optional<Path> top
    * Reads the files that go with the well's log, and lays it on a survey. What is unsure of its
    * place goes among the doubts, which a calibration keeps.
    */
-  Well read(WellLog log, Survey survey, Optional<Unit> mapUnit, Findings doubts) {
+  Well read(WellLog log, Survey survey, TieChoices choices, Findings doubts) {
     TimedWell timed = files.read(log, survey.findings());
     String name =
         timed
@@ -55,7 +55,7 @@ public record WellInput(WellFiles files, @Nullable String at, Optional<Path> top
             .name()
             .map(WellName::text)
             .orElse(OutputFolder.nameOf(files.log().path()));
-    Optional<Unit> known = mapUnit.or(() -> survey.master().file().lengthUnit());
+    Optional<Unit> known = choices.mapUnit().or(() -> survey.master().file().lengthUnit());
     WellPlace place =
         place(
             survey,
@@ -72,7 +72,8 @@ public record WellInput(WellFiles files, @Nullable String at, Optional<Path> top
         timed.timeOfDepth(),
         place.position(),
         place.path(),
-        tops.map(file -> tops(file, timed, survey.findings())).orElse(List.of()));
+        tops.map(file -> tops(file, timed, survey.findings())).orElse(List.of()),
+        choices.blocking());
   }
 
   Stream<Path> paths() {

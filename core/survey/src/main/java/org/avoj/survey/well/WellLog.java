@@ -3,6 +3,7 @@ package org.avoj.survey.well;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.avoj.physics.Rock;
 import org.avoj.survey.finding.Findings;
 import org.avoj.survey.unit.Unit;
@@ -11,9 +12,28 @@ import org.avoj.survey.unit.Unit;
  * The samples of a well that have a depth and Vp, from the top down.
  *
  * @param feet whether the file's depths were in feet
+ * @param repairs the readings that the samples no longer hold, from the top down
  */
 public record WellLog(
-    Path path, Wellhead head, List<Sample> samples, boolean feet, Findings findings) {
+    Path path,
+    Wellhead head,
+    List<Sample> samples,
+    boolean feet,
+    Findings findings,
+    List<Repair> repairs) {
+  /** A log as it was recorded. */
+  public WellLog(Path path, Wellhead head, List<Sample> samples, boolean feet, Findings findings) {
+    this(path, head, samples, feet, findings, List.of());
+  }
+
+  /**
+   * A reading that was replaced as a spike.
+   *
+   * @param depth that of its sample, in metres
+   * @param raw the velocity that the file gave, in m/s
+   */
+  public record Repair(double depth, Elastic curve, double raw) {}
+
   /**
    * One level of a well, in metres, m/s and g/cm³. Vs, density and gamma ray are NaN if missing.
    *
@@ -92,7 +112,25 @@ public record WellLog(
   }
 
   public WellLog with(List<Sample> others) {
-    return new WellLog(path, head, others, feet, findings);
+    return new WellLog(path, head, others, feet, findings, repairs);
+  }
+
+  /** The log with other samples, in which some readings were replaced. */
+  public WellLog repaired(List<Sample> others, List<Repair> made) {
+    return new WellLog(path, head, others, feet, findings, made);
+  }
+
+  /** The log with the samples of a part of it in place of its own at those depths. */
+  public WellLog spliced(WellLog part) {
+    double top = part.samples.get(0).depth();
+    double base = part.samples.get(part.samples.size() - 1).depth();
+    return with(
+        Stream.of(
+                samples.stream().filter(sample -> sample.depth() < top),
+                part.samples.stream(),
+                samples.stream().filter(sample -> sample.depth() > base))
+            .flatMap(stretch -> stretch)
+            .toList());
   }
 
   /** The distances between neighbouring samples, in metres. */

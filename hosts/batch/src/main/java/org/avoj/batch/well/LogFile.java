@@ -3,6 +3,7 @@ package org.avoj.batch.well;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.avoj.analysis.fill.FilledLog;
 import org.avoj.analysis.fill.LogFilling;
 import org.avoj.analysis.fill.TieInterval;
@@ -26,9 +27,19 @@ public record LogFile(Path path, Map<Curve, String> curves, Range depths) {
 
   /** Reads the logs of several wells. If they are to be filled, each learns from all. */
   static List<WellLog> readAll(List<LogFile> files, boolean fill) {
-    return fill
-        ? filled(files.stream().map(LogFile::readPartial).toList())
-        : files.stream().map(LogFile::read).toList();
+    if (!fill) {
+      return files.stream().map(LogFile::read).toList();
+    }
+    List<WellLog> whole = files.stream().map(LogFile::readPartial).toList();
+    List<WellLog> parts =
+        filled(
+            IntStream.range(0, files.size())
+                .mapToObj(w -> files.get(w).partToFill(whole.get(w)))
+                .toList());
+    // The sonic beyond the filled part still gives time.
+    return IntStream.range(0, files.size())
+        .mapToObj(w -> whole.get(w).spliced(parts.get(w)))
+        .toList();
   }
 
   /** In whatever kind of depth the file has. */
@@ -39,9 +50,12 @@ public record LogFile(Path path, Map<Curve, String> curves, Range depths) {
         : LogReader.readRocks(table, curves);
   }
 
-  /** Unless the user chose the depths, only those that are worth filling. */
   private WellLog readPartial() {
-    WellLog whole = LogReader.readPartial(Table.read(path), curves);
+    return LogReader.readPartial(Table.read(path), curves);
+  }
+
+  /** Unless the user chose the depths, only those that are worth filling. */
+  private WellLog partToFill(WellLog whole) {
     WellLog part = depths.equals(Range.ALL) ? TieInterval.of(whole) : whole;
     if (part.samples().size() < whole.samples().size()) {
       part.findings().add(FillingFindings.shortened(part));

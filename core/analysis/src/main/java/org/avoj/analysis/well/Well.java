@@ -14,6 +14,8 @@ import org.avoj.survey.well.WellLog;
  *
  * @param depths those to use, in the log's own unit
  * @param timeOfDepth two-way time in ms, against measured depth in metres
+ * @param drift each checkshot's time less the integrated sonic's, in two-way ms, against measured
+ *     depth in metres; it has no points if the well has no checkshots along its sonic
  * @param position the trace at the middle of the logs
  * @param path the traces that the hole passes through, on the well's own times; never empty
  */
@@ -22,6 +24,7 @@ public record Well(
     WellLog log,
     Range depths,
     Polyline timeOfDepth,
+    Polyline drift,
     Position position,
     List<WellInTime.Waypoint> path,
     List<Top> tops,
@@ -33,6 +36,7 @@ public record Well(
         log,
         depths,
         timeOfDepth,
+        Polyline.of(new double[0], new double[0]),
         position,
         List.of(new WellInTime.Waypoint(0, position, Optional.empty())),
         List.of(),
@@ -40,11 +44,11 @@ public record Well(
   }
 
   public Well withLog(WellLog other) {
-    return new Well(name, other, depths, timeOfDepth, position, path, tops, blocking);
+    return new Well(name, other, depths, timeOfDepth, drift, position, path, tops, blocking);
   }
 
   public Well blocked(Blocking other) {
-    return new Well(name, log, depths, timeOfDepth, position, path, tops, other);
+    return new Well(name, log, depths, timeOfDepth, drift, position, path, tops, other);
   }
 
   public RockColumn rocks() {

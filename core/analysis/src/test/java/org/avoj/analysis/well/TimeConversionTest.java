@@ -43,6 +43,7 @@ class TimeConversionTest {
                 log,
                 Range.ALL,
                 Polyline.of(new double[] {0, 2000}, new double[] {0, 2000}),
+                Polyline.of(new double[0], new double[0]),
                 position,
                 List.of(
                     new WellInTime.Waypoint(1000, position, Optional.empty()),

@@ -4,6 +4,7 @@ package org.avoj.survey.setting;
 public enum WellSetting implements Setting {
   WELL,
   TIME_DEPTH,
+  ANCHOR,
   TIME_KIND,
   TIME_SHIFT,
   CHECKSHOT_DEPTH,
@@ -13,6 +14,7 @@ public enum WellSetting implements Setting {
   KB,
   WELL_NAME,
   AT,
+  WELLHEAD,
   TOPS,
   DEPTHS,
   BLIND,
@@ -23,6 +25,7 @@ public enum WellSetting implements Setting {
   SEARCH,
   POLARITY,
   FILL_LOGS,
+  DESPIKE,
   MAP_UNIT,
   BLOCK
 }

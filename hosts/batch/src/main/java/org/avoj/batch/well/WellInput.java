@@ -14,6 +14,7 @@ import org.avoj.formats.text.TextFile;
 import org.avoj.formats.well.Tops;
 import org.avoj.formats.well.WellSelector;
 import org.avoj.report.well.PlaceFindings;
+import org.avoj.signal.Polyline;
 import org.avoj.survey.finding.Findings;
 import org.avoj.survey.setting.Message;
 import org.avoj.survey.setting.RefusalException;
@@ -70,6 +71,7 @@ public record WellInput(WellFiles files, @Nullable String at, Optional<Path> top
         timed.log(),
         files.log().depths(),
         timed.timeOfDepth(),
+        Polyline.of(new double[0], new double[0]),
         place.position(),
         place.path(),
         tops.map(file -> tops(file, timed, survey.findings())).orElse(List.of()),

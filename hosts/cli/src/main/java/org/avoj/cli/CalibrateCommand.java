@@ -71,6 +71,12 @@ final class CalibrateCommand implements Runnable {
           "Backus-average the logs over this length, in their unit. Default: 2 ms of two-way time.")
   private Blocking blocking = Blocking.DEFAULT;
 
+  @Option(
+      names = "--despike",
+      paramLabel = "on|off",
+      description = "Repair cycle skips and spikes in the sonic logs. Default: on.")
+  private Switch despike = Switch.ON;
+
   @Mixin private final FillOption fill = new FillOption();
 
   @Option(
@@ -96,7 +102,8 @@ final class CalibrateCommand implements Runnable {
             Optional.ofNullable(polarity),
             fill.wanted,
             Optional.ofNullable(mapUnit).map(LengthUnit::unit),
-            blocking);
+            blocking,
+            despike == Switch.ON);
     Calibrating.Outcome outcome =
         new Calibrating(job, wells, choices, terminal.catalog())
             .run(out, output.overwrite, terminal.listener(output.quiet));
@@ -130,6 +137,11 @@ final class CalibrateCommand implements Runnable {
       terminal.table(table);
     }
     CheckText.notes(check).forEach(terminal::print);
+  }
+
+  private enum Switch {
+    ON,
+    OFF
   }
 
   /** Reads a length, or "off". */

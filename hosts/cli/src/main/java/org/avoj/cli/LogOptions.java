@@ -19,7 +19,9 @@ final class LogOptions {
   @Option(
       names = "--vp-curve",
       paramLabel = "NAME[:UNIT]",
-      description = "The P velocity or slowness: m/s, km/s, ft/s, us/ft or us/m.")
+      description =
+          "The P velocity or slowness: m/s, km/s, ft/s, us/ft or us/m. Of two curves named DT, the"
+              + " second is DT#2.")
   private String vp = "";
 
   @Option(

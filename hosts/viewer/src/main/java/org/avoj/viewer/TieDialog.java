@@ -36,6 +36,7 @@ import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import javax.swing.WindowConstants;
+import org.avoj.analysis.well.Blocking;
 import org.avoj.api.BadInputException;
 import org.avoj.api.Catalog;
 import org.avoj.api.internal.Words;
@@ -57,6 +58,7 @@ final class TieDialog {
       TieWellForm.field(Words.plain(TieChoices.DEFAULT.maxShift()) + " ms");
   private final JComboBox<String> mapUnit = TieWellForm.lengthChoice();
   private final JCheckBox fillLogs = new JCheckBox("Fill logs that lack Vs or density");
+  private final JCheckBox despike = new JCheckBox("Repair spikes in the sonic", true);
   private final JTextField file = new JTextField(Path.of("tie.json").toAbsolutePath().toString());
   private final JTextArea verdict =
       new JTextArea("Choose each well's files, and press Tie.", 10, 76);
@@ -104,7 +106,8 @@ final class TieDialog {
         buttons(button("Add a well", this::addWell), button("Remove", this::removeWell)));
     JPanel choices = new JPanel(new GridLayout(0, 1, 0, 5));
     choices.add(row(labelled("Polarity", polarity), labelled("Largest shift", search)));
-    choices.add(row(labelled("Unit of X and Y", mapUnit), fillLogs));
+    choices.add(row(fillLogs, despike));
+    choices.add(labelled("Unit of X and Y", mapUnit));
     choices.add(labelled("Save as", file));
     JPanel entries = new JPanel(new BorderLayout(0, 16));
     entries.add(tabs);
@@ -143,7 +146,9 @@ final class TieDialog {
                       .orElse(TieChoices.DEFAULT.maxShift()),
                   TieWellForm.chosen(polarity, Polarity.values()),
                   fillLogs.isSelected(),
-                  TieWellForm.length(mapUnit)),
+                  TieWellForm.length(mapUnit),
+                  Blocking.DEFAULT,
+                  despike.isSelected()),
               catalog);
       Path out =
           TieWellForm.file(file)

@@ -46,6 +46,7 @@ final class ViewerWording implements Wording {
           action(JobKey.SNAP_ON, "the snap", "snap on another stack"),
           action(JobKey.EXTRACT_WINDOW, "the statistic's window", "change the statistic's window"),
           box(WellSetting.FILL_LOGS, "'Fill logs'", TIE),
+          action(WellSetting.DESPIKE, "'Repair spikes'", "untick 'Repair spikes'" + TIE),
           box(WellSetting.BLIND, "'Blind'", TIE),
           field(WellSetting.WELL_NAME, "'Well name'", TIE),
           field(WellSetting.AT, "'Position'", TIE),

@@ -1,8 +1,15 @@
 package org.avoj.formats.well;
 
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.avoj.formats.text.Column;
 import org.avoj.formats.text.Table;
 import org.avoj.survey.finding.Code;
@@ -14,7 +21,9 @@ import org.avoj.survey.unit.Unit;
 
 /** What the user says of a curve. The name and the unit may each be empty. */
 record CurveChoice(Curve curve, String name, String unit) {
-  /** Parses {@code NAME[:UNIT]}. */
+  private static final Pattern NUMBERED = Pattern.compile("(.+)#(\\d{1,4})");
+
+  /** Parses {@code NAME[#N][:UNIT]}, where N counts the curves of that name from 1. */
   static CurveChoice of(Curve curve, Map<Curve, String> choices) {
     String[] parts = (choices.getOrDefault(curve, "") + ":").split(":", -1);
     return new CurveChoice(curve, parts[0], parts[1]);
@@ -22,8 +31,67 @@ record CurveChoice(Curve curve, String name, String unit) {
 
   /** The column of that name, or else the one of a usual name. */
   Column column(Table table) {
-    return (name.isEmpty() ? curve.in(table) : table.find(name))
+    return (name.isEmpty() ? curve.in(table) : named(table))
         .orElseThrow(() -> new RefusalException(absence(table)));
+  }
+
+  private Optional<Column> named(Table table) {
+    Matcher numbered = NUMBERED.matcher(name);
+    if (!numbered.matches()
+        || table.columns().stream().anyMatch(column -> column.name().equalsIgnoreCase(name))) {
+      return table.find(name);
+    }
+    List<Column> namesakes = called(numbered.group(1), table);
+    int number = Integer.parseInt(numbered.group(2));
+    return number < 1 || number > namesakes.size()
+        ? Optional.empty()
+        : Optional.of(namesakes.get(number - 1)).filter(CurveChoice::hasValues);
+  }
+
+  /** In the file's order, with the empty ones, so that a user can count them in its header. */
+  private static List<Column> called(String name, Table table) {
+    return table.columns().stream().filter(column -> column.isCalled(name)).toList();
+  }
+
+  private static boolean hasValues(Column column) {
+    return column.defined().findAny().isPresent();
+  }
+
+  /** Warns if the column taken shares its name with another, unless the user said which. */
+  void warnOfNamesakes(Column taken, Table table) {
+    List<Column> namesakes = called(taken.name(), table);
+    OptionalInt rival =
+        IntStream.range(0, namesakes.size())
+            .filter(n -> !namesakes.get(n).equals(taken) && hasValues(namesakes.get(n)))
+            .findFirst();
+    if (rival.isEmpty() || NUMBERED.matcher(name).matches()) {
+      return;
+    }
+    table
+        .findings()
+        .add(
+            LogCode.LOG_CURVE_NAME_SHARED
+                .warning(
+                    "%d curves are named %s: %s. %s#%d is taken for %s.",
+                    namesakes.size(),
+                    taken.name(),
+                    IntStream.range(0, namesakes.size())
+                        .mapToObj(n -> described(namesakes.get(n), n + 1))
+                        .collect(joining(", ")),
+                    taken.name(),
+                    namesakes.indexOf(taken) + 1,
+                    curve.label())
+                .advising(
+                    "Say which, as in %s.", mention(taken.name() + "#" + (rival.getAsInt() + 1))));
+  }
+
+  private static String described(Column column, int number) {
+    return "#" + number + (column.description().isEmpty() ? "" : " (" + column.description() + ")");
+  }
+
+  /** A column's name, with its number if the user chose it by one. */
+  String label(Column column) {
+    return NUMBERED.matcher(name).matches() ? name : column.name();
   }
 
   /** Whether the user names no column, and none has a usual name. */
@@ -73,7 +141,10 @@ record CurveChoice(Curve curve, String name, String unit) {
 
   /** The setting, with the value that would settle a column's unit. */
   Mention mention(Column column, Unit settled) {
-    String value = column.name() + ":" + settled;
+    return mention(label(column) + ":" + settled);
+  }
+
+  private Mention mention(String value) {
     return curve.setting().is(value.contains(" ") ? "\"" + value + "\"" : value);
   }
 
@@ -86,6 +157,6 @@ record CurveChoice(Curve curve, String name, String unit) {
   /** The clause that says which curve was taken in which unit. */
   Message taken(Column column, Unit taken) {
     return Message.of(
-        "%s is the curve %s, in %s", curve.label().replaceFirst("^d", "D"), column.name(), taken);
+        "%s is the curve %s, in %s", curve.label().replaceFirst("^d", "D"), label(column), taken);
   }
 }

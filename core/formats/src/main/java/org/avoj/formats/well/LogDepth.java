@@ -53,6 +53,7 @@ record LogDepth(Column column, Unit unit) {
   }
 
   private static LogDepth of(Column column, Table table, CurveChoice choice) {
+    choice.warnOfNamesakes(column, table);
     Optional<Unit> stated =
         choice.statedUnit(column, table.path()).or(new WellHeader(table.header())::depthUnit);
     stated.ifPresent(unit -> choice.noteStated(column, unit, table.findings()));

@@ -21,6 +21,7 @@ import org.avoj.survey.setting.Message;
 import org.avoj.survey.setting.RefusalException;
 import org.avoj.survey.setting.WellSetting;
 import org.avoj.survey.unit.Unit;
+import org.avoj.survey.well.Despiking;
 import org.avoj.survey.well.Infill;
 import org.avoj.survey.well.WellLog;
 import org.jspecify.annotations.Nullable;
@@ -51,22 +52,29 @@ public final class LogReader {
 
   private final Table table;
   private final Map<Curve, String> choices;
+  private final boolean despike;
   private final Findings findings;
 
-  private LogReader(Table table, Map<Curve, String> choices) {
+  private LogReader(Table table, Map<Curve, String> choices, boolean despike) {
+    this.despike = despike;
     this.table = table;
     this.choices = choices;
     findings = table.findings();
   }
 
-  /** Reads a log. {@code choices} overrides the search for a curve with {@code NAME[:UNIT]}. */
+  /** Reads a log as recorded. {@code choices} names curves, as {@code NAME[#N][:UNIT]}. */
   public static WellLog read(Table table, Map<Curve, String> choices) {
-    return new LogReader(table, choices).readComplete(LogDepth::in);
+    return read(table, choices, false);
+  }
+
+  /** Reads a log, and repairs the spikes in its sonic curves if {@code despike} is set. */
+  public static WellLog read(Table table, Map<Curve, String> choices, boolean despike) {
+    return new LogReader(table, choices, despike).readComplete(LogDepth::in);
   }
 
   /** Reads a log for a study of the rocks alone, which vertical depths serve as well. */
   public static WellLog readRocks(Table table, Map<Curve, String> choices) {
-    return new LogReader(table, choices).readComplete(LogDepth::ofAnyKind);
+    return new LogReader(table, choices, false).readComplete(LogDepth::ofAnyKind);
   }
 
   private WellLog readComplete(BiFunction<Table, CurveChoice, LogDepth> depthIn) {
@@ -80,12 +88,17 @@ public final class LogReader {
 
   /** Reads a log that is to be filled, and so needs only depth and Vp. */
   public static WellLog readPartial(Table table, Map<Curve, String> choices) {
-    return new LogReader(table, choices).read(LogDepth::in);
+    return readPartial(table, choices, false);
+  }
+
+  /** Reads a log that is to be filled, and repairs its spikes if {@code despike} is set. */
+  public static WellLog readPartial(Table table, Map<Curve, String> choices, boolean despike) {
+    return new LogReader(table, choices, despike).read(LogDepth::in);
   }
 
   /** Reads a log that is to be filled, in whatever kind of depth the file has. */
   public static WellLog readPartialRocks(Table table, Map<Curve, String> choices) {
-    return new LogReader(table, choices).read(LogDepth::ofAnyKind);
+    return new LogReader(table, choices, false).read(LogDepth::ofAnyKind);
   }
 
   private void require(Curve curve) {
@@ -129,7 +142,10 @@ public final class LogReader {
                         false,
                         Infill.NONE))
             .toList();
-    List<WellLog.Sample> samples = possible(levels);
+    // Before what is impossible is dropped: a skip in Vp would take a sound Vs with it.
+    Despiking despiking = despike ? Despiking.of(levels) : new Despiking(levels, List.of());
+    SpikeFindings.of(despiking).ifPresent(findings::add);
+    List<WellLog.Sample> samples = possible(despiking.samples());
     if (samples.size() < 2) {
       throw new RefusalException(
           "%s has fewer than two samples with Vp. Choose another curve with %s.",
@@ -140,7 +156,8 @@ public final class LogReader {
         new WellHeader(table.header()).wellhead(depth.unit()),
         samples,
         depth.unit() == Unit.FEET,
-        findings);
+        findings,
+        despiking.repairs());
   }
 
   private List<Integer> rowsDownward(LogDepth depth) {
@@ -223,6 +240,7 @@ public final class LogReader {
   private Taken take(Curve curve, @Nullable Taken vp) {
     CurveChoice choice = CurveChoice.of(curve, choices);
     Column column = choice.column(table);
+    choice.warnOfNamesakes(column, table);
     Optional<Unit> stated = choice.statedUnit(column, table.path());
     List<Unit> plausible =
         curve.units().stream()
@@ -234,7 +252,7 @@ public final class LogReader {
             .toList();
     if (stated.isPresent() && !plausible.contains(stated.get())) {
       throw doubt(
-          curve,
+          choice,
           column,
           "is taken to be in " + stated.get() + ", which its values contradict",
           plausible);
@@ -257,7 +275,7 @@ public final class LogReader {
   private Unit infer(CurveChoice choice, Column column, List<Unit> plausible, @Nullable Taken vp) {
     boolean likeVp = vp != null && plausible.contains(vp.unit());
     if (!likeVp && plausible.size() != 1) {
-      throw doubt(choice.curve(), column, "has no unit", plausible);
+      throw doubt(choice, column, "has no unit", plausible);
     }
     Unit unit = vp != null && likeVp ? vp.unit() : plausible.get(0);
     List<Unit> rivals =
@@ -277,16 +295,17 @@ public final class LogReader {
   }
 
   private BadInputException doubt(
-      Curve curve, Column column, String problem, List<Unit> plausible) {
+      CurveChoice choice, Column column, String problem, List<Unit> plausible) {
+    Curve curve = choice.curve();
     Message remedy =
         plausible.isEmpty()
             ? Message.of("That fits no unit: choose another curve with %s.", curve.setting())
             : Message.of(
                 "That fits %s. Say which, as in %s.",
                 plausible.stream().map(Unit::toString).collect(joining(" or ")),
-                curve.setting().is(column.name() + ":" + plausible.get(0)));
+                curve.setting().is(choice.label(column) + ":" + plausible.get(0)));
     return new RefusalException(
         "%s: the curve %s %s: its median is %s. %s",
-        table.path(), column.name(), problem, rounded(column.median(), 4), remedy);
+        table.path(), choice.label(column), problem, rounded(column.median(), 4), remedy);
   }
 }

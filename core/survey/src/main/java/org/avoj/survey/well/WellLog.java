@@ -115,11 +115,6 @@ public record WellLog(
     return new WellLog(path, head, others, feet, findings, repairs);
   }
 
-  /** The log with other samples, in which some readings were replaced. */
-  public WellLog repaired(List<Sample> others, List<Repair> made) {
-    return new WellLog(path, head, others, feet, findings, made);
-  }
-
   /** The log with the samples of a part of it in place of its own at those depths. */
   public WellLog spliced(WellLog part) {
     double top = part.samples.get(0).depth();

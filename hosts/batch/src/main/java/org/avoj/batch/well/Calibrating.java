@@ -122,7 +122,9 @@ public record Calibrating(Job job, List<WellInput> wells, TieChoices choices, Ca
 
   private List<WellLog> logsOf(List<WellInput> some) {
     return LogFile.readAll(
-        some.stream().map(well -> well.files().log()).toList(), choices.fillLogs());
+        some.stream().map(well -> well.files().log()).toList(),
+        choices.fillLogs(),
+        choices.despike());
   }
 
   private List<Well> place(

@@ -17,20 +17,25 @@ import org.avoj.survey.well.WellLog;
 /**
  * A well's log, and what the user says of it.
  *
- * @param curves {@code NAME[:UNIT]} for the curves that are not to be searched for
+ * @param curves {@code NAME[#N][:UNIT]} for the curves that are not to be searched for
  * @param depths those to use, in the log's own unit
  */
 public record LogFile(Path path, Map<Curve, String> curves, Range depths) {
+  /** As recorded, with any spikes. */
   WellLog read() {
-    return LogReader.read(Table.read(path), curves);
+    return read(false);
+  }
+
+  private WellLog read(boolean despike) {
+    return LogReader.read(Table.read(path), curves, despike);
   }
 
   /** Reads the logs of several wells. If they are to be filled, each learns from all. */
-  static List<WellLog> readAll(List<LogFile> files, boolean fill) {
+  static List<WellLog> readAll(List<LogFile> files, boolean fill, boolean despike) {
     if (!fill) {
-      return files.stream().map(LogFile::read).toList();
+      return files.stream().map(file -> file.read(despike)).toList();
     }
-    List<WellLog> whole = files.stream().map(LogFile::readPartial).toList();
+    List<WellLog> whole = files.stream().map(file -> file.readPartial(despike)).toList();
     List<WellLog> parts =
         filled(
             IntStream.range(0, files.size())
@@ -50,8 +55,8 @@ public record LogFile(Path path, Map<Curve, String> curves, Range depths) {
         : LogReader.readRocks(table, curves);
   }
 
-  private WellLog readPartial() {
-    return LogReader.readPartial(Table.read(path), curves);
+  private WellLog readPartial(boolean despike) {
+    return LogReader.readPartial(Table.read(path), curves, despike);
   }
 
   /** Unless the user chose the depths, only those that are worth filling. */

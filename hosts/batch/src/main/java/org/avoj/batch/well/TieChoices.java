@@ -15,22 +15,24 @@ import org.avoj.survey.unit.Unit;
  *
  * @param maxShift the largest shift between a well and the seismic to try, in ms
  * @param mapUnit that of the stacks' coordinates, in place of what they state
+ * @param despike whether to repair cycle skips and spikes in the sonic logs
  */
 public record TieChoices(
     double maxShift,
     Optional<Polarity> polarity,
     boolean fillLogs,
     Optional<Unit> mapUnit,
-    Blocking blocking) {
+    Blocking blocking,
+    boolean despike) {
   public static final TieChoices DEFAULT =
       new TieChoices(40, Optional.empty(), false, Optional.empty());
 
   private static final int MOST_SHIFT = 500;
 
-  /** With the default blocking. */
+  /** With the default blocking, and with spikes repaired. */
   public TieChoices(
       double maxShift, Optional<Polarity> polarity, boolean fillLogs, Optional<Unit> mapUnit) {
-    this(maxShift, polarity, fillLogs, mapUnit, Blocking.DEFAULT);
+    this(maxShift, polarity, fillLogs, mapUnit, Blocking.DEFAULT, true);
   }
 
   public TieChoices {

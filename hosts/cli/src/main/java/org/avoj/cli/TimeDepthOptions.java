@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.avoj.api.BadInputException;
 import org.avoj.batch.well.DeviationFile;
 import org.avoj.batch.well.LogFile;
-import org.avoj.batch.well.TimeDepthFile;
+import org.avoj.batch.well.Timing;
 import org.avoj.batch.well.WellFiles;
 import org.avoj.formats.well.CheckshotChoices;
 import org.avoj.survey.unit.Unit;
@@ -21,10 +21,17 @@ final class TimeDepthOptions {
 
   @Option(
       names = "--time-depth",
-      required = true,
       paramLabel = "FILE",
       description = "Checkshots, or other LAS or table with depth and time.")
-  private Path timeDepth = Path.of("");
+  private @Nullable Path timeDepth;
+
+  @Option(
+      names = "--anchor",
+      paramLabel = "MD/MS",
+      description =
+          "In place of --time-depth: one measured depth, in the log's unit, and its two-way time."
+              + " The sonic is integrated from there.")
+  private @Nullable String anchor;
 
   @Option(
       names = "--time-kind",
@@ -83,8 +90,11 @@ final class TimeDepthOptions {
     Wellhead named = name == null ? Wellhead.UNKNOWN : Wellhead.UNKNOWN.named(new WellName(name));
     return new WellFiles(
         log,
-        new TimeDepthFile(
-            timeDepth, new CheckshotChoices(depthKind, unitOf(depthUnit), timeKind, shift)),
+        Timing.of(
+            log.path(),
+            timeDepth,
+            new CheckshotChoices(depthKind, unitOf(depthUnit), timeKind, shift),
+            anchor),
         Optional.ofNullable(deviation).map(path -> new DeviationFile(path, unitOf(deviationUnit))),
         rigFloor == null ? named : named.withRigFloor(rigFloor));
   }

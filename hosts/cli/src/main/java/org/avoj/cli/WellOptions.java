@@ -31,6 +31,12 @@ final class WellOptions {
   private @Nullable String at;
 
   @Option(
+      names = "--wellhead",
+      paramLabel = "POSITION",
+      description = "As --at, but for the top of the hole. The logs are placed along --deviation.")
+  private @Nullable String wellhead;
+
+  @Option(
       names = "--tops",
       paramLabel = "FILE",
       description = "Formation tops, to draw and to save.")
@@ -51,6 +57,10 @@ final class WellOptions {
 
   WellInput input() {
     return new WellInput(
-        timeDepth.applyTo(curves.applyTo(well, depths)), at, Optional.ofNullable(tops), blind);
+        timeDepth.applyTo(curves.applyTo(well, depths)),
+        at,
+        wellhead,
+        Optional.ofNullable(tops),
+        blind);
   }
 }

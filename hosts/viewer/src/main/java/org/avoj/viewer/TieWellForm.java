@@ -20,7 +20,7 @@ import org.avoj.api.BadInputException;
 import org.avoj.api.internal.Words;
 import org.avoj.batch.well.DeviationFile;
 import org.avoj.batch.well.LogFile;
-import org.avoj.batch.well.TimeDepthFile;
+import org.avoj.batch.well.Timing;
 import org.avoj.batch.well.WellFiles;
 import org.avoj.batch.well.WellInput;
 import org.avoj.formats.well.CheckshotChoices;
@@ -40,6 +40,8 @@ final class TieWellForm {
   private final JTextField deviation = field("optional");
   private final JTextField tops = field("optional");
   private final JTextField at = field("inline/crossline, X/Y or CDP");
+  private final JTextField wellhead = field("or that of the top of the hole");
+  private final JTextField anchor = field("MD/ms, if there is no table");
   private final JTextField depths = field("all, or as in 3600-4600");
   private final JTextField rigFloor = field("metres above sea level");
   private final JTextField shift = field("ms");
@@ -63,7 +65,8 @@ final class TieWellForm {
             fileRow("Time-depth", timeDepth),
             fileRow("Deviation", deviation),
             fileRow("Tops", tops),
-            row(labelled("Position", at), labelled("Depths", depths)),
+            row(labelled("Position", at), labelled("Wellhead", wellhead)),
+            row(labelled("Anchor", anchor), labelled("Depths", depths)),
             blind,
             new JLabel("Only if the files do not say, or say it wrongly:"),
             row(labelled("Table's times", timeKind), labelled("Table's depths", depthKind)),
@@ -82,10 +85,6 @@ final class TieWellForm {
   WellInput input() {
     Path logFile =
         file(log).orElseThrow(() -> new BadInputException("Choose a log for each well."));
-    Path table =
-        file(timeDepth)
-            .orElseThrow(
-                () -> new BadInputException("Choose the time-depth table of " + logFile + "."));
     Wellhead named =
         text(wellName).map(WellName::new).map(Wellhead.UNKNOWN::named).orElse(Wellhead.UNKNOWN);
     return new WellInput(
@@ -102,17 +101,20 @@ final class TieWellForm {
                     Curve.DENSITY,
                     rho.getText().strip()),
                 text(depths).map(given -> Range.parse(given, "The depths")).orElse(Range.ALL)),
-            new TimeDepthFile(
-                table,
+            Timing.of(
+                logFile,
+                file(timeDepth).orElse(null),
                 new CheckshotChoices(
                     chosen(depthKind, DepthKind.values()).orElse(null),
                     length(tableUnit).orElse(null),
                     chosen(timeKind, TimeKind.values()).orElse(null),
-                    number(shift, "The time shift").orElse(null))),
+                    number(shift, "The time shift").orElse(null)),
+                text(anchor).orElse(null)),
             file(deviation)
                 .map(path -> new DeviationFile(path, length(deviationUnit).orElse(null))),
             number(rigFloor, "The KB").map(named::withRigFloor).orElse(named)),
         text(at).orElse(null),
+        text(wellhead).orElse(null),
         file(tops),
         blind.isSelected());
   }

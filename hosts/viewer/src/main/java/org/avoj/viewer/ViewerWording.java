@@ -50,6 +50,8 @@ final class ViewerWording implements Wording {
           box(WellSetting.BLIND, "'Blind'", TIE),
           field(WellSetting.WELL_NAME, "'Well name'", TIE),
           field(WellSetting.AT, "'Position'", TIE),
+          field(WellSetting.WELLHEAD, "'Wellhead'", TIE),
+          field(WellSetting.ANCHOR, "'Anchor'", TIE),
           field(WellSetting.DEPTHS, "'Depths'", TIE),
           field(WellSetting.KB, "'KB'", TIE),
           field(WellSetting.TIME_SHIFT, "'Time shift'", TIE),

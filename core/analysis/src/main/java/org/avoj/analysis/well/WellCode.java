@@ -7,6 +7,9 @@ import org.avoj.survey.finding.Finding.Kind;
 public enum WellCode implements Code {
   WELL_PATH_FOLLOWED(Kind.GEOMETRY),
   WELL_PATH_NOT_FOLLOWED(Kind.GEOMETRY),
+  WELL_PLACED_FROM_HEAD(Kind.GEOMETRY),
+  WELL_ASSUMED_UNDER_HEAD(Kind.GUESS),
+  WELL_TOPS_UNTIMED(Kind.OMISSION),
   FILL_NOT_NEEDED(Kind.ROCK),
   FILL_SHORTENED(Kind.OMISSION),
   FILL_FITTED(Kind.ROCK),

@@ -24,7 +24,7 @@ public record WellPlace(
     boolean mapped,
     Optional<Position> stated) {
   /** A hole that moves less than a usual bin, in metres, might as well be vertical. */
-  private static final double NOTABLE_DRIFT = 25;
+  static final double NOTABLE_DRIFT = 25;
 
   public boolean isDeviated() {
     return drift > NOTABLE_DRIFT;

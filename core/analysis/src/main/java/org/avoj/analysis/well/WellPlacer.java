@@ -67,6 +67,24 @@ public final class WellPlacer {
     return statedPoint().flatMap(point -> statedTrace().map(trace -> along(trace, point)));
   }
 
+  /**
+   * With the top of the hole at a trace. Empty if the path leads out of the survey, or far from the
+   * wellhead in a survey without coordinates.
+   */
+  public Optional<WellPlace> below(Position wellhead) {
+    Optional<MapPoint> logs =
+        map.flatMap(known -> known.pointOf(wellhead)).map(head -> moved(head, 0, middle));
+    if (logs.isEmpty()) {
+      return reach() > WellPlace.NOTABLE_DRIFT ? Optional.empty() : Optional.of(at(wellhead));
+    }
+    return map.orElseThrow().nearest(logs.get()).map(trace -> along(trace, logs.get()));
+  }
+
+  /** How far the middle of the logs is from the wellhead on the map, in metres. */
+  public double reach() {
+    return distance(0, middle);
+  }
+
   /** With the middle of the logs at a trace. */
   public WellPlace at(Position position) {
     return map.flatMap(known -> known.pointOf(position))
@@ -139,8 +157,12 @@ public final class WellPlacer {
   }
 
   private double drift() {
+    return distance(logged.from(), logged.to());
+  }
+
+  private double distance(double fromMd, double toMd) {
     MapPoint origin = new MapPoint(0, 0);
-    return metresPerMapUnit * moved(origin, logged.from(), logged.to()).distanceTo(origin);
+    return metresPerMapUnit * moved(origin, fromMd, toMd).distanceTo(origin);
   }
 
   private Optional<Position> statedTrace() {

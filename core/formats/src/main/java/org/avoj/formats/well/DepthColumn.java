@@ -31,8 +31,26 @@ record DepthColumn(Column column, Optional<DepthKind> kind, boolean belowTimeDat
             .toList();
     boolean seaLevelTaken = named.stream().anyMatch(depth -> depth.is(DepthKind.TVDSS));
     return seaLevelTaken
-        ? named
+        ? named.stream()
+            .map(depth -> depth.isMeasuredBeside(named) ? depth.as(DepthKind.MD) : depth)
+            .toList()
         : named.stream().map(depth -> depth.under(new WellHeader(table.header()))).toList();
+  }
+
+  /**
+   * A mere "Depth" beside TVDSS is measured, if no other column is and it does not just repeat
+   * that.
+   */
+  private boolean isMeasuredBeside(List<DepthColumn> all) {
+    return kind.isEmpty()
+        && all.stream().anyMatch(other -> WellTable.letters(other.column.name()).contains("tvd"))
+        && all.stream()
+            .noneMatch(
+                other ->
+                    other.is(DepthKind.MD)
+                        || other.is(DepthKind.MDSS)
+                        || (other.is(DepthKind.TVDSS)
+                            && Math.abs(other.column.median()) == Math.abs(column.median())));
   }
 
   static DepthColumn unnamed(Column column) {

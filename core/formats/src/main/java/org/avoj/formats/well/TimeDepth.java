@@ -18,6 +18,7 @@ import org.avoj.survey.setting.WellSetting;
 import org.avoj.survey.unit.Unit;
 import org.avoj.survey.well.Borehole;
 import org.avoj.survey.well.DepthKind;
+import org.avoj.survey.well.SonicTimes;
 import org.avoj.survey.well.TimeKind;
 import org.avoj.survey.well.TimedWell;
 import org.avoj.survey.well.WellPath;
@@ -130,7 +131,22 @@ public final class TimeDepth {
     told.times(reading);
     told.timeDatum(reading.unit());
     surveyed.ifPresent(survey -> compare(survey.path()));
-    return new TimedWell(selector.log(), hole, shifted(reading.shots().along(hole)));
+    return timed(reading, hole);
+  }
+
+  private TimedWell timed(Reading reading, Borehole hole) {
+    Polyline table = shifted(reading.shots().along(hole));
+    Polyline shots = shifted(reading.shots().in(hole));
+    SonicTimes times =
+        new SonicTimes(selector.log(), hole.path(), shots.size() > 0 ? shots : table, table);
+    SonicFindings told = new SonicFindings(times, selector.log(), findings);
+    told.beyond(table);
+    told.bridges();
+    // A table that misfits as a whole has been warned of.
+    if (reading.fits()) {
+      told.drift();
+    }
+    return new TimedWell(selector.log(), hole, times.timeOfDepth(), times.drift());
   }
 
   private Reading settle(SonicCheck sonic, DepthKind depthKind, boolean pathKnown) {

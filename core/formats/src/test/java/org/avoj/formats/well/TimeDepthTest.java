@@ -170,7 +170,8 @@ class TimeDepthTest extends WellTexts {
             findings);
     assertThat(well.hole().head().rigFloor().orElseThrow()).isCloseTo(25, within(1e-6));
     double shot = well.hole().measured(new Depth(3233.2, DepthKind.TVDSS)).orElseThrow();
-    assertThat(well.timeOfDepth().at(shot)).isCloseTo(2760, within(1e-3));
+    // Its shots are so close that neighbours are averaged.
+    assertThat(well.timeOfDepth().at(shot)).isCloseTo(2760, within(0.5));
     assertThat(findings.warnings()).isEmpty();
   }
 

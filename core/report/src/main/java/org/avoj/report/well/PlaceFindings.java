@@ -1,11 +1,14 @@
 package org.avoj.report.well;
 
+import java.util.List;
 import org.avoj.analysis.well.TieCode;
 import org.avoj.analysis.well.WellCode;
 import org.avoj.analysis.well.WellPlace;
 import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
+import org.avoj.survey.setting.WellSetting;
 import org.avoj.survey.volume.Numbering;
+import org.avoj.survey.well.WellPath;
 
 /** What a user should know of where a well was placed. */
 public final class PlaceFindings {
@@ -49,6 +52,35 @@ public final class PlaceFindings {
                     middle))
         .ifPresent(findings::add);
     return findings;
+  }
+
+  /** Where the logs of a well were put, given the position of its head. */
+  public static Finding fromWellhead(
+      String well, WellPath path, WellPlace place, Numbering numbering) {
+    String middle = numbering.describe(place.position());
+    if (!path.hasOffsets()) {
+      return WellCode.WELL_ASSUMED_UNDER_HEAD
+          .warning(
+              "The files of %s do not say which way its hole leans, so its logs are put under the"
+                  + " wellhead, at %s.",
+              well, middle)
+          .advising(
+              "%s with azimuths, or the position of the logs with %s.",
+              WellSetting.DEVIATION.use(), WellSetting.AT);
+    }
+    return WellCode.WELL_PLACED_FROM_HEAD.note(
+        path.equals(WellPath.VERTICAL)
+            ? "%s has no deviation survey, so its logs are put under the wellhead, at %s."
+            : "From its wellhead, the path of %s puts the middle of its logs at %s.",
+        well,
+        middle);
+  }
+
+  /** That some tops are left out, for want of a time. */
+  public static Finding untimedTops(List<String> names) {
+    return WellCode.WELL_TOPS_UNTIMED.note(
+        "Neither sonic nor checkshots reach these tops, which are left out: %s.",
+        String.join(", ", names));
   }
 
   /** That a hole in feet was laid on coordinates of no stated unit. */

@@ -62,6 +62,11 @@ public final class SurveyMap {
 
   /** Reads a place: INLINE/CROSSLINE, X/Y, or the CDP of a 2D line. A lone gather needs none. */
   public static Position locate(Survey survey, @Nullable String text) {
+    return locate(survey, text, WellSetting.AT);
+  }
+
+  /** Finds the trace at a position, and names the setting that gave it if there is none. */
+  public static Position locate(Survey survey, @Nullable String text, WellSetting setting) {
     TraceIndex index = survey.master().index();
     if (index.size() == 1 && (text == null || survey.numbering().equals(Numbering.ONE_GATHER))) {
       return index.positionAt(0);
@@ -73,7 +78,7 @@ public final class SurveyMap {
     if (numbers.length > 2 || DoubleStream.of(numbers).anyMatch(Double::isNaN)) {
       throw new RefusalException(
           "Give the well's position as %s, as X/Y, or as the CDP of a 2D line.",
-          WellSetting.AT.is("INLINE/CROSSLINE"));
+          setting.is("INLINE/CROSSLINE"));
     }
     Position asLines =
         new Position(
@@ -91,7 +96,7 @@ public final class SurveyMap {
         () ->
             new RefusalException(
                 "%s is not in the survey, which runs from %s to %s%s.",
-                WellSetting.AT.is(String.valueOf(text)),
+                setting.is(String.valueOf(text)),
                 index.positionAt(0),
                 index.positionAt(index.size() - 1),
                 corner

@@ -16,13 +16,6 @@ public record Checkshots(DepthKind depthKind, TimeKind timeKind, Polyline times)
    * path's stations too, so that they follow a hole that bends between shots, or climbs.
    */
   public Polyline along(Borehole hole) {
-    Stream<Knot> shots =
-        IntStream.range(0, times.size())
-            .boxed()
-            .flatMap(
-                k ->
-                    hole.measured(new Depth(times.x(k), depthKind)).stream()
-                        .mapToObj(md -> new Knot(md, times.y(k))));
     Stream<Knot> stations =
         hole.path().stations().stream()
             .filter(station -> depthKind.isVertical())
@@ -30,7 +23,24 @@ public record Checkshots(DepthKind depthKind, TimeKind timeKind, Polyline times)
                 station ->
                     new Knot(
                         station.md(), times.at(hole.depthAt(station.md(), depthKind).metres())));
-    List<Knot> knots = Stream.concat(shots, stations).toList();
+    return line(Stream.concat(shots(hole), stations).toList());
+  }
+
+  /** Two-way ms against measured depth in metres, at the shots alone. */
+  public Polyline in(Borehole hole) {
+    return line(shots(hole).toList());
+  }
+
+  private Stream<Knot> shots(Borehole hole) {
+    return IntStream.range(0, times.size())
+        .boxed()
+        .flatMap(
+            k ->
+                hole.measured(new Depth(times.x(k), depthKind)).stream()
+                    .mapToObj(md -> new Knot(md, times.y(k))));
+  }
+
+  private Polyline line(List<Knot> knots) {
     return Polyline.of(
         knots.stream().mapToDouble(Knot::md).toArray(),
         knots.stream().mapToDouble(knot -> knot.time() * timeKind.factor()).toArray());

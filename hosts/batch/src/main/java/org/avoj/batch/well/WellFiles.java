@@ -15,7 +15,7 @@ import org.avoj.survey.well.Wellhead;
  * @param given what the user says of the well, which overrides them
  */
 public record WellFiles(
-    LogFile log, TimeDepthFile timeDepth, Optional<DeviationFile> deviation, Wellhead given) {
+    LogFile log, Timing timeDepth, Optional<DeviationFile> deviation, Wellhead given) {
   /** Reads them, each checked against the others. */
   TimedWell read(Findings findings) {
     return read(log.read(), findings);
@@ -30,6 +30,7 @@ public record WellFiles(
 
   Stream<Path> paths() {
     return Stream.concat(
-        Stream.of(log.path(), timeDepth.path()), deviation.map(DeviationFile::path).stream());
+        Stream.concat(Stream.of(log.path()), timeDepth.paths()),
+        deviation.map(DeviationFile::path).stream());
   }
 }

@@ -114,7 +114,7 @@ class SeveralWellsTest {
   }
 
   private static WellInput blind(WellInput well) {
-    return new WellInput(well.files(), well.at(), well.tops(), true);
+    return new WellInput(well.files(), well.at(), null, well.tops(), true);
   }
 
   @Test

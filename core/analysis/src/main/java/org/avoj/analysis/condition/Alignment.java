@@ -12,17 +12,17 @@ import org.avoj.api.Sampling;
 import org.avoj.signal.ShiftScan;
 import org.avoj.signal.Warp;
 import org.avoj.survey.stack.Conditioner;
+import org.avoj.survey.stack.StoredStack;
 import org.avoj.survey.stack.Survey;
 import org.avoj.survey.stack.SurveyReader;
 import org.avoj.survey.volume.Outline;
-import org.avoj.survey.volume.TraceBlock;
 
 /**
  * Shifts each stack onto the nearest-angle one.
  *
  * <p>Shifts are measured at the nodes of a coarse grid over the whole survey, when first needed,
  * and are interpolated between. So they do not depend on which traces are computed, or in what
- * order.
+ * order. Each cut-out has a grid of its own, since one over them all could miss a small one.
  */
 public final class Alignment {
   private static final int LEAST_NODE_SPACING = 16;
@@ -34,23 +34,43 @@ public final class Alignment {
   private final Survey survey;
   private final Supplier<SurveyReader> unaligned;
   private final double maxShift;
-  private final Outline outline;
-  private final int inlineSpacing;
-  private final int crosslineSpacing;
-  private final Map<Position, float[][]> nodes = new ConcurrentHashMap<>();
+  private final List<NodeGrid> grids;
 
   /** Takes readers of the traces to align, and the largest shift, in the survey's vertical unit. */
   public Alignment(Survey survey, Supplier<SurveyReader> unaligned, double maxShift) {
     this.unaligned = unaligned;
     this.survey = survey;
     this.maxShift = maxShift;
-    outline = Outline.of(survey.master().index(), position -> true);
-    inlineSpacing = Math.max(LEAST_NODE_SPACING, outline.inlines().count() / MAX_NODES_PER_AXIS);
-    crosslineSpacing =
-        Math.max(
-            LEAST_NODE_SPACING,
-            outline.crosslines().count()
-                / (outline.inlines().count() == 1 ? 1000 : MAX_NODES_PER_AXIS));
+    grids = survey.master().cutOuts().stream().map(NodeGrid::new).toList();
+  }
+
+  /** The nodes over one cut-out, with the shifts of those that have been measured. */
+  private static final class NodeGrid {
+    final StoredStack cutOut;
+    final Outline outline;
+    final int inlineSpacing;
+    final int crosslineSpacing;
+    final Map<Position, float[][]> nodes = new ConcurrentHashMap<>();
+
+    NodeGrid(StoredStack cutOut) {
+      this.cutOut = cutOut;
+      outline = Outline.of(cutOut.index(), position -> true);
+      inlineSpacing = Math.max(LEAST_NODE_SPACING, outline.inlines().count() / MAX_NODES_PER_AXIS);
+      crosslineSpacing =
+          Math.max(
+              LEAST_NODE_SPACING,
+              outline.crosslines().count()
+                  / (outline.inlines().count() == 1 ? 1000 : MAX_NODES_PER_AXIS));
+    }
+  }
+
+  private NodeGrid gridAt(Position position) {
+    for (int g = 1; g < grids.size(); g++) {
+      if (grids.get(g).cutOut.has(position)) {
+        return grids.get(g);
+      }
+    }
+    return grids.get(0);
   }
 
   /** A step for one thread. */
@@ -86,8 +106,9 @@ public final class Alignment {
 
     /** Bilinear, among those of the four nodes around at which a stack could be measured. */
     private void interpolate(Position position) {
-      double u = outline.inlines().indexOf(position.inline()) / inlineSpacing;
-      double v = outline.crosslines().indexOf(position.crossline()) / crosslineSpacing;
+      NodeGrid grid = gridAt(position);
+      double u = grid.outline.inlines().indexOf(position.inline()) / grid.inlineSpacing;
+      double v = grid.outline.crosslines().indexOf(position.crossline()) / grid.crosslineSpacing;
       for (float[] knots : shifts) {
         Arrays.fill(knots, 0);
       }
@@ -98,7 +119,7 @@ public final class Alignment {
         // shifts.
         double weight =
             1e-6 + (1 - Math.abs(u - node.inline())) * (1 - Math.abs(v - node.crossline()));
-        blend(nodes.computeIfAbsent(node, this::measure), weight);
+        blend(grid.nodes.computeIfAbsent(node, unmeasured -> measure(grid, unmeasured)), weight);
       }
     }
 
@@ -116,20 +137,21 @@ public final class Alignment {
     }
 
     /** The shifts of each stack, or none where it and the reference share no live sample. */
-    private float[][] measure(Position node) {
+    private float[][] measure(NodeGrid grid, Position node) {
+      Outline outline = grid.outline;
       List<Position> voters =
           IntStream.range(0, VOTERS * VOTERS)
               .mapToObj(
                   k ->
                       outline.at(
-                          voter(node.inline(), k / VOTERS, inlineSpacing, outline.inlines()),
+                          voter(node.inline(), k / VOTERS, grid.inlineSpacing, outline.inlines()),
                           voter(
                               node.crossline(),
                               outline.inlines().count() == 1 ? k - VOTERS : k % VOTERS,
-                              crosslineSpacing,
+                              grid.crosslineSpacing,
                               outline.crosslines())))
               .distinct()
-              .filter(position -> survey.master().index().find(position) != TraceBlock.MISSING)
+              .filter(grid.cutOut::has)
               .toList();
       List<ShiftScan> scans =
           Stream.generate(() -> new ShiftScan(axis, maxShift)).limit(shifts.length).toList();

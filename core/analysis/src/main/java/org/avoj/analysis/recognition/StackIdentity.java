@@ -14,6 +14,9 @@ public sealed interface StackIdentity {
   /** Its samples are those that were tied, times a gain, which is negative if they are reversed. */
   record Rescaled(double gain) implements StackIdentity {}
 
+  /** One of its cut-outs has the tied samples times a gain, which not all of the others share. */
+  record UnevenGain(double gain) implements StackIdentity {}
+
   /** It has other samples at the same places and times. */
   record OtherSamples(double correlation) implements StackIdentity {}
 

@@ -14,6 +14,7 @@ import org.avoj.api.Sampling;
 import org.avoj.signal.Amplitudes;
 import org.avoj.signal.Resampler;
 import org.avoj.signal.Subsample;
+import org.avoj.survey.stack.SampleMatch;
 import org.avoj.survey.stack.StackReader;
 import org.avoj.survey.stack.StoredStack;
 
@@ -40,14 +41,9 @@ public record StackSignature(List<Excerpt> excerpts, Series levels) {
   /** Samples from the whole length of one trace, so that any window of it holds some. */
   public record Excerpt(Position position, Series samples) {}
 
-  /** Takes the print of a stack, most closely at the wells. */
+  /** Takes the print of each cut-out of a stack, most closely at the wells. */
   public static StackSignature of(StoredStack stack, List<Position> wells) {
-    Stream<Excerpt> atWells =
-        wells.stream().distinct().map(well -> excerpt(stack, well, SAMPLES_AT_A_WELL));
-    Stream<Excerpt> elsewhere =
-        spread(stack, SPREAD_TRACES)
-            .filter(position -> !wells.contains(position))
-            .map(position -> excerpt(stack, position, SAMPLES_ELSEWHERE));
+
     Sampling axis = stack.file().sampling();
     double first = Math.floor(axis.start() / LEVEL_WINDOW);
     Sampling windows =
@@ -55,7 +51,20 @@ public record StackSignature(List<Excerpt> excerpts, Series levels) {
             (first + 0.5) * LEVEL_WINDOW,
             LEVEL_WINDOW,
             (int) (axis.end() / LEVEL_WINDOW - first) + 1);
-    return new StackSignature(Stream.concat(atWells, elsewhere).toList(), levels(stack, windows));
+    return new StackSignature(
+        stack.cutOuts().stream().flatMap(cutOut -> excerpts(cutOut, wells)).toList(),
+        levels(stack, windows));
+  }
+
+  private static Stream<Excerpt> excerpts(StoredStack stack, List<Position> wells) {
+    return Stream.concat(
+        wells.stream()
+            .distinct()
+            .filter(stack::has)
+            .map(well -> excerpt(stack, well, SAMPLES_AT_A_WELL)),
+        spread(stack, SPREAD_TRACES)
+            .filter(position -> !wells.contains(position))
+            .map(position -> excerpt(stack, position, SAMPLES_ELSEWHERE)));
   }
 
   /** Sets these excerpts against the same samples of a stack, if it has enough of them. */

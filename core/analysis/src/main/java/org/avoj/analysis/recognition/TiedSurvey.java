@@ -1,14 +1,17 @@
 package org.avoj.analysis.recognition;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.avoj.api.AngleStack;
 import org.avoj.api.Position;
 import org.avoj.api.Sectors;
+import org.avoj.survey.stack.SampleMatch;
 import org.avoj.survey.stack.StoredStack;
 import org.avoj.survey.stack.Survey;
 import org.avoj.survey.volume.FileNames;
@@ -69,6 +72,36 @@ public record TiedSurvey(List<TiedStack> stacks, Optional<Position> well, MapGri
     }
     StoredStack stored = survey.stored().get(stack);
     StackSignature print = tied.print().get();
+    return together(
+        stored.cutOuts().stream().map(cutOut -> byPrint(survey, cutOut, tied, print)).toList());
+  }
+
+  /** A stack is no better known than the worst of its cut-outs, and one gain must hold for all. */
+  private static StackIdentity together(List<StackIdentity> cutOuts) {
+    StackIdentity worst = Collections.max(cutOuts, Comparator.comparingInt(TiedSurvey::doubt));
+    if (worst instanceof StackIdentity.Rescaled rescaled
+        && !cutOuts.stream()
+            .allMatch(
+                other ->
+                    other instanceof StackIdentity.Rescaled also
+                        && Math.abs(also.gain() / rescaled.gain() - 1) <= SAME_GAIN)) {
+      return new StackIdentity.UnevenGain(rescaled.gain());
+    }
+    return worst;
+  }
+
+  private static int doubt(StackIdentity identity) {
+    if (identity instanceof StackIdentity.Same) {
+      return 0;
+    }
+    if (identity instanceof StackIdentity.Unproven) {
+      return 1;
+    }
+    return identity instanceof StackIdentity.Swapped ? 3 : 2;
+  }
+
+  private StackIdentity byPrint(
+      Survey survey, StoredStack stored, TiedStack tied, StackSignature print) {
     return print
         .match(stored)
         .map(match -> bySamples(stored, match))
@@ -136,6 +169,8 @@ public record TiedSurvey(List<TiedStack> stacks, Optional<Position> well, MapGri
   }
 
   private static String nameOf(StoredStack stored) {
-    return FileNames.nameOf(stored.file().path());
+    return stored.cutOuts().stream()
+        .map(cutOut -> FileNames.nameOf(cutOut.file().path()))
+        .collect(Collectors.joining(", "));
   }
 }

@@ -75,18 +75,18 @@ record StackMatching(
               + " have the same angle. Correct one, or leave it out. If they are sectors, give each"
               + " its own azimuth, as in 30@45.");
     }
-    if (!a.file().equals(b.file())
-        && a.file()
-            .path()
-            .toAbsolutePath()
-            .normalize()
-            .equals(b.file().path().toAbsolutePath().normalize())) {
-      findings.add(
-          SurveyCode.SURVEY_FILE_REPEATED
-              .warning(
-                  "%s is given for two stacks, so nothing changes between their angles.",
-                  a.file().path())
-              .on(List.of(a.stack(), b.stack())));
+    if (a.file().equals(b.file())) {
+      return;
+    }
+    for (StoredStack cutOut : a.cutOuts()) {
+      if (b.cutOuts().stream().anyMatch(cutOut::sharesFileWith)) {
+        findings.add(
+            SurveyCode.SURVEY_FILE_REPEATED
+                .warning(
+                    "%s is given for two stacks, so nothing changes between their angles.",
+                    cutOut.file().path())
+                .on(List.of(a.stack(), b.stack())));
+      }
     }
   }
 

@@ -10,6 +10,7 @@ import java.util.SortedMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.avoj.api.AngleStack;
 import org.avoj.api.Position;
@@ -55,9 +56,19 @@ public final class Survey implements AutoCloseable {
   /** A stack, and how to open it. */
   public record Source(AngleStack stack, Supplier<Volume> opener) {}
 
-  /** Opens and indexes stacks. Without {@code scan}, the grid of a large one is guessed. */
+  /** Whether two files are given as cut-outs of one stack: with one mode, angles and azimuth. */
+  public static boolean areOneStack(AngleStack a, AngleStack b) {
+    return a.mode() == b.mode()
+        && Range.of(a).equals(Range.of(b))
+        && a.azimuth().equals(b.azimuth());
+  }
+
+  /**
+   * Opens and indexes stacks, and joins the cut-outs of each. Without {@code scan}, the grid of a
+   * large one is guessed.
+   */
   public static Survey ofStacks(List<Source> sources, boolean scan) {
-    return assemble(survey -> sources.forEach(source -> survey.addStack(source, scan)));
+    return assemble(survey -> survey.addStacks(sources, scan));
   }
 
   /**
@@ -69,7 +80,7 @@ public final class Survey implements AutoCloseable {
       List<Source> sources, boolean scan, Function<Survey, Registration> registering) {
     return assemble(
         survey -> {
-          sources.forEach(source -> survey.addStack(source, scan));
+          survey.addStacks(sources, scan);
           survey.register(new Registration(Profile.constant(2), survey.latestTime(), List.of()));
           survey.register(registering.apply(survey));
         });
@@ -249,12 +260,58 @@ public final class Survey implements AutoCloseable {
     adopted.forEach(Volume::close);
   }
 
-  private void addStack(Source given, boolean scan) {
+  private void addStacks(List<Source> sources, boolean scan) {
+    List<Source> left = new ArrayList<>(sources);
+    while (!left.isEmpty()) {
+      AngleStack next = left.get(0).stack();
+      List<Source> cutOuts =
+          left.stream().filter(source -> areOneStack(source.stack(), next)).toList();
+      left.removeAll(cutOuts);
+      stacks.add(cutOuts.size() == 1 ? open(cutOuts.get(0), scan) : join(cutOuts));
+    }
+  }
+
+  /**
+   * Sorts the cut-outs by their lines, so that no result depends on the order they are given in.
+   */
+  private StoredStack join(List<Source> sources) {
+    List<StoredStack> cutOuts =
+        sources.stream()
+            .map(source -> open(source, true))
+            .sorted(
+                Comparator.comparing(
+                    (StoredStack cutOut) -> cutOut.index().positionAt(0),
+                    Comparator.comparingInt(Position::inline)
+                        .thenComparingInt(Position::crossline)))
+            .toList();
+    new CutOutMatching(cutOuts, findings).check();
+    Volume joined = new JoinedVolume(cutOuts);
+    AngleStack first = cutOuts.get(0).stack();
+    Range angles = Range.of(first);
+    AngleStack stack =
+        AngleStack.of(
+            first.name() + " and " + (cutOuts.size() - 1) + " more",
+            first.mode(),
+            angles.from(),
+            angles.to());
+    findings.add(
+        SurveyCode.SURVEY_CUT_OUTS_JOINED.note(
+            "%s are taken as cut-outs of one stack.",
+            cutOuts.stream()
+                .map(cutOut -> cutOut.stack().name())
+                .collect(Collectors.joining(", "))));
+    return new StoredStack(
+        first.azimuth().isPresent() ? stack.withAzimuth(first.azimuth().getAsDouble()) : stack,
+        joined,
+        TraceIndex.scan(joined));
+  }
+
+  private StoredStack open(Source given, boolean scan) {
     Volume file = given.opener().get();
     files.add(file);
     Optional<TraceIndex> grid =
         scan || file.traces() <= ALWAYS_SCAN ? Optional.empty() : TraceIndex.guess(file);
-    stacks.add(new StoredStack(given.stack(), file, grid.orElseGet(() -> TraceIndex.scan(file))));
+    return new StoredStack(given.stack(), file, grid.orElseGet(() -> TraceIndex.scan(file)));
   }
 
   private void addGathers(Volume file) {

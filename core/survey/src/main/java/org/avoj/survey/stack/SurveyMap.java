@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,7 +35,7 @@ public final class SurveyMap {
   private SurveyMap(StoredStack master, Outline outline, Map<Position, MapPoint> known) {
     this.master = master;
     this.outline = outline;
-    locator = isLine(outline) ? alongLine(known) : onGrid(known, outline);
+    locator = isLine(outline) ? alongLine(known, master) : onGrid(known, outline);
   }
 
   /** A survey's map, if it has coordinates. */
@@ -95,13 +96,19 @@ public final class SurveyMap {
     return asCoordinates.orElseThrow(
         () ->
             new RefusalException(
-                "%s is not in the survey, which runs from %s to %s%s.",
+                "%s is not in the survey, which runs %s%s.",
                 setting.is(String.valueOf(text)),
-                index.positionAt(0),
-                index.positionAt(index.size() - 1),
+                survey.master().cutOuts().stream()
+                    .map(SurveyMap::extentOf)
+                    .collect(Collectors.joining(" and ")),
                 corner
                     .map(p -> " and begins at X/Y " + plain(p.x()) + "/" + plain(p.y()))
                     .orElse("")));
+  }
+
+  private static String extentOf(StoredStack stack) {
+    TraceIndex index = stack.index();
+    return "from " + index.positionAt(0) + " to " + index.positionAt(index.size() - 1);
   }
 
   /** The trace in whose bin a point lies. */
@@ -165,13 +172,18 @@ public final class SurveyMap {
         outline.inlines().indexOf(at.inline()), outline.crosslines().indexOf(at.crossline()));
   }
 
-  /** A point counts within two trace spacings of a line. */
-  private static Function<MapPoint, Optional<Position>> alongLine(Map<Position, MapPoint> known) {
+  /**
+   * A point counts within two trace spacings of a line. The gaps between cut-outs are no spacings.
+   */
+  private static Function<MapPoint, Optional<Position>> alongLine(
+      Map<Position, MapPoint> known, StoredStack stack) {
     List<MapPoint> points = List.copyOf(known.values());
     double reach =
         2
             * IntStream.range(1, points.size())
                 .mapToDouble(i -> points.get(i).distanceTo(points.get(i - 1)))
+                .sorted()
+                .limit(Math.max(0, points.size() - stack.cutOuts().size()))
                 .average()
                 .orElse(25);
     return new LineIndex(known, reach)::nearest;

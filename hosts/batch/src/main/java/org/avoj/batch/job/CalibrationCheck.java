@@ -87,7 +87,9 @@ record CalibrationCheck(Calibration calibration, boolean trusted, Survey survey)
                     "The calibration is for '%s', and %s may not be that stack: %s. %s on these"
                         + " stacks. If you know that the tie holds for them, %s uses it %s.",
                     tied.file(),
-                    survey.stored().get(s).file().path(),
+                    survey.stored().get(s).cutOuts().stream()
+                        .map(cutOut -> cutOut.file().path().toString())
+                        .collect(joining(" with ")),
                     objection,
                     Command.CALIBRATE.use(),
                     JobKey.TRUST_CALIBRATION,
@@ -122,6 +124,12 @@ record CalibrationCheck(Calibration calibration, boolean trusted, Survey survey)
     if (identity instanceof StackIdentity.Rescaled rescaled) {
       return Optional.of(
           "the same samples are " + rounded(rescaled.gain(), 4) + " times as strong");
+    }
+    if (identity instanceof StackIdentity.UnevenGain uneven) {
+      return Optional.of(
+          "in one of its cut-outs the same samples are "
+              + rounded(uneven.gain(), 4)
+              + " times as strong");
     }
     if (identity instanceof StackIdentity.OtherSamples other) {
       return Optional.of(

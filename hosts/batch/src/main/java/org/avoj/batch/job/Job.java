@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 import static org.avoj.api.internal.Words.plain;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.avoj.analysis.attribute.Subvolume;
@@ -15,6 +16,7 @@ import org.avoj.signal.Range;
 import org.avoj.survey.setting.Command;
 import org.avoj.survey.setting.JobKey;
 import org.avoj.survey.setting.RefusalException;
+import org.avoj.survey.stack.Survey;
 import org.avoj.volumes.ResultFormat;
 import org.avoj.volumes.option.ReadOptions;
 import org.jspecify.annotations.Nullable;
@@ -177,7 +179,27 @@ public record Job(
             stack.stack(), JobKey.SCALE);
       }
     }
-    return new Scaling.Given(own);
+    return new Scaling.Given(scaleOfEachStack(fields, stacks));
+  }
+
+  /** The cut-outs of a stack count once, and must agree. */
+  private static List<Double> scaleOfEachStack(Fields fields, List<StackFile> files) {
+    List<StackFile> firsts = new ArrayList<>();
+    for (StackFile file : files) {
+      Optional<StackFile> first =
+          firsts.stream()
+              .filter(other -> Survey.areOneStack(other.stack(), file.stack()))
+              .findFirst();
+      if (first.isEmpty()) {
+        firsts.add(file);
+      } else if (!first.get().scale().equals(file.scale())) {
+        throw fields.refusal(
+            "%s and %s have the same angle, and so are cut-outs of one stack. Give them one scale,"
+                + " or correct the angle.",
+            first.get().stack(), file.stack());
+      }
+    }
+    return firsts.stream().flatMap(file -> file.scale().stream()).toList();
   }
 
   private static Optional<Double> undefined(Fields fields) {

@@ -1,7 +1,7 @@
-package org.avoj.analysis.recognition;
+package org.avoj.survey.stack;
 
 /** Compares samples as they were with the same samples as they are now. */
-final class SampleMatch {
+public final class SampleMatch {
   /** Fewer could agree by chance. */
   private static final int LEAST_SAMPLES = 8;
 
@@ -10,8 +10,11 @@ final class SampleMatch {
   private double nowSquared;
   private double product;
 
+  /** Starts with no samples. */
+  public SampleMatch() {}
+
   /** Leaves out a pair in which either is muted. */
-  void add(double then, double now) {
+  public void add(double then, double now) {
     if (Double.isFinite(then + now) && (then != 0 || now != 0)) {
       count++;
       thenSquared += then * then;
@@ -20,26 +23,26 @@ final class SampleMatch {
     }
   }
 
-  boolean isTelling() {
+  public boolean isTelling() {
     return count >= LEAST_SAMPLES && thenSquared > 0 && nowSquared > 0;
   }
 
   /** The factor that best turns the old samples into the new. */
-  double gain() {
+  public double gain() {
     return product / thenSquared;
   }
 
-  double correlation() {
+  public double correlation() {
     return product / Math.sqrt(thenSquared * nowSquared);
   }
 
   /** The share of the new samples' RMS that no gain explains. */
-  double misfit() {
+  public double misfit() {
     return Math.sqrt(Math.max(0, 1 - correlation() * correlation()));
   }
 
   /** The RMS of the difference, as a share of that of the old samples. */
-  double difference() {
+  public double difference() {
     return Math.sqrt(Math.max(0, (nowSquared - 2 * product) / thenSquared + 1));
   }
 }

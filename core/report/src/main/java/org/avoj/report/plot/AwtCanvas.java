@@ -27,17 +27,6 @@ public final class AwtCanvas implements Canvas {
 
   @Override
   public void line(double[] x, double[] y, Pen pen) {
-    Path2D path = new Path2D.Double();
-    boolean joined = false;
-    for (int i = 0; i < x.length; i++) {
-      boolean defined = Double.isFinite(x[i] + y[i]);
-      if (defined && joined) {
-        path.lineTo(x[i], y[i]);
-      } else if (defined) {
-        path.moveTo(x[i], y[i]);
-      }
-      joined = defined;
-    }
     graphics.setColor(new Color(pen.colour()));
     graphics.setStroke(
         new BasicStroke(
@@ -47,13 +36,19 @@ public final class AwtCanvas implements Canvas {
             1,
             pen.dashed() ? new float[] {5, 4} : null,
             0));
-    graphics.draw(path);
+    graphics.draw(path(x, y));
   }
 
   @Override
   public void fill(Rectangle2D box, int colour) {
     graphics.setColor(new Color(colour));
     graphics.fill(box);
+  }
+
+  @Override
+  public void fill(double[] x, double[] y, int colour) {
+    graphics.setColor(new Color(colour));
+    graphics.fill(path(x, y));
   }
 
   @Override
@@ -95,5 +90,20 @@ public final class AwtCanvas implements Canvas {
     graphics.clip(box);
     drawing.run();
     graphics.setClip(before);
+  }
+
+  private static Path2D path(double[] x, double[] y) {
+    Path2D path = new Path2D.Double();
+    boolean joined = false;
+    for (int i = 0; i < x.length; i++) {
+      boolean defined = Double.isFinite(x[i] + y[i]);
+      if (defined && joined) {
+        path.lineTo(x[i], y[i]);
+      } else if (defined) {
+        path.moveTo(x[i], y[i]);
+      }
+      joined = defined;
+    }
+    return path;
   }
 }

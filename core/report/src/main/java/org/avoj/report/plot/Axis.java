@@ -15,6 +15,7 @@ import org.avoj.api.Sampling;
  */
 public record Axis(String label, double from, double to, boolean wholeNumbers) {
   private static final int FEWEST_SURE_TICKS = 6;
+  private static final int ROUNDING_TICKS = 12;
 
   /** Widens an axis that has no extent. */
   public Axis {
@@ -76,8 +77,14 @@ public record Axis(String label, double from, double to, boolean wholeNumbers) {
     return from + fraction * (to - from);
   }
 
+  /** This axis, which must ascend, widened to round ends. */
+  public Axis rounded() {
+    double step = new AxisTics(from, to, ROUNDING_TICKS).getDeltaMajor();
+    return new Axis(label, step * Math.floor(from / step), step * Math.ceil(to / step));
+  }
+
   /** Up to so many round values. */
-  double[] ticks(int most) {
+  public double[] ticks(int most) {
     AxisTics ticks = new AxisTics(Math.min(from, to), Math.max(from, to), Math.max(2, most));
     // Where no round step gives two ticks, JTK takes the ends. More ticks are better than those.
     if (most < FEWEST_SURE_TICKS && ticks.getDeltaMajor() >= Math.abs(to - from)) {

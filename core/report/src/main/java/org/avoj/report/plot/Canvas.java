@@ -35,6 +35,9 @@ public interface Canvas {
   /** A box of one colour. */
   void fill(Rectangle2D box, int colour);
 
+  /** A polygon of one colour. */
+  void fill(double[] x, double[] y, int colour);
+
   /** Translucent dots. */
   void dots(double[] x, double[] y, int colour, double radius);
 

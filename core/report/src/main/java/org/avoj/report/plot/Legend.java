@@ -35,13 +35,13 @@ final class Legend {
     return ROW * Math.ceil((double) entries.size() / columns(width));
   }
 
-  /** Draws it under a data area and its labels. */
-  void draw(Canvas canvas, Rectangle2D box, double width) {
+  /** Draws it with its first entry at a point. */
+  void draw(Canvas canvas, double x, double y, double width) {
     int entry = 0;
     for (Map.Entry<String, BiConsumer<Canvas, Rectangle2D>> item : entries.entrySet()) {
       int row = entry / columns(width);
-      double left = box.getX() + entry++ % columns(width) * entryWidth();
-      double at = box.getMaxY() + 49 + row * ROW;
+      double left = x + entry++ % columns(width) * entryWidth();
+      double at = y + row * ROW;
       item.getValue().accept(canvas, new Rectangle2D.Double(left, at - 6, 18, 12));
       canvas.text(item.getKey(), left + 23, at, Canvas.Anchor.START, false);
     }

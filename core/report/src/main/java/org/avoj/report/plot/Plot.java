@@ -36,7 +36,7 @@ public final class Plot implements Drawing {
     0x2f79b5, 0xcb4a3c, 0x2e9d74, 0xe09a12, 0x8a5fb0, 0x6b3408, 0x56b4e9, 0x8c959f
   };
   private static final Canvas.Pen GRID = Canvas.Pen.thin(0xe8eaed);
-  private static final Canvas.Pen EDGE = Canvas.Pen.thin(0x6e7781);
+  static final Canvas.Pen EDGE = Canvas.Pen.thin(0x6e7781);
 
   /** The width of a ribbon, in pixels. */
   private static final double RIBBON = 14;
@@ -154,6 +154,12 @@ public final class Plot implements Drawing {
         points.stream().mapToDouble(MapPoint::x).toArray(),
         points.stream().mapToDouble(MapPoint::y).toArray(),
         pen);
+  }
+
+  /** Adds a seismic trace. */
+  public Plot wiggle(String name, Wiggle trace) {
+    layers.add(trace::draw);
+    return listed(name, new Canvas.Pen(trace.colour(), 5, false));
   }
 
   /** Adds a text on a place, if there is room. */
@@ -279,8 +285,8 @@ public final class Plot implements Drawing {
   public void draw(Canvas canvas, double width, double height) {
     Frame frame = frame(width, height);
     Rectangle2D box = frame.box();
-    drawLeftAxis(canvas, frame);
-    drawData(canvas, frame);
+    drawAxes(canvas, frame);
+    drawArea(canvas, frame);
     if (scale != null) {
       drawColourBar(
           canvas,
@@ -290,10 +296,11 @@ public final class Plot implements Drawing {
     if (mapUnit != null) {
       MapLayers.scaleBar(canvas, frame, mapUnit);
     }
-    legend.draw(canvas, box, width);
+    legend.draw(canvas, box.getX(), box.getMaxY() + 49, width);
   }
 
-  void drawLeftAxis(Canvas canvas, Frame frame) {
+  /** The title's lines above the data area, and the axes to its left and below. */
+  private void drawAxes(Canvas canvas, Frame frame) {
     Rectangle2D box = frame.box();
     for (double tick : leftTicks(frame)) {
       double at = frame.pixelY(tick);
@@ -301,11 +308,6 @@ public final class Plot implements Drawing {
       canvas.text(rounded(tick, 9), box.getX() - 7, at, Canvas.Anchor.END, false);
     }
     canvas.text(y.label(), 10, box.getCenterY(), Canvas.Anchor.UPRIGHT, false);
-  }
-
-  /** The data area, with the title's lines above it and the horizontal axis below. */
-  void drawData(Canvas canvas, Frame frame) {
-    Rectangle2D box = frame.box();
     List<String> lines = title.lines().toList();
     for (int k = 0; k < lines.size(); k++) {
       canvas.text(lines.get(k), box.getX(), 13 + 15 * k, Canvas.Anchor.START, k == 0);
@@ -316,10 +318,15 @@ public final class Plot implements Drawing {
       segment(canvas, at, box.getMaxY(), at, box.getMaxY() + 4, EDGE);
       canvas.text(rounded(tick, 9), at, box.getMaxY() + 13, Canvas.Anchor.MIDDLE, false);
     }
+    canvas.text(x.label(), box.getCenterX(), box.getMaxY() + 31, Canvas.Anchor.MIDDLE, false);
+  }
+
+  /** The data area alone. */
+  void drawArea(Canvas canvas, Frame frame) {
+    Rectangle2D box = frame.box();
     for (double tick : leftTicks(frame)) {
       segment(canvas, box.getX(), frame.pixelY(tick), box.getMaxX(), frame.pixelY(tick), GRID);
     }
-    canvas.text(x.label(), box.getCenterX(), box.getMaxY() + 31, Canvas.Anchor.MIDDLE, false);
     canvas.clipped(
         box,
         () -> {
@@ -329,8 +336,12 @@ public final class Plot implements Drawing {
     outline(canvas, box);
   }
 
-  private static double[] leftTicks(Frame frame) {
+  static double[] leftTicks(Frame frame) {
     return frame.y().ticks((int) (frame.box().getHeight() / 32));
+  }
+
+  Axis x() {
+    return x;
   }
 
   Legend legend() {

@@ -46,6 +46,15 @@ final class SvgCanvas implements Canvas {
   }
 
   @Override
+  public void fill(double[] x, double[] y, int colour) {
+    svg.append("<path d=\"");
+    for (int i = 0; i < x.length; i++) {
+      point(i == 0 ? 'M' : 'L', x[i], y[i]);
+    }
+    svg.append("\" fill=\"#").append(hex(colour)).append("\"/>");
+  }
+
+  @Override
   public void dots(double[] x, double[] y, int colour, double radius) {
     svg.append("<path d=\"");
     for (int i = 0; i < x.length; i++) {

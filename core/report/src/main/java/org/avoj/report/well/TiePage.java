@@ -1,28 +1,38 @@
 package org.avoj.report.well;
 
-import static org.avoj.api.internal.Words.format;
-
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.avoj.analysis.well.StackTie;
 import org.avoj.analysis.well.SurveyTie;
 import org.avoj.analysis.well.TieCheck;
+import org.avoj.analysis.well.TiedWell;
+import org.avoj.analysis.well.TracePanel;
 import org.avoj.api.WaveMode;
 import org.avoj.report.plot.Page;
 import org.avoj.survey.finding.Findings;
 import org.avoj.survey.setting.Message;
 import org.avoj.survey.volume.Numbering;
 
-/** A well tie as a page: the answer, then each well's tracks, then the wavelets. */
+/** A well tie as a page: the answer, then each well's tracks, the wavelets, and the attributes. */
 public final class TiePage {
 
-  private static final int WIDTH = 1160;
   private static final int THIRD = 375;
 
   private TiePage() {}
 
-  /** The page, with all that was found of the tie and its inputs. */
-  public static String html(SurveyTie tie, TieCheck check, Numbering numbering, Findings findings) {
+  /**
+   * The page, with all that was found of the tie and its inputs.
+   *
+   * @param panels the seismic around each well
+   */
+  public static String html(
+      SurveyTie tie,
+      TieCheck check,
+      Function<TiedWell, TracePanel> panels,
+      Numbering numbering,
+      Findings findings) {
     Page page =
         new Page(
                 "Well tie: "
@@ -36,11 +46,17 @@ public final class TiePage {
     scales(page, tie);
     figures(page, check);
     page.warnings(findings);
-    check.wells().forEach(well -> tracks(page, well));
+    List<WellFigures> wells = new ArrayList<>();
+    for (int w = 0; w < tie.wells().size(); w++) {
+      TiedWell tied = tie.wells().get(w);
+      wells.add(new WellFigures(tied, check.wells().get(w), panels.apply(tied), numbering));
+    }
+    wells.forEach(well -> well.addSynthetics(page, tie.setup().modes()));
     page.heading("Wavelets");
     for (WaveMode mode : tie.setup().modes()) {
-      wavelets(page, tie.setup().indexesOf(mode).stream().map(tie.stacks()::get).toList());
+      wavelets(page, tie.stacksOf(mode));
     }
+    wells.forEach(well -> well.addAttributes(page));
     return page.heading("Notes on the inputs").notes(findings.notes()).html();
   }
 
@@ -68,37 +84,20 @@ public final class TiePage {
     CheckText.notes(check).forEach(page::lead);
   }
 
-  private static void tracks(Page page, TieCheck.AtWell well) {
-    TieCheck.Trial trial = well.fairest();
-    WellPanel panel = new WellPanel(trial);
-    boolean blind = well.blind().isPresent();
-    double lag =
-        trial.attributes().comparisons().stream()
-            .mapToDouble(comparison -> Math.abs(comparison.lag()))
-            .max()
-            .orElse(0);
-    page.heading(trial.well().name() + (blind ? ", predicted from the other wells" : ""))
-        .figure(
-            panel.tracks(),
-            format("The logs are shifted by %+.1f ms", trial.well().shift())
-                + (lag < 1
-                    ? "."
-                    : format(
-                        ", and their ratios by up to %.1f ms more, to meet the wavelets' main"
-                            + " lobe.",
-                        lag))
-                + " Synthetics use the wavelets "
-                + (blind ? "of the other wells." : "that were fitted here, which flatters them."),
-            WIDTH,
-            panel.height());
-  }
-
   private static void wavelets(Page page, List<StackTie> ofMode) {
     WaveletPlots plots = new WaveletPlots(ofMode);
-    page.figure(plots.wavelets(), "At zero phase, one symmetric peak of 1.", THIRD, 340);
+    page.figure(
+        plots.wavelets(),
+        "Each with its phase and standard error. At zero phase, one symmetric peak of 1.",
+        THIRD,
+        340);
     if (ofMode.size() > 1) {
       page.figure(plots.scales(), "Bars reach one standard error each way.", THIRD, 340)
-          .figure(plots.phases(), "From zero phase at the polarity found.", THIRD, 340);
+          .figure(
+              plots.phases(),
+              "From zero phase at the polarity found, with one standard error each way.",
+              THIRD,
+              340);
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.avoj.report.well;
 
+import static org.avoj.api.internal.Words.format;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -38,7 +40,9 @@ final class WaveletPlots {
     for (int k = 0; k < shown.size(); k++) {
       StackTie tied = shown.get(k);
       plot.curve(
-          tied.stack().angleText() + "°",
+          format(
+              "%s°: phase %+d° ± %.0f°",
+              tied.stack().angleText(), Math.round(tied.phase()), tied.fit().phaseSigma()),
           times,
           DoubleStream.of(times)
               .map(time -> tied.stack().scale() * tied.fit().wavelet().at(time))
@@ -62,9 +66,13 @@ final class WaveletPlots {
   }
 
   Plot phases() {
-    double[] phases = each(StackTie::phase);
+    double[] lows = each(tied -> tied.phase() - tied.fit().phaseSigma());
+    double[] highs = each(tied -> tied.phase() + tied.fit().phaseSigma());
     return againstAngle(
-        mode + " phases", Axis.symmetric("Phase (degrees)", phases, new double[] {90}), phases);
+            mode + " phases",
+            Axis.symmetric("Phase (degrees)", lows, highs, new double[] {90}),
+            each(StackTie::phase))
+        .bars(angles(), lows, highs, Canvas.Pen.thin(Plot.series(0)));
   }
 
   private Plot againstAngle(String title, Axis axis, double[] values) {

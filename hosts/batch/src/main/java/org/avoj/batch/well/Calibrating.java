@@ -15,6 +15,7 @@ import org.avoj.analysis.well.SiteReader;
 import org.avoj.analysis.well.SurveyTie;
 import org.avoj.analysis.well.TieCheck;
 import org.avoj.analysis.well.TieSetup;
+import org.avoj.analysis.well.TracePanel;
 import org.avoj.analysis.well.UntiedStackException;
 import org.avoj.analysis.well.Well;
 import org.avoj.api.Catalog;
@@ -97,7 +98,14 @@ public record Calibrating(Job job, List<WellInput> wells, TieChoices choices, Ca
           String page = OutputFolder.stemOf(out) + ".html";
           try (OutputFolder folder =
               OutputFolder.around(out, List.of(page), inputs(), overwrite, listener)) {
-            folder.write(page, TiePage.html(tie, check, survey.numbering(), findings));
+            folder.write(
+                page,
+                TiePage.html(
+                    tie,
+                    check,
+                    well -> TracePanel.around(well, reader),
+                    survey.numbering(),
+                    findings));
             folder.write(
                 OutputFolder.nameOf(out),
                 CalibrationFile.text(

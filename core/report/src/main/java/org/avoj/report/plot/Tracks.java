@@ -5,6 +5,7 @@ import static org.avoj.api.internal.Words.rounded;
 import java.awt.geom.Rectangle2D;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 
 /**
@@ -24,7 +25,7 @@ public record Tracks(String title, List<Track> tracks, Ruler ruler, List<Level> 
   private static final int LEFT = 104;
   private static final int GAP = 8;
   private static final int LABEL_HEIGHT = 13;
-  private static final int LONGEST_LABEL = 20;
+  private static final Pattern LINE = Pattern.compile("\\S.{0,15}(?=\\s|$)|\\S{16}");
   private static final Canvas.Pen LEVEL = Canvas.Pen.thin(0x8a5fb0);
 
   /**
@@ -43,8 +44,9 @@ public record Tracks(String title, List<Track> tracks, Ruler ruler, List<Level> 
 
   /** A named value of the vertical axis. */
   public record Level(String name, double at) {
-    private String label() {
-      return name.length() <= LONGEST_LABEL ? name : name.substring(0, LONGEST_LABEL - 1) + "…";
+    /** The name, broken between words where it can be. */
+    private List<String> lines() {
+      return LINE.matcher(name).results().map(line -> line.group().strip()).toList();
     }
   }
 
@@ -82,7 +84,12 @@ public record Tracks(String title, List<Track> tracks, Ruler ruler, List<Level> 
   }
 
   private int margins() {
-    int letters = levels.stream().mapToInt(level -> level.label().length()).max().orElse(0);
+    int letters =
+        levels.stream()
+            .flatMap(level -> level.lines().stream())
+            .mapToInt(String::length)
+            .max()
+            .orElse(0);
     return LEFT + GAP * tracks.size() + 6 + (int) (Legend.LETTER_WIDTH * letters);
   }
 
@@ -95,9 +102,9 @@ public record Tracks(String title, List<Track> tracks, Ruler ruler, List<Level> 
   private static void drawHeader(Canvas canvas, Track track, Rectangle2D box) {
     drawTitle(canvas, track.plot().title(), box.getCenterX());
     double scale = TOP - 9;
-    canvas.text(track.left(), box.getX() + 1, scale, Canvas.Anchor.START, false);
+    canvas.text(track.left(), box.getX() + 2, scale, Canvas.Anchor.START, false);
     canvas.text(track.plot().x().label(), box.getCenterX(), scale, Canvas.Anchor.MIDDLE, false);
-    canvas.text(track.right(), box.getMaxX() - 1, scale, Canvas.Anchor.END, false);
+    canvas.text(track.right(), box.getMaxX() - 2, scale, Canvas.Anchor.END, false);
   }
 
   private static void drawTitle(Canvas canvas, String title, double middle) {
@@ -135,16 +142,21 @@ public record Tracks(String title, List<Track> tracks, Ruler ruler, List<Level> 
     Rectangle2D box = frame.box();
     List<Level> sorted = levels.stream().sorted(Comparator.comparingDouble(Level::at)).toList();
     double free = 0;
-    for (int k = 0; k < sorted.size(); k++) {
-      double at = frame.pixelY(sorted.get(k).at());
-      double lowest = box.getMaxY() - LABEL_HEIGHT * (sorted.size() - 1 - k);
+    int linesLeft = levels.stream().mapToInt(level -> level.lines().size()).sum();
+    for (Level level : sorted) {
+      double at = frame.pixelY(level.at());
+      double lowest = box.getMaxY() - LABEL_HEIGHT * (linesLeft - 1);
       double named = Math.max(Math.min(at, lowest), free);
       canvas.line(
           new double[] {LEFT - GAP, box.getMaxX(), box.getMaxX() + 8},
           new double[] {at, at, named},
           LEVEL);
-      canvas.text(sorted.get(k).label(), box.getMaxX() + 10, named, Canvas.Anchor.START, false);
-      free = named + LABEL_HEIGHT;
+      free = named;
+      for (String line : level.lines()) {
+        canvas.text(line, box.getMaxX() + 10, free, Canvas.Anchor.START, false);
+        free += LABEL_HEIGHT;
+        linesLeft--;
+      }
     }
   }
 }

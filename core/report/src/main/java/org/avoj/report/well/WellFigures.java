@@ -62,7 +62,8 @@ record WellFigures(TiedWell tied, TieCheck.AtWell check, TracePanel panel, Numbe
     if (!stacks.isEmpty()) {
       String caption =
           format(
-              "The logs are shifted by %+.1f ms. The synthetics and their correlations use the"
+              "The logs are shifted by %+.1f ms. The synthetics are drawn where they are"
+                  + " compared. They and their correlations use the"
                   + " wavelets %s. %s",
               scale.inTime().shift(), wavelets, seismic.caption());
       figure(page, scale, new TiedLogTracks(scale).all(), stacks, caption);

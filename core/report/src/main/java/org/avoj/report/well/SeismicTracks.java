@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.avoj.analysis.well.TieCheck;
 import org.avoj.analysis.well.TracePanel;
 import org.avoj.api.AngleStack;
@@ -20,6 +21,7 @@ import org.avoj.report.plot.Axis;
 import org.avoj.report.plot.Plot;
 import org.avoj.report.plot.Tracks.Track;
 import org.avoj.report.plot.Wiggle;
+import org.avoj.signal.Polyline;
 import org.avoj.signal.Range;
 import org.avoj.signal.Subsample;
 import org.avoj.signal.tie.Overlay;
@@ -44,6 +46,10 @@ final class SeismicTracks {
   private static final Range SWINGS = new Range(-1.5, 1.5);
   private static final int NEIGHBOUR = 0x6e7781;
   private static final SincInterpolator SINC = new SincInterpolator();
+
+  static {
+    SINC.setExtrapolation(SincInterpolator.Extrapolation.CONSTANT);
+  }
 
   private final TimeScale scale;
   private final TieCheck.Trial trial;
@@ -164,10 +170,14 @@ final class SeismicTracks {
 
   /** A trace of a stack at the times that are drawn, scaled but with its polarity kept. */
   private double[] scaled(Sampling axis, IntToDoubleFunction trace, int s) {
-    float[] samples = new float[axis.count()];
+    // Gaps are bridged for the interpolation, which would ring at a step to zero.
+    Polyline bridged =
+        Polyline.of(
+            IntStream.range(0, axis.count()).asDoubleStream().toArray(),
+            IntStream.range(0, axis.count()).mapToDouble(trace).toArray());
+    float[] samples = new float[bridged.size() == 0 ? 0 : axis.count()];
     for (int i = 0; i < samples.length; i++) {
-      double value = trace.applyAsDouble(i);
-      samples[i] = Double.isFinite(value) ? (float) (Math.abs(stack(s).scale()) * value) : 0;
+      samples[i] = (float) (Math.abs(stack(s).scale()) * bridged.clamped(i));
     }
     return DoubleStream.of(times)
         .map(

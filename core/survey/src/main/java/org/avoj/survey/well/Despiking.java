@@ -32,6 +32,9 @@ public record Despiking(List<Sample> samples, List<List<Repair>> spikes) {
 
   private static final double ECHO_SIGMAS = 2;
 
+  /** An echo of this share of the height counts however rough its curve is. */
+  private static final double STRONG_ECHO_SHARE = 0.4;
+
   /** Takes samples from the top down. Any curve may be NaN anywhere. */
   public static Despiking of(List<Sample> raw) {
     double[] depths = raw.stream().mapToDouble(Sample::depth).toArray();
@@ -100,11 +103,13 @@ public record Despiking(List<Sample> samples, List<List<Repair>> spikes) {
     }
     double height = excursion.height(sonic);
     return height > Math.max(LEAST_HEIGHT, SPIKE_SIGMAS * excursion.scatter(sonic))
-        && others.stream()
-            .noneMatch(
-                other ->
-                    excursion.departure(other)
-                        > Math.max(ECHO_SHARE * height, ECHO_SIGMAS * excursion.scatter(other)));
+        && others.stream().noneMatch(other -> echoes(other, excursion, height));
+  }
+
+  private static boolean echoes(double[] other, Excursion excursion, double height) {
+    double echo = excursion.departure(other);
+    return echo > STRONG_ECHO_SHARE * height
+        || echo > Math.max(ECHO_SHARE * height, ECHO_SIGMAS * excursion.scatter(other));
   }
 
   /** Draws the slowness straight across a spike, and returns the readings that it replaced. */

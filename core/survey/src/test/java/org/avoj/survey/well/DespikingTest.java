@@ -119,6 +119,16 @@ class DespikingTest {
   }
 
   @Test
+  void aStrongEchoCountsThoughItsCurveIsRough() {
+    List<Sample> rough =
+        IntStream.range(0, 2 * AT)
+            .mapToObj(i -> new Sample(i * 0.5, 4000, 2000 + 200 * (i % 3 - 1), Double.NaN, false))
+            .toList();
+
+    assertThat(Despiking.of(scaled(rough, 1, 1.3, 1.1, 1)).repairs()).isEmpty();
+  }
+
+  @Test
   void aReadingBesideAGapStays() {
     List<Sample> raw =
         scaled(scaled(shale(new Random(1), true), 2, 0.5, 1, 1), 1, Double.NaN, 1, 1);

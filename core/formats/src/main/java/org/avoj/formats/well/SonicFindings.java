@@ -60,10 +60,19 @@ record SonicFindings(SonicTimes times, WellLog log, Findings findings) {
         .ifPresent(findings::add);
   }
 
-  /** Warns if much of the hole has neither sonic nor checkshots. */
-  void bridges() {
-    double total = times.bridges().stream().mapToDouble(SonicTimes.Bridge::time).sum();
-    times.bridges().stream()
+  /**
+   * Warns if much of the way from a depth of known time through the complete logs has neither sonic
+   * nor checkshots.
+   */
+  void bridges(double known) {
+    double top = Math.min(known, log.top());
+    double base = Math.max(known, log.base());
+    List<SonicTimes.Bridge> crossed =
+        times.bridges().stream()
+            .filter(bridge -> bridge.depths().to() > top && bridge.depths().from() < base)
+            .toList();
+    double total = crossed.stream().mapToDouble(SonicTimes.Bridge::time).sum();
+    crossed.stream()
         .max(Comparator.comparingDouble(SonicTimes.Bridge::time))
         .filter(longest -> total > SHORT_BRIDGE)
         .map(

@@ -76,7 +76,7 @@ public record TimeAnchor(double depth, double time) {
                   "Check that %s is a depth in %s, and then two-way ms.",
                   WellSetting.ANCHOR, selector.unit()));
     }
-    new SonicFindings(times, log, findings).bridges();
+    new SonicFindings(times, log, findings).bridges(md);
     return new TimedWell(log, hole, times.timeOfDepth(), Polyline.of(new double[0], new double[0]));
   }
 

@@ -141,7 +141,7 @@ public final class TimeDepth {
         new SonicTimes(selector.log(), hole.path(), shots.size() > 0 ? shots : table, table);
     SonicFindings told = new SonicFindings(times, selector.log(), findings);
     told.beyond(table);
-    told.bridges();
+    told.bridges(table.x(0));
     // A table that misfits as a whole has been warned of.
     if (reading.fits()) {
       told.drift();

@@ -1,6 +1,5 @@
 package org.avoj.viewer;
 
-
 import java.awt.Component;
 import java.io.File;
 import java.io.UncheckedIOException;

@@ -1,6 +1,5 @@
 package org.avoj.formats.well;
 
-
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;

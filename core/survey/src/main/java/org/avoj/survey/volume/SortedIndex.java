@@ -1,6 +1,5 @@
 package org.avoj.survey.volume;
 
-
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;

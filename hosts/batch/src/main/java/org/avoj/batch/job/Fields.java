@@ -1,6 +1,5 @@
 package org.avoj.batch.job;
 
-
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;

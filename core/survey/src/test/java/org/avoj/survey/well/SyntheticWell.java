@@ -118,18 +118,25 @@ public final class SyntheticWell {
       if (rocks.get(k).equals(rocks.get(k - 1))) {
         continue;
       }
-      Reflector reflector = new Reflector(rocks.get(k - 1), rocks.get(k));
+      // The odd part cancels going into a thin bed and out again, as the full wave does.
       double r =
-          (stack.mode() == WaveMode.PP
-                  ? Zoeppritz.pp(reflector, stack.angle())
-                  : Zoeppritz.ps(reflector, stack.angle()))
-              .real();
+          (exact(stack, rocks.get(k - 1), rocks.get(k))
+                  - exact(stack, rocks.get(k), rocks.get(k - 1)))
+              / 2;
       double time = SHIFT + (times[k - 1] + times[k]) / 2;
       for (int i = 0; i < trace.length; i++) {
         trace[i] += r * wavelet.applyAsDouble(SAMPLING.at(i) - time) / stack.scale();
       }
     }
     return trace;
+  }
+
+  private static double exact(AngleStack stack, Rock upper, Rock lower) {
+    Reflector reflector = new Reflector(upper, lower);
+    return (stack.mode() == WaveMode.PP
+            ? Zoeppritz.pp(reflector, stack.angle())
+            : Zoeppritz.ps(reflector, stack.angle()))
+        .real();
   }
 
   private static Rock bed(Random random) {

@@ -34,14 +34,16 @@ public final class TieAdvice {
       case TIE_FILLING_HARMED ->
           Message.of("Compare with a tie without %s.", WellSetting.FILL_LOGS);
       case TIE_BETTER_TRACE ->
-          Message.of("Check its position. If it may be that far off, correct %s.", WellSetting.AT);
+          Message.of(
+              "Check its position. If it may be that far off, correct %s or %s.",
+              WellSetting.AT, WellSetting.WELLHEAD);
       case TIE_BEYOND_SURVEY ->
           Message.of("If the beds dip, leave that part out with %s.", WellSetting.DEPTHS);
       case TIE_POSITION_CONFLICT ->
           Message.of(
-              "%s is the position at the logs, not the wellhead's. Leave it out to go by the"
-                  + " coordinates.",
-              WellSetting.AT);
+              "%s is the position at the logs, and %s that of the top of the hole. Leave both out"
+                  + " to go by the coordinates.",
+              WellSetting.AT, WellSetting.WELLHEAD);
       case TIE_MAP_UNIT_GUESSED -> Message.of("Say which with %s.", WellSetting.MAP_UNIT);
       case TIE_PS_TIME_UNSURE ->
           Message.of(

@@ -25,6 +25,12 @@ final class Upscaling {
   private static final int LAYERS_IN_WINDOW = 4;
 
   /**
+   * By default a quarter of a period. The exact coefficient at the top of a thinner, fast bed can
+   * be many times what it reflects.
+   */
+  private static final int WINDOWS_IN_THICK_BED = 4;
+
+  /**
    * A boundary is sharp if the contrast across it is this many times the scatter on its two sides.
    * A steady gradient scores 1.7, and a sine 2.1.
    */
@@ -104,11 +110,12 @@ final class Upscaling {
 
   private double sharpness(int boundary) {
     double at = axis[boundary];
-    if (at - window < axis[0] || at + window > axis[samples.size()]) {
+    double thick = WINDOWS_IN_THICK_BED * window;
+    if (at - thick < axis[0] || at + thick > axis[samples.size()]) {
       return 0;
     }
-    Moments above = moments(at - window, at);
-    Moments below = moments(at, at + window);
+    Moments above = moments(at - thick, at);
+    Moments below = moments(at, at + thick);
     return above.mean.getDistance(below.mean) / (above.scatter + below.scatter + LEAST_SCATTER);
   }
 

@@ -58,7 +58,7 @@ class ForwardModelTest {
   }
 
   private static List<Rock> beds(Rock... rocks) {
-    return Stream.of(rocks).flatMap(rock -> Collections.nCopies(80, rock).stream()).toList();
+    return Stream.of(rocks).flatMap(rock -> Collections.nCopies(120, rock).stream()).toList();
   }
 
   /** Beds of about 5 m, some smooth and some laminated, as real logs are. */
@@ -112,9 +112,26 @@ class ForwardModelTest {
             .seenBy(AngleStack.pp("", 36));
     assertThat(seen.spikes()).hasSize(2);
     assertThat(seen.spikes().get(0).time())
-        .isCloseTo(TOP + 2000 * 79.5 * STEP / SHALE.vp(), within(0.02));
+        .isCloseTo(TOP + 2000 * 119.5 * STEP / SHALE.vp(), within(0.02));
     assertThat(seen.spikes().get(0).coefficient())
         .isCloseTo(Zoeppritz.pp(new Reflector(SHALE, GAS), 36).real(), within(1e-6));
+  }
+
+  @Test
+  void aThinFastStringerGetsNoNearCriticalCoefficient() {
+    List<Rock> rocks = new ArrayList<>(beds(SHALE, SHALE));
+    rocks.addAll(120, Collections.nCopies(26, new Rock(5050, 2700, 2.65)));
+    double slowness = Math.sin(Math.toRadians(36)) / SHALE.vp();
+    float[] exact = new FullWave(rocks, STEP, slowness).trace(AXIS, TOP);
+    double strongest =
+        IntStream.range(0, exact.length).mapToDouble(i -> Math.abs(exact[i])).max().orElseThrow();
+    List<Reflectivity.Spike> spikes =
+        well(rocks, Blocking.DEFAULT).model().seenBy(AngleStack.pp("", 36)).spikes();
+    // Into the bed and out again, so the coefficients should all but cancel.
+    assertThat(spikes.stream().mapToDouble(Reflectivity.Spike::coefficient).sum())
+        .isCloseTo(0, within(0.03));
+    assertThat(strongest)
+        .isLessThan(Zoeppritz.pp(new Reflector(SHALE, rocks.get(120)), 36).real() / 3);
   }
 
   @Test

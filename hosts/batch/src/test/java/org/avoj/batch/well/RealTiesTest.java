@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.avoj.analysis.well.Blocking;
 import org.avoj.analysis.well.StackTie;
 import org.avoj.analysis.well.SurveyTie;
 import org.avoj.api.Catalog;
@@ -28,6 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Delivered data, whose truth is known from other programs. */
 class RealTiesTest {
@@ -62,10 +64,14 @@ class RealTiesTest {
   }
 
   private SurveyTie tie(JobDocument job, WellInput well, boolean fillLogs) {
+    return tie(job, well, fillLogs, Blocking.DEFAULT);
+  }
+
+  private SurveyTie tie(JobDocument job, WellInput well, boolean fillLogs, Blocking blocking) {
     return new Calibrating(
             job.parse(),
             List.of(well),
-            new TieChoices(40, Optional.empty(), fillLogs, Optional.empty()),
+            new TieChoices(40, Optional.empty(), fillLogs, Optional.empty(), blocking, true),
             Catalog.load())
         .run(folder.resolve("tie.json"), false, Listener.SILENT)
         .tie();
@@ -111,7 +117,25 @@ class RealTiesTest {
     }
   }
 
-  /** The true scales are the coefficients of the case's isolated reflector over its envelope. */
+  @ParameterizedTest
+  @ValueSource(strings = {"torosa-1", "poseidon-2"})
+  void fullWaveSeismicOfRealLogsTiesWithinAFifth(String name) {
+    String folder = "field/full-wave/" + name + "/";
+    SurveyTie tie =
+        tie(
+            stacks(folder, "12", "24", "36"),
+            well(folder + "log.csv", folder + "time-depth.csv", null, "2/2"),
+            false);
+    for (int s = 0; s < 3; s++) {
+      assertThat(tie.stacks().get(s).stack().scale())
+          .isCloseTo((3 + s) * 1e-5, withinPercentage(20));
+    }
+  }
+
+  /**
+   * The true scales are the coefficients of the case's isolated reflector over its envelope. It was
+   * modelled from raw samples, so they hold only without blocking.
+   */
   @Test
   void scalesComeBackThroughAQuarterTurnOfPhase() {
     String blind = "cases/blind-well/";
@@ -119,7 +143,8 @@ class RealTiesTest {
         tie(
             stacks(blind, "12", "24", "36"),
             well(blind + "log.csv", blind + "time-depth.csv", null, "3/3"),
-            false);
+            false,
+            Blocking.OFF);
     double[] scales = {-3.03e-5, -4.46e-5, -7.09e-5};
     for (int s = 0; s < scales.length; s++) {
       assertThat(tie.stacks().get(s).stack().scale()).isCloseTo(scales[s], withinPercentage(10));

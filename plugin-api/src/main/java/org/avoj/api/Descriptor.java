@@ -101,6 +101,16 @@ public final class Descriptor {
     return appliesWavelets;
   }
 
+  /** Whether it applies the wavelets with some settings, as it must to compare beds. */
+  public boolean appliesWavelets(Settings settings) {
+    return appliesWavelets || settings.valueOf(Quantity.BED_THICKNESS).isPresent();
+  }
+
+  /** Whether it needs the wells' trend, or can use one to compare beds. */
+  public boolean takesTrend() {
+    return needsTrend || parameterFor(Quantity.BED_THICKNESS).isPresent();
+  }
+
   /** Whether a host must hand it the wells' rocks, with {@link Settings#withTrend}. */
   public boolean needsTrend() {
     return needsTrend;

@@ -37,6 +37,15 @@ public final class Quantity {
   /** The standard error of {@link Output#VALUE} from all the causes below, in its unit. */
   public static final Quantity TOTAL_ERROR = new Quantity("total-error");
 
+  /** The low end of an 80% interval for what the main output estimates. */
+  public static final Quantity LOWER_BOUND = new Quantity("lower-bound");
+
+  /** The high end of that interval. */
+  public static final Quantity UPPER_BOUND = new Quantity("upper-bound");
+
+  /** The thickness, in ms, of the two beds that a ratio compares. */
+  public static final Quantity BED_THICKNESS = new Quantity("bed-thickness");
+
   /** The part of {@link #TOTAL_ERROR} from random noise. The squares of the parts add. */
   public static final Quantity NOISE_ERROR = new Quantity("noise-error");
 

@@ -18,6 +18,7 @@ public final class RockTrend {
   private final List<Knot> knots;
   private final double[] times;
   private final @Nullable Scatter scatter;
+  private final @Nullable Allowance allowance;
 
   /**
    * The trend at one time.
@@ -124,7 +125,33 @@ public final class RockTrend {
     }
   }
 
-  private RockTrend(List<Knot> knots, @Nullable Scatter scatter) {
+  /**
+   * How much less a tie knows of other places than of its own wells.
+   *
+   * @param noiseFactor the power of the noise there, over that of the tie's residual; 1 or more
+   * @param noiseCorrelation that between the noise of stacks 12° apart, from 0 to under 1
+   * @param vpSpread the standard deviation of ln Vp that the survey has beyond the wells'
+   */
+  public record Allowance(double noiseFactor, double noiseCorrelation, double vpSpread) {
+    /** Values that made intervals honest between real wells, for a tie that cannot measure them. */
+    public static final Allowance ASSUMED = new Allowance(2, 0.6, 0.05);
+
+    /** Checks the limits above. */
+    public Allowance {
+      if (!(noiseFactor >= 1
+          && noiseCorrelation >= 0
+          && noiseCorrelation < 1
+          && vpSpread >= 0
+          && Double.isFinite(noiseFactor + vpSpread))) {
+        throw new BadInputException(
+            "An allowance needs a noise factor of 1 or more, a correlation from 0 to under 1, and a"
+                + " spread of 0 or more.");
+      }
+    }
+  }
+
+  private RockTrend(List<Knot> knots, @Nullable Scatter scatter, @Nullable Allowance allowance) {
+    this.allowance = allowance;
     this.knots = List.copyOf(knots);
     this.scatter = scatter;
     times = knots.stream().mapToDouble(Knot::time).toArray();
@@ -140,12 +167,22 @@ public final class RockTrend {
    * @throws BadInputException unless there are knots, in order of time
    */
   public static RockTrend of(List<Knot> knots) {
-    return new RockTrend(knots, null);
+    return new RockTrend(knots, null, null);
   }
 
   /** This trend with the scatter about it. */
   public RockTrend withScatter(Scatter scatter) {
-    return new RockTrend(knots, scatter);
+    return new RockTrend(knots, scatter, allowance);
+  }
+
+  /** This trend with an allowance that blind wells measured. */
+  public RockTrend withAllowance(Allowance allowance) {
+    return new RockTrend(knots, scatter, allowance);
+  }
+
+  /** Empty if it was not measured, in which case {@link Allowance#ASSUMED} serves. */
+  public Optional<Allowance> allowance() {
+    return Optional.ofNullable(allowance);
   }
 
   /** From the top down. */
@@ -177,11 +214,12 @@ public final class RockTrend {
   public boolean equals(@Nullable Object other) {
     return other instanceof RockTrend that
         && knots.equals(that.knots)
-        && Objects.equals(scatter, that.scatter);
+        && Objects.equals(scatter, that.scatter)
+        && Objects.equals(allowance, that.allowance);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(knots, scatter);
+    return Objects.hash(knots, scatter, allowance);
   }
 }

@@ -153,7 +153,7 @@ public final class Settings {
    * nothing changes.
    */
   public Settings withTrend(RockTrend trend) {
-    return descriptor.needsTrend()
+    return descriptor.takesTrend()
         ? new Settings(descriptor, values, outputs, variation, varied, Optional.of(trend))
         : this;
   }

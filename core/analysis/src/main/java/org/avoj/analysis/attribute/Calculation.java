@@ -40,7 +40,8 @@ public record Calculation(
   /** Whether the phase or the spectrum of the stacks would show in any result. */
   public boolean showsWavelets() {
     return instances.isEmpty()
-        || !instances.stream().allMatch(instance -> instance.descriptor().appliesWavelets());
+        || !instances.stream()
+            .allMatch(instance -> instance.descriptor().appliesWavelets(instance.settings()));
   }
 
   /** Kernels for one thread. */

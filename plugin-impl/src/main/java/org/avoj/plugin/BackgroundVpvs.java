@@ -15,8 +15,12 @@ final class BackgroundVpvs {
   private long unusable;
 
   BackgroundVpvs(Settings settings) {
-    variation = settings.variation();
-    vpvs = settings.number(CommonParameters.VPVS);
+    this(settings.variation(), settings.number(CommonParameters.VPVS));
+  }
+
+  BackgroundVpvs(Optional<Variation> variation, double vpvs) {
+    this.variation = variation;
+    this.vpvs = vpvs;
   }
 
   boolean varies() {

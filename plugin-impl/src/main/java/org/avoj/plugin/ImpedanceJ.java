@@ -30,6 +30,11 @@ public final class ImpedanceJ extends RatioAttribute {
   }
 
   @Override
+  BedRatio bedRatio(Settings settings, double vpvs) {
+    return BedRatio.elasticImpedance(settings.number(ANGLE), vpvs);
+  }
+
+  @Override
   Formula formula(Settings settings) {
     return RatioAttribute::plainJ;
   }

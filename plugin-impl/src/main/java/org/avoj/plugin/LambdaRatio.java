@@ -52,6 +52,11 @@ public final class LambdaRatio extends RatioAttribute {
   }
 
   @Override
+  BedRatio bedRatio(Settings settings, double vpvs) {
+    return BedRatio.LAMBDA;
+  }
+
+  @Override
   Formula formula(Settings settings) {
     PowerOfJ power = new PowerOfJ(exponent(settings));
     return (reflectivity, from, to, value) -> power.apply(reflectivity[0], from, to, value);

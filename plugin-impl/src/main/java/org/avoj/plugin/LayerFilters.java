@@ -2,22 +2,18 @@ package org.avoj.plugin;
 
 import java.util.BitSet;
 import java.util.List;
-import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
 import org.avoj.api.internal.Response;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The finite filters from one set of live stacks to each component, and the errors that they leave.
+ * The finite filters from one set of live stacks to each component of a {@link LayerTarget}, and
+ * the errors that they leave.
  */
 final class LayerFilters {
-  /** Shorter filters ring at the low edge of the band; longer ones gain nothing. */
-  private static final double HALF_LENGTH_MS = 240;
-
   private final LayerPosterior posterior;
-  private final List<StackResponse> stacks;
+  private final LayerPosterior.Given given;
   private final int half;
 
   /** By component, stack and place in the window, from the top down; on scaled amplitudes. */
@@ -28,8 +24,9 @@ final class LayerFilters {
 
   LayerFilters(LayerPosterior posterior, BitSet live) {
     this.posterior = posterior;
-    stacks = posterior.responses(live);
-    half = reach(posterior.step());
+    given = posterior.given(live);
+    half = posterior.target().reach(posterior.step());
+    List<StackResponse> stacks = given.stacks();
     taps = new double[RockPrior.COMPONENTS][stacks.size()][2 * half + 1];
     onStored = new float[RockPrior.COMPONENTS][stacks.size()][2 * half + 1];
     errors = new RealMatrix[(half + 1) * (half + 1)];
@@ -46,49 +43,45 @@ final class LayerFilters {
     }
   }
 
-  /** How many samples the filters reach each way, for a step in ms. */
-  static int reach(double step) {
-    return (int) Math.ceil(HALF_LENGTH_MS / step);
-  }
-
-  /** The weights of each live stack in order, on the stored samples around the one computed. */
+  /** For each live stack in order, the weights on the stored samples around the one computed. */
   float[][] taps(int component) {
     return onStored[component];
   }
 
   /**
    * The covariance of the components' errors, where the stacks are live for so many samples above
-   * and below, up to the {@link #reach}.
+   * and below.
    */
-  RealMatrix error(int above, int below) {
+  RealMatrix error(int liveAbove, int liveBelow) {
+    int above = Math.min(half, liveAbove);
+    int below = Math.min(half, liveBelow);
     int key = above * (half + 1) + below;
     RealMatrix known = errors[key];
     if (known == null) {
-      known = posterior.beyondNyquist();
-      for (int k = 0; k < posterior.frequencyCount(); k++) {
-        known =
-            known.add(errorAt(k, half - above, half + below).scalarMultiply(posterior.spacing()));
-      }
+      known = design(half - above, half + below);
       errors[key] = known;
     }
     return known;
   }
 
+  private RealMatrix design(int first, int last) {
+    return given.error(
+        MatrixUtils.createRealIdentityMatrix(RockPrior.COMPONENTS), k -> responses(k, first, last));
+  }
+
   private void addFrequency(int k) {
-    RealMatrix after = posterior.after(k, stacks);
-    double hertz = posterior.hertz(k);
-    double weight = 2 * posterior.spacing() * posterior.step() / 1000;
-    Response turn = Response.ofDelay(posterior.step(), hertz);
-    Response top = Response.ofDelay(-half * posterior.step(), hertz);
-    for (int s = 0; s < stacks.size(); s++) {
-      StackResponse stack = stacks.get(s);
-      double[] gains = after.operate(stack.weights()).toArray();
-      Response matched = stack.transfer(k).conjugate().times(top).times(weight / stack.noise(k));
-      for (int j = 0; j <= 2 * half; j++) {
-        for (int c = 0; c < gains.length; c++) {
-          taps[c][s][j] += gains[c] * matched.real();
+    Response[][] filters = given.filters(k);
+    Response turn = Response.ofDelay(posterior.step(), posterior.hertz(k));
+    Response top =
+        Response.ofDelay(-half * posterior.step(), posterior.hertz(k))
+            .times(2 * posterior.spacing() * posterior.step() / 1000);
+    for (int c = 0; c < filters.length; c++) {
+      for (int s = 0; s < filters[c].length; s++) {
+        Response tap = filters[c][s].times(top);
+        for (int j = 0; j <= 2 * half; j++) {
+          taps[c][s][j] += tap.real();
+          tap = tap.times(turn);
         }
-        matched = matched.times(turn);
       }
     }
   }
@@ -98,43 +91,17 @@ final class LayerFilters {
     return (1 + StrictMath.cos(Math.PI * Math.max(0, 2.0 * Math.abs(lag) / (half + 1) - 1))) / 2;
   }
 
-  /**
-   * What the taps from first to last miss of the rocks, and the noise that they pass, per hertz.
-   */
-  private RealMatrix errorAt(int k, int first, int last) {
+  /** By component and stack, what the taps from first to last do to a frequency. */
+  private Response[][] responses(int k, int first, int last) {
     Response turn = Response.ofDelay(-posterior.step(), posterior.hertz(k));
     Response top = Response.ofDelay((half - first) * posterior.step(), posterior.hertz(k));
-    RealMatrix missed = MatrixUtils.createRealIdentityMatrix(RockPrior.COMPONENTS);
-    RealMatrix rotated = missed.scalarMultiply(0);
-    RealMatrix noise = rotated;
-    for (int s = 0; s < stacks.size(); s++) {
-      RealVector real = new ArrayRealVector(RockPrior.COMPONENTS);
-      RealVector imaginary = real.copy();
-      StackResponse stack = stacks.get(s);
-      for (int c = 0; c < RockPrior.COMPONENTS; c++) {
-        Response filter = polynomial(taps[c][s], first, last, turn).times(top);
-        real.setEntry(c, filter.real());
-        imaginary.setEntry(c, filter.imaginary());
+    Response[][] responses = new Response[taps.length][taps[0].length];
+    for (int c = 0; c < taps.length; c++) {
+      for (int s = 0; s < taps[c].length; s++) {
+        responses[c][s] = polynomial(taps[c][s], first, last, turn).times(top);
       }
-      Response h = stack.transfer(k);
-      missed =
-          missed.subtract(
-              real.combine(h.real(), -h.imaginary(), imaginary).outerProduct(stack.weights()));
-      rotated =
-          rotated.add(
-              real.combine(h.imaginary(), h.real(), imaginary).outerProduct(stack.weights()));
-      noise =
-          noise.add(
-              real.outerProduct(real)
-                  .add(imaginary.outerProduct(imaginary))
-                  .scalarMultiply(stack.noise(k)));
     }
-    RealMatrix rocks = posterior.before(k);
-    return missed
-        .multiply(rocks)
-        .multiply(missed.transpose())
-        .add(rotated.multiply(rocks).multiply(rotated.transpose()))
-        .add(noise);
+    return responses;
   }
 
   private static Response polynomial(double[] taps, int first, int last, Response turn) {

@@ -47,7 +47,7 @@ final class LayerKernel implements Kernel {
         IntStream.range(0, RockPrior.COMPONENTS)
             .filter(c -> columns.stream().anyMatch(column -> column.property().needs(c)))
             .toArray();
-    reach = LayerFilters.reach(sampling.step());
+    reach = posterior.target().reach(sampling.step());
     stretches = new LiveStretches(stacks, sampling.step());
     patterns = new MutePatterns<>(stacks, live -> new LayerFilters(posterior, live));
     filter = new MultichannelFilter(stacks.cardinality(), reach);
@@ -98,7 +98,7 @@ final class LayerKernel implements Kernel {
           i = outliers.after(i)) {
         departure[i] = Float.NaN;
       }
-      multiplyByExp(departure, from, to, rock[component]);
+      VectorMath.multiplyByExp(departure, from, to, rock[component]);
     }
     for (int o = 0; o < columns.length; o++) {
       if (columns[o].isError()) {
@@ -106,20 +106,6 @@ final class LayerKernel implements Kernel {
       } else {
         values(columns[o], rock, from, to, outputs[o]);
       }
-    }
-  }
-
-  /** By a series for the sixteenth root, in loops that the JIT vectorises. Good to 1 in 100,000. */
-  static void multiplyByExp(float[] exponents, int from, int to, float[] values) {
-    for (int i = from; i < to; i++) {
-      float x = exponents[i] * (1f / 16);
-      exponents[i] = 1 + x * (1 + x * (1f / 2 + x * (1f / 6 + x * (1f / 24 + x * (1f / 120)))));
-    }
-    for (int i = from; i < to; i++) {
-      float square = exponents[i] * exponents[i];
-      float fourth = square * square;
-      float eighth = fourth * fourth;
-      values[i] *= eighth * eighth;
     }
   }
 
@@ -143,7 +129,7 @@ final class LayerKernel implements Kernel {
     int top = gaps.previousSetBit(from) + 1;
     int bottom = gaps.nextSetBit(from) - 1;
     for (int i = from; i < to; i++) {
-      RealMatrix error = filters.error(Math.min(reach, i - top), Math.min(reach, bottom - i));
+      RealMatrix error = filters.error(i - top, bottom - i);
       property.gradient(
           rock[RockPrior.IP][i], rock[RockPrior.VPVS][i], rock[RockPrior.RHO][i], gradient);
       double variance = 0;

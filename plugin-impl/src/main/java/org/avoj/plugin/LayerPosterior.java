@@ -1,48 +1,64 @@
 package org.avoj.plugin;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.avoj.api.AngleStack;
-import org.avoj.api.WaveMode;
+import org.avoj.api.internal.Response;
 
 /**
- * Buland and Omre's (2003) linear Bayesian inversion, one frequency at a time. With prior spectrum
- * Σ, and for each stack weights g, transfer H and noise N, the posterior covariance is P = (I + Σ·∑
- * g gᵀ|H|²/N)⁻¹Σ, and a stack's filter is P·g·conj(H)/N. This form holds for a singular Σ too.
+ * Buland and Omre's (2003) linear Bayesian inversion, one frequency at a time.
+ *
+ * <p>With each stack's phase taken out, the data are A·m and noise. A has a row |H|·g for each
+ * stack's transfer H and weights g. With prior spectrum Σ and noise covariance N, the posterior
+ * covariance is P = (I + Σ·AᵀN⁻¹A)⁻¹Σ, which holds for a singular Σ too, and the gains are P·AᵀN⁻¹.
+ * Noise that stacks share has passed through their wavelets, so N is real.
  */
 final class LayerPosterior {
   private static final double STEP_HZ = 1;
 
+  /** The allowance gives the correlation of the noise of stacks that are so many degrees apart. */
+  private static final double USUAL_SPACING = 12;
+
+  /** However close two angles are, each has some noise of its own. */
+  private static final double MOST_SHARED = 0.95;
+
+  private final List<AngleStack> stacks;
   private final RockPrior prior;
+  private final LayerTarget target;
   private final double step;
   private final double spacing;
   private final double[] frequencies;
+  private final RealMatrix beyondNyquist;
   private final Map<Integer, StackResponse> responses = new HashMap<>();
 
-  /**
-   * The posterior for the {@code tied} stacks, of which one or more are PP, in traces with a step
-   * in ms.
-   */
-  LayerPosterior(List<AngleStack> stacks, BitSet tied, RockPrior prior, double step) {
+  /** For one or more {@code tied} stacks, in traces with a step in ms. */
+  LayerPosterior(
+      List<AngleStack> stacks, BitSet tied, RockPrior prior, LayerTarget target, double step) {
+    this.stacks = stacks;
     this.prior = prior;
+    this.target = target;
     this.step = step;
     int count = (int) Math.ceil(500 / step / STEP_HZ);
     spacing = 500 / step / count;
     frequencies = IntStream.range(0, count).mapToDouble(k -> (k + 0.5) * spacing).toArray();
+    beyondNyquist = prior.covariance().scalarMultiply(target.shareAbove(500 / step, prior));
     // One delay for both modes keeps them in register, on the time of the nearest PP stack.
     double delay =
         tied.stream()
             .mapToObj(stacks::get)
-            .filter(stack -> stack.mode() == WaveMode.PP)
-            .min(Comparator.comparingDouble(AngleStack::angle))
+            .min(Comparator.comparing(AngleStack::mode).thenComparingDouble(AngleStack::angle))
             .flatMap(AngleStack::wavelet)
             .orElseThrow()
             .delay();
@@ -51,7 +67,11 @@ final class LayerPosterior {
             s -> responses.put(s, new StackResponse(stacks.get(s), delay, prior, frequencies)));
   }
 
-  /** The sample interval of the traces, in ms. */
+  LayerTarget target() {
+    return target;
+  }
+
+  /** The interval of the traces, in ms. */
   double step() {
     return step;
   }
@@ -64,37 +84,134 @@ final class LayerPosterior {
     return frequencies[frequency];
   }
 
-  /** Between frequencies, in hertz. */
+  /** The distance between frequencies, in hertz. */
   double spacing() {
     return spacing;
   }
 
-  List<StackResponse> responses(BitSet stacks) {
-    return stacks.stream().mapToObj(s -> Objects.requireNonNull(responses.get(s))).toList();
-  }
-
-  /** The prior covariance per hertz. */
+  /** The prior covariance of the rocks, per hertz. */
   RealMatrix before(int frequency) {
     return prior.covariance().scalarMultiply(prior.shareAt(frequencies[frequency]));
   }
 
-  /** The covariance per hertz once some stacks are seen. */
-  RealMatrix after(int frequency, List<StackResponse> seen) {
-    RealMatrix before = before(frequency);
-    RealMatrix gain = MatrixUtils.createRealIdentityMatrix(RockPrior.COMPONENTS);
-    for (StackResponse stack : seen) {
-      gain =
-          gain.add(
-              before
-                  .operate(stack.weights())
-                  .outerProduct(stack.weights())
-                  .scalarMultiply(stack.transfer(frequency).power() / stack.noise(frequency)));
-    }
-    return new LUDecomposition(gain).getSolver().solve(before);
+  /** The covariance of the part of the target that is too thin for the sample interval. */
+  RealMatrix beyondNyquist() {
+    return beyondNyquist;
   }
 
-  /** The covariance of beds too thin for the sample interval. */
-  RealMatrix beyondNyquist() {
-    return prior.covariance().scalarMultiply(prior.shareAbove(500 / step));
+  Given given(BitSet live) {
+    return new Given(live.stream().toArray());
+  }
+
+  /** The posterior once some of the stacks are seen. */
+  final class Given {
+    private final List<StackResponse> seen;
+    private final RealMatrix correlation;
+    private final RealMatrix inverse;
+
+    /** By frequency, the rows of A, each over the RMS of its stack's noise. */
+    private final List<RealMatrix> rows;
+
+    private Given(int[] live) {
+      seen = IntStream.of(live).mapToObj(s -> requireNonNull(responses.get(s))).toList();
+      correlation =
+          MatrixUtils.createRealMatrix(
+              IntStream.of(live)
+                  .mapToObj(
+                      s -> IntStream.of(live).mapToDouble(t -> noiseCorrelation(s, t)).toArray())
+                  .toArray(double[][]::new));
+      inverse = MatrixUtils.inverse(correlation);
+      rows = IntStream.range(0, frequencies.length).mapToObj(this::rowsAt).toList();
+    }
+
+    List<StackResponse> stacks() {
+      return seen;
+    }
+
+    /** The covariance of the rocks, per hertz. */
+    RealMatrix after(int frequency) {
+      RealMatrix before = before(frequency);
+      RealMatrix a = rows.get(frequency);
+      RealMatrix gain =
+          MatrixUtils.createRealIdentityMatrix(RockPrior.COMPONENTS)
+              .add(before.multiply(a.transpose().multiply(inverse).multiply(a)));
+      return new LUDecomposition(gain).getSolver().solve(before);
+    }
+
+    /** By component and stack, the filter from the scaled stack to the target. */
+    Response[][] filters(int frequency) {
+      RealMatrix gains =
+          after(frequency).multiply(rows.get(frequency).transpose().multiply(inverse));
+      Response[][] filters = new Response[RockPrior.COMPONENTS][seen.size()];
+      for (int s = 0; s < seen.size(); s++) {
+        Response matched =
+            seen.get(s)
+                .phase(frequency)
+                .conjugate()
+                .times(target.at(hertz(frequency)))
+                .times(1 / Math.sqrt(seen.get(s).noise(frequency)));
+        for (int c = 0; c < filters.length; c++) {
+          filters[c][s] = matched.times(gains.getEntry(c, s));
+        }
+      }
+      return filters;
+    }
+
+    /**
+     * The covariance of the errors of any linear estimates: what they miss, and the noise that they
+     * pass.
+     *
+     * @param wanted for each estimate, a row of weights on the target's components
+     * @param filters at a frequency, by estimate and stack, the filter on the scaled stack
+     */
+    RealMatrix error(RealMatrix wanted, IntFunction<Response[][]> filters) {
+      RealMatrix sum = wanted.multiply(beyondNyquist).multiply(wanted.transpose());
+      for (int k = 0; k < frequencies.length; k++) {
+        Response[][] filter = filters.apply(k);
+        sum =
+            sum.add(
+                part(k, wanted, filter, Response::real)
+                    .add(part(k, wanted, filter, Response::imaginary))
+                    .scalarMultiply(spacing));
+      }
+      return sum;
+    }
+
+    private RealMatrix part(
+        int k, RealMatrix wanted, Response[][] filter, ToDoubleFunction<Response> part) {
+      RealMatrix gains = new Array2DRowRealMatrix(filter.length, seen.size());
+      for (int s = 0; s < seen.size(); s++) {
+        Response recorded = seen.get(s).phase(k).times(Math.sqrt(seen.get(s).noise(k)));
+        for (int e = 0; e < filter.length; e++) {
+          gains.setEntry(e, s, part.applyAsDouble(filter[e][s].times(recorded)));
+        }
+      }
+      RealMatrix missed =
+          wanted
+              .scalarMultiply(part.applyAsDouble(target.at(hertz(k))))
+              .subtract(gains.multiply(rows.get(k)));
+      return missed
+          .multiply(before(k))
+          .multiply(missed.transpose())
+          .add(gains.multiply(correlation).multiply(gains.transpose()));
+    }
+
+    private RealMatrix rowsAt(int frequency) {
+      return new Array2DRowRealMatrix(
+          seen.stream().map(stack -> stack.signalToNoise(frequency)).toArray(double[][]::new),
+          false);
+    }
+
+    private double noiseCorrelation(int s, int t) {
+      AngleStack one = stacks.get(s);
+      AngleStack other = stacks.get(t);
+      double shared = Math.min(MOST_SHARED, prior.allowance().noiseCorrelation());
+      if (s == t || shared == 0 || one.mode() != other.mode()) {
+        return s == t ? 1 : 0;
+      }
+      return MOST_SHARED
+          * StrictMath.pow(
+              shared / MOST_SHARED, Math.abs(one.angle() - other.angle()) / USUAL_SPACING);
+    }
   }
 }

@@ -3,13 +3,12 @@ package org.avoj.plugin;
 import static org.avoj.api.internal.Words.format;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
 import org.avoj.api.AngleStack;
 import org.avoj.api.Availability;
 import org.avoj.api.Caution;
@@ -21,7 +20,6 @@ import org.avoj.api.Quantity;
 import org.avoj.api.RockTrend;
 import org.avoj.api.Sampling;
 import org.avoj.api.Settings;
-import org.avoj.api.WaveMode;
 
 /** The properties of layers, where the other attributes describe the interfaces between them. */
 public final class LayerProperties extends IsotropicAttribute {
@@ -33,12 +31,6 @@ public final class LayerProperties extends IsotropicAttribute {
           List.of("no", "yes"));
 
   private static final Descriptor DESCRIPTOR = describe();
-
-  /** Diagnostics are for traces of this interval in ms, whose band holds any wavelet's. */
-  private static final double NOMINAL_STEP = 2;
-
-  /** A property is mostly the prior if the stacks explain less of its variance than this. */
-  private static final double LEAST_EXPLAINED = 0.25;
 
   /** For the service loader. */
   public LayerProperties() {}
@@ -72,45 +64,25 @@ public final class LayerProperties extends IsotropicAttribute {
   @Override
   Availability availabilityOn(List<AngleStack> stacks, Settings settings) {
     settings.requireFor(DESCRIPTOR);
-    BitSet tied = tied(stacks);
-    if (!tied.intersects(Stacks.ofMode(stacks, WaveMode.PP))) {
-      return Availability.unavailable(
-          "Layer properties need PP stacks with their wavelets and noise. Calibrate the stacks at a"
-              + " well, and use that calibration. "
-              + Stacks.inventory(stacks));
+    Availability availability = TiedStacks.availability("Layer properties", stacks, settings);
+    if (!availability.isAvailable()) {
+      return availability;
     }
-    if (settings.trend().isEmpty()) {
-      return Availability.unavailable(
-          "Layer properties need the wells' trend of Vp, Vs and density. Calibrate the stacks at a"
-              + " well that has all three, or have the tie fill the logs, and use that"
-              + " calibration.");
-    }
-    RockPrior prior = new RockPrior(settings.trend().get());
-    Availability availability =
-        Availability.reading(tied.stream().boxed().toList())
-            .withCautions(cautions(stacks, settings));
+    RockPrior prior = RockPrior.atWells(settings.trend().orElseThrow());
     RockTrend.Knot mean = prior.meanRock();
     if (isRelative(settings)) {
       availability =
           availability.withDiagnostic(
               Availability.RELATIVE_TO, List.of(mean.vp(), mean.vs(), mean.rho()));
     }
-    LayerPosterior posterior = new LayerPosterior(stacks, tied, prior, NOMINAL_STEP);
-    List<RealMatrix> after =
-        IntStream.range(0, posterior.frequencyCount())
-            .mapToObj(k -> posterior.after(k, posterior.responses(tied)))
-            .toList();
+    Function<RealVector, Resolution> resolved = Resolution.of(stacks, prior, LayerTarget.ROCK);
     for (LayerProperty property : LayerProperty.values()) {
       double[] gradient = new double[RockPrior.COMPONENTS];
       property.gradient(mean.vp() * mean.rho(), mean.vpvs(), mean.rho(), gradient);
-      Resolution resolution = Resolution.of(new ArrayRealVector(gradient), posterior, after);
+      Resolution resolution = resolved.apply(new ArrayRealVector(gradient));
       String name = property.output().name();
-      availability =
-          availability
-              .withDiagnostic(name + Output.EXPLAINED_SUFFIX, List.of(resolution.explained()))
-              .withDiagnostic(name + Output.BAND_SUFFIX, resolution.band());
-      if (settings.outputs().contains(property.output())
-          && resolution.explained() < LEAST_EXPLAINED) {
+      availability = resolution.describe(name, availability);
+      if (settings.outputs().contains(property.output()) && resolution.isMostlyPrior()) {
         availability = availability.withCautions(List.of(mostlyPrior(name, resolution)));
       }
     }
@@ -121,7 +93,7 @@ public final class LayerProperties extends IsotropicAttribute {
   Kernel bindTo(List<AngleStack> stacks, Sampling sampling, Settings settings) {
     availability(stacks, settings).require();
     RockTrend trend = settings.trend().orElseThrow();
-    RockPrior prior = new RockPrior(trend);
+    RockPrior prior = RockPrior.atWells(trend);
     boolean relative = isRelative(settings);
     List<LayerKernel.Column> columns = new ArrayList<>();
     for (Output output : settings.outputs()) {
@@ -133,8 +105,9 @@ public final class LayerProperties extends IsotropicAttribute {
               relative ? property.valueOf(prior.meanRock()) : 0));
     }
     return new LayerKernel(
-        new LayerPosterior(stacks, tied(stacks), prior, sampling.step()),
-        tied(stacks),
+        new LayerPosterior(
+            stacks, TiedStacks.among(stacks), prior, LayerTarget.ROCK, sampling.step()),
+        TiedStacks.among(stacks),
         relative
             ? new LayerBackground(RockTrend.of(List.of(prior.meanRock())), sampling, Set.of())
             : new LayerBackground(trend, sampling, settings.varied()),
@@ -144,37 +117,6 @@ public final class LayerProperties extends IsotropicAttribute {
 
   private static boolean isRelative(Settings settings) {
     return settings.text(RELATIVE).equals("yes");
-  }
-
-  private static BitSet tied(List<AngleStack> stacks) {
-    BitSet tied = new BitSet();
-    for (int s = 0; s < stacks.size(); s++) {
-      tied.set(s, stacks.get(s).wavelet().isPresent() && stacks.get(s).noise().isPresent());
-    }
-    return tied;
-  }
-
-  private static List<Caution> cautions(List<AngleStack> stacks, Settings settings) {
-    List<Caution> cautions = new ArrayList<>();
-    BitSet untied = tied(stacks);
-    untied.flip(0, stacks.size());
-    untied.stream()
-        .forEach(
-            s ->
-                cautions.add(
-                    new Caution(
-                        stacks.get(s)
-                            + " is left out, since its wavelet or its noise is not known.",
-                        "Calibrate with all the stacks.")));
-    if (settings.trend().flatMap(RockTrend::scatter).isEmpty()) {
-      cautions.add(
-          new Caution(
-              "The wells measured too little of Vp, Vs and density together to tell how the rocks"
-                  + " vary, so usual sands and shales stand in. The sizes of anomalies and of their"
-                  + " errors rest on that.",
-              "Calibrate with a well that has all three logs."));
-    }
-    return cautions;
   }
 
   private static Caution mostlyPrior(String output, Resolution resolution) {

@@ -131,7 +131,7 @@ final class NoiseLevel {
     power = scratch.upTo(traces[fitted[0]].length)[0];
     if (!last.recall(method, fitted, traces, from, to, power)) {
       measure(traces, from, to);
-      last.keep(method, fitted, traces, from, to, power);
+      last.keep(from, to, power);
     }
   }
 

@@ -33,15 +33,14 @@ public final class PoissonFarNear extends RatioAttribute {
   }
 
   @Override
-  Availability availabilityOn(List<AngleStack> stacks, Settings settings) {
-    settings.requireFor(descriptor());
+  Availability availabilityAtSamples(List<AngleStack> stacks, Settings settings) {
     if (settings.number(NEAR) >= settings.number(FAR)) {
       return Availability.unavailable(
           format(
               "Parameter 'near' (%s°) must be less than 'far' (%s°).",
               settings.text(NEAR), settings.text(FAR)));
     }
-    Availability availability = super.availabilityOn(stacks, settings);
+    Availability availability = super.availabilityAtSamples(stacks, settings);
     List<Estimate> estimates = availability.estimates();
     if (availability.isAvailable()
         && estimates.get(0).weights().equals(estimates.get(1).weights())) {
@@ -57,6 +56,11 @@ public final class PoissonFarNear extends RatioAttribute {
     return List.of(
         new Factor(AngleEstimator.pp(settings.number(NEAR)), -1),
         new Factor(AngleEstimator.pp(settings.number(FAR)), 1));
+  }
+
+  @Override
+  BedRatio bedRatio(Settings settings, double vpvs) {
+    return BedRatio.POISSON;
   }
 
   @Override

@@ -1,12 +1,15 @@
 package org.avoj.plugin;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.avoj.api.AngleStack;
 import org.avoj.api.Availability;
 import org.avoj.api.Caution;
 import org.avoj.api.Descriptor;
+import org.avoj.api.Estimate;
 import org.avoj.api.Kernel;
 import org.avoj.api.Quantity;
 import org.avoj.api.Sampling;
@@ -42,10 +45,15 @@ abstract class RatioAttribute extends IsotropicAttribute {
     if (own.build().parameterFor(Quantity.VPVS).isPresent()) {
       own.parameter(VpvsError.SIGMA).output(RatioOutputs.VPVS_PART);
     }
+    own.parameter(Beds.THICKNESS);
+    Interval.outputsLike(own.build().outputs().get(0)).forEach(own::output);
     descriptor = own.build();
   }
 
   abstract List<Factor> factors(Settings settings);
+
+  /** The same ratio between beds, about a background Vp/Vs. */
+  abstract BedRatio bedRatio(Settings settings, double vpvs);
 
   /** A new formula, from the coefficient of each factor. It may hold scratch space. */
   abstract Formula formula(Settings settings);
@@ -61,8 +69,15 @@ abstract class RatioAttribute extends IsotropicAttribute {
   }
 
   @Override
-  Availability availabilityOn(List<AngleStack> stacks, Settings settings) {
+  final Availability availabilityOn(List<AngleStack> stacks, Settings settings) {
     settings.requireFor(descriptor());
+    return Beds.areWanted(settings)
+        ? Beds.availability(this, stacks, settings)
+        : availabilityAtSamples(stacks, settings);
+  }
+
+  /** Whether the attribute can read each sample as one reflection. */
+  Availability availabilityAtSamples(List<AngleStack> stacks, Settings settings) {
     List<AngleEstimator> estimators = factors(settings).stream().map(Factor::reflectivity).toList();
     Availability value =
         WeightedSum.availability(
@@ -77,13 +92,16 @@ abstract class RatioAttribute extends IsotropicAttribute {
             () ->
                 value
                     .withCautions(cautions(stacks, settings))
-                    .withCautions(assumptions(stacks, model.mode(), settings)));
+                    .withCautions(assumptions(stacks, model.mode(), settings))
+                    .withCautions(narrowInterval(value, stacks, settings)));
   }
 
   @Override
   final Kernel bindTo(List<AngleStack> stacks, Sampling sampling, Settings settings) {
     availability(stacks, settings).require();
-    return new RatioKernel(this, stacks, sampling, settings);
+    return Beds.areWanted(settings)
+        ? new BedKernel(this, stacks, sampling, settings)
+        : new RatioKernel(this, stacks, sampling, settings);
   }
 
   /** The attribute's own doubts about a run. */
@@ -99,6 +117,27 @@ abstract class RatioAttribute extends IsotropicAttribute {
   /** The product of the factors, given the attribute's value. */
   void product(float[] value, int from, int to, float[] product) {
     System.arraycopy(value, from, product, from, to - from);
+  }
+
+  /** Turns the product of the factors into the attribute's value, in place. */
+  void fromRatio(float[] ratio, int from, int to) {}
+
+  boolean fallsAsRatioRises() {
+    return false;
+  }
+
+  /** The weight of each scaled stack in the logarithm of the product, for weak reflections. */
+  double[] linearWeights(List<AngleStack> stacks, Settings settings) {
+    List<Factor> factors = factors(settings);
+    List<Estimate> estimates = availabilityAtSamples(stacks, settings).estimates();
+    return IntStream.range(0, stacks.size())
+        .mapToDouble(
+            s ->
+                IntStream.range(0, factors.size())
+                    .mapToDouble(
+                        k -> -2 * factors.get(k).exponent() * estimates.get(k).weights().get(s))
+                    .sum())
+        .toArray();
   }
 
   /** A multiple of d(ln J)/dR, which is −2/(1 − R²). */
@@ -121,6 +160,19 @@ abstract class RatioAttribute extends IsotropicAttribute {
         .map(Factor::reflectivity)
         .map(r -> AngleStack.of(r.label(), r.mode(), r.angle(), r.angle()))
         .toList();
+  }
+
+  private static List<Caution> narrowInterval(
+      Availability value, List<AngleStack> stacks, Settings settings) {
+    BitSet read = new BitSet();
+    value.stacksRead().forEach(read::set);
+    return Interval.isWanted(settings) && !Beds.canJudgeSamples(read, stacks, settings)
+        ? List.of(
+            new Caution(
+                "Without the wavelets and the rocks of a well tie, low and high leave out side"
+                    + " lobes and tuning, and so lie too close together.",
+                "Give a calibration."))
+        : List.of();
   }
 
   private static List<Caution> assumptions(

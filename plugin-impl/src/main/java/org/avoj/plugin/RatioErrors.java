@@ -2,8 +2,12 @@ package org.avoj.plugin;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.analysis.polynomials.PolynomialFunctionLagrangeForm;
 import org.avoj.api.AngleStack;
 import org.avoj.api.Output;
+import org.avoj.api.Quantity;
 import org.avoj.api.Sampling;
 import org.avoj.api.Settings;
 import org.avoj.api.TraceContext;
@@ -24,7 +28,7 @@ final class RatioErrors {
   private final ScaleVariance scales;
   private final VpvsError vpvs;
   private final InvalidSamples overflows = new InvalidSamples();
-  private final Scratch scratch = new Scratch(5);
+  private final Scratch scratch = new Scratch(6);
   private final Scratch byFactor;
 
   /** The slopes of the logarithm of the factors' product. */
@@ -37,6 +41,12 @@ final class RatioErrors {
   private final int noisePart;
   private final int scalePart;
   private final int vpvsPart;
+
+  private final boolean needsTotal;
+  private final @Nullable Interval interval;
+
+  /** The variance from side lobes, tuning and the tie's noise: a parabola in the first exponent. */
+  private final double[] missed;
 
   /** There is a sum for each of the attribute's factors. */
   RatioErrors(
@@ -58,6 +68,9 @@ final class RatioErrors {
     noisePart = outputs.indexOf(RatioOutputs.NOISE_PART);
     scalePart = outputs.indexOf(RatioOutputs.SCALE_PART);
     vpvsPart = outputs.indexOf(RatioOutputs.VPVS_PART);
+    needsTotal = RatioOutputs.wanted(settings, RatioOutputs.TOTAL);
+    interval = Interval.isWanted(settings) ? new Interval(attribute, settings) : null;
+    missed = interval == null ? new double[3] : missed(stacks, sampling.step(), settings);
     noise =
         RatioOutputs.wanted(
                 settings, RatioOutputs.SIGMA, RatioOutputs.TOTAL, RatioOutputs.NOISE_PART)
@@ -67,6 +80,23 @@ final class RatioErrors {
     vpvs = new VpvsError(attribute.vpvsSlope(stacks, settings), settings);
     slopes = new Slopes(stacks, sums);
     byFactor = new Scratch(sums.length);
+  }
+
+  /**
+   * Both the estimate and the truth are linear in the exponent, so three values fix the parabola.
+   */
+  private double[] missed(List<AngleStack> stacks, double step, Settings settings) {
+    ToDoubleFunction<Settings> variance =
+        at -> Beds.missedAtSamples(attribute, stacks, step, at).orElse(0);
+    if (varying == null) {
+      return new double[] {variance.applyAsDouble(settings), 0, 0};
+    }
+    List<Settings> trials =
+        DoubleStream.of(1.6, 2, 3).mapToObj(vpvs -> settings.with(Quantity.VPVS, vpvs)).toList();
+    return new PolynomialFunctionLagrangeForm(
+            trials.stream().mapToDouble(at -> attribute.factors(at).get(0).exponent()).toArray(),
+            trials.stream().mapToDouble(variance).toArray())
+        .getCoefficients();
   }
 
   int margin() {
@@ -101,18 +131,32 @@ final class RatioErrors {
       noise.measure(context, traces, from, to);
       noise.variance(slopes, from, to, ofNoise);
       put(product, ofNoise, from, to, outputs, sigma);
-      if (total >= 0 || noisePart >= 0) {
+      if (needsTotal || noisePart >= 0) {
         noise.fillFromTie(slopes, from, to, ofNoise);
         put(product, ofNoise, from, to, outputs, noisePart);
       }
     }
-    if (total >= 0 || scalePart >= 0) {
+    if (needsTotal || scalePart >= 0) {
       scales.compute(slopes, traces, from, to, ofScales);
       put(product, ofScales, from, to, outputs, scalePart);
     }
-    if (total >= 0 || vpvsPart >= 0) {
+    if (needsTotal || vpvsPart >= 0) {
       vpvs.compute(traces, reflectivity[0], exponent(0, from, to), from, to, ofVpvs);
       put(product, ofVpvs, from, to, outputs, vpvsPart);
+    }
+    if (interval != null) {
+      float[] exponent = exponent(0, from, to);
+      float[] all = work[5];
+      // The tie's noise is among what is missed, and counts only once.
+      for (int i = from; i < to; i++) {
+        all[i] =
+            Math.max(
+                    ofNoise[i],
+                    (float) (missed[0] + exponent[i] * (missed[1] + exponent[i] * missed[2])))
+                + ofScales[i]
+                + ofVpvs[i];
+      }
+      interval.compute(product, all, from, to, outputs);
     }
     if (total >= 0) {
       VectorMath.add(1, ofScales, from, to, ofNoise);

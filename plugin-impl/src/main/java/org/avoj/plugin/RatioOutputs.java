@@ -31,9 +31,18 @@ final class RatioOutputs {
 
   private RatioOutputs() {}
 
-  /** Whether any of some outputs is to be computed. */
+  /** Whether any of some outputs is to be computed. An interval takes the total error. */
   static boolean wanted(Settings settings, Output... any) {
-    return Stream.of(any).anyMatch(settings.outputs()::contains);
+    return Stream.of(any)
+        .anyMatch(
+            output ->
+                settings.outputs().contains(output)
+                    || (output.equals(TOTAL) && Interval.isWanted(settings)));
+  }
+
+  /** Where an output goes, or -1. */
+  static int indexOf(String name, Settings settings) {
+    return settings.outputs().stream().map(Output::name).toList().indexOf(name);
   }
 
   private static Output error(String name, String description, Quantity quantity) {

@@ -22,7 +22,8 @@ public final class RhoRatio extends RatioAttribute {
             .description(
                 "The ratio of densities across a reflector, lower over upper, from converted-wave"
                     + " (PS) stacks, in PP time or registered to it, near arctan(Vp/Vs), about 63°."
-                    + " Fails past the critical angle, which is reached once Vp rises by 12%.")
+                    + " Fails past the critical angle, which is reached once Vp rises by 12%. With"
+                    + " beds, PP stacks will do.")
             .parameter(CommonParameters.VPVS)
             .output(
                 Output.ratio(Output.VALUE, "Density, lower over upper")
@@ -32,6 +33,11 @@ public final class RhoRatio extends RatioAttribute {
   @Override
   List<Factor> factors(Settings settings) {
     return List.of(new Factor(reflectivity(settings.number(CommonParameters.VPVS)), 1));
+  }
+
+  @Override
+  BedRatio bedRatio(Settings settings, double vpvs) {
+    return BedRatio.DENSITY;
   }
 
   @Override

@@ -1,9 +1,12 @@
 package org.avoj.plugin;
 
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
 import org.avoj.api.RockTrend;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What is expected of the rocks before the seismic is seen. Their departures from the background
@@ -28,20 +31,50 @@ final class RockPrior {
   private static final double LEAST_SIGMA = 0.01;
 
   private final RockTrend trend;
+  private final RockTrend.Allowance allowance;
   private final double correlationSeconds;
   private final RealMatrix covariance;
 
-  RockPrior(RockTrend trend) {
+  private RockPrior(RockTrend trend, RockTrend.Allowance allowance) {
     this.trend = trend;
+    this.allowance = allowance;
     RockTrend.Scatter scatter = trend.scatter().orElse(USUAL);
     correlationSeconds = scatter.correlationTime() / 1000;
     RealMatrix toComponents =
         MatrixUtils.createRealMatrix(new double[][] {{1, 0, 1}, {1, -1, 0}, {0, 0, 1}});
+    RealVector ofVp = toComponents.getColumnVector(0).mapMultiply(allowance.vpSpread());
     covariance =
         toComponents
             .multiply(MatrixUtils.createRealMatrix(scatter.covariance()))
             .multiply(toComponents.transpose())
-            .scalarMultiply(1 / shareAbove(TREND_HZ));
+            .scalarMultiply(1 / shareAbove(TREND_HZ))
+            .add(ofVp.outerProduct(ofVp));
+  }
+
+  /** With the rocks and the noise just as the tie found them. */
+  static RockPrior atWells(RockTrend trend) {
+    return new RockPrior(trend, new RockTrend.Allowance(1, 0, 0));
+  }
+
+  /** With the allowance for places that the tie did not see. */
+  static RockPrior awayFromWells(RockTrend trend) {
+    return new RockPrior(trend, trend.allowance().orElse(RockTrend.Allowance.ASSUMED));
+  }
+
+  RockTrend.Allowance allowance() {
+    return allowance;
+  }
+
+  /** The weights of the part of a property that impedance does not predict. */
+  RealVector apartFromImpedance(RealVector weights) {
+    RealVector apart = weights.copy();
+    apart.addToEntry(IP, -covariance.operate(weights).getEntry(IP) / covariance.getEntry(IP, IP));
+    return apart;
+  }
+
+  /** The relative error of the trend's Vp/Vs where that is best known. */
+  double leastVpvsSigma() {
+    return trend.knots().stream().mapToDouble(RockTrend.Knot::vpvsSigma).min().orElseThrow();
   }
 
   /** The covariance of the components, over all frequencies. */
@@ -63,6 +96,18 @@ final class RockPrior {
   RockTrend.Knot meanRock() {
     return new RockTrend.Knot(
         0, mean(RockTrend.Knot::vp), mean(RockTrend.Knot::vs), mean(RockTrend.Knot::rho), 0);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof RockPrior that
+        && trend.equals(that.trend)
+        && allowance.equals(that.allowance);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(trend, allowance);
   }
 
   private double mean(ToDoubleFunction<RockTrend.Knot> value) {

@@ -88,6 +88,15 @@ final class ScaleVariance {
         : Optional.empty();
   }
 
+  /** The mean square of the relative errors of some stacks' scales. */
+  static double mean(List<AngleStack> stacks, Settings settings) {
+    return stacks.stream()
+        .mapToDouble(stack -> settings.optionalNumber(SIGMA).orElse(errorOf(stack).sigma()))
+        .map(sigma -> sigma * sigma)
+        .average()
+        .orElse(0);
+  }
+
   /** The variance that they give a result with these slopes. */
   void compute(Slopes slopes, float[][] traces, int from, int to, float[] variance) {
     float[][] work = scratch.upTo(to);

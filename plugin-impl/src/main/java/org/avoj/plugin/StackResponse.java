@@ -18,7 +18,10 @@ final class StackResponse {
 
   private final double scale;
   private final RealVector weights;
+
+  /** The wavelet's time derivative, which turns layers into a trace. */
   private final List<Response> transfer;
+
   private final double[] noise;
 
   /**
@@ -46,7 +49,11 @@ final class StackResponse {
     NoiseSpectrum stated = stack.noise().orElseThrow();
     noise =
         DoubleStream.of(frequencies)
-            .map(hertz -> Math.max(stated.at(hertz) * scale * scale, NOISE_FLOOR * strongest))
+            .map(
+                hertz ->
+                    Math.max(
+                        prior.allowance().noiseFactor() * stated.at(hertz) * scale * scale,
+                        NOISE_FLOOR * strongest))
             .toArray();
   }
 
@@ -82,13 +89,17 @@ final class StackResponse {
     return scale;
   }
 
-  RealVector weights() {
-    return weights;
+  /** The transfer's phase, as a response of magnitude 1. */
+  Response phase(int frequency) {
+    double magnitude = Math.sqrt(transfer.get(frequency).power());
+    return magnitude > 0 ? transfer.get(frequency).times(1 / magnitude) : new Response(1, 0);
   }
 
-  /** The wavelet's time derivative, which turns layers into a trace. */
-  Response transfer(int frequency) {
-    return transfer.get(frequency);
+  /** The amplitude that a unit of each component gives, over that of the noise. */
+  double[] signalToNoise(int frequency) {
+    return weights
+        .mapMultiply(Math.sqrt(transfer.get(frequency).power() / noise[frequency]))
+        .toArray();
   }
 
   /** One-sided power per hertz. */

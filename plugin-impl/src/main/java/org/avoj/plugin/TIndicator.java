@@ -29,6 +29,11 @@ public final class TIndicator extends RatioAttribute {
   }
 
   @Override
+  BedRatio bedRatio(Settings settings, double vpvs) {
+    return BedRatio.elasticImpedance(settings.number(ANGLE), vpvs);
+  }
+
+  @Override
   Formula formula(Settings settings) {
     return (reflectivity, from, to, value) -> {
       float[] r = reflectivity[0];
@@ -37,6 +42,16 @@ public final class TIndicator extends RatioAttribute {
         value[i] = 2 * r[i] / (1 + r[i]);
       }
     };
+  }
+
+  @Override
+  void fromRatio(float[] ratio, int from, int to) {
+    product(ratio, from, to, ratio);
+  }
+
+  @Override
+  boolean fallsAsRatioRises() {
+    return true;
   }
 
   @Override

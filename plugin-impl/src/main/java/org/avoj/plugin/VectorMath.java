@@ -43,6 +43,34 @@ final class VectorMath {
     }
   }
 
+  /**
+   * Multiplies by the exponential of exponents within ±3, which it overwrites. A series for the
+   * sixteenth root is good to 1 in 100,000.
+   */
+  static void multiplyByExp(float[] exponents, int from, int to, float[] values) {
+    for (int i = from; i < to; i++) {
+      float x = exponents[i] * (1f / 16);
+      exponents[i] = 1 + x * (1 + x * (1f / 2 + x * (1f / 6 + x * (1f / 24 + x * (1f / 120)))));
+    }
+    for (int i = from; i < to; i++) {
+      float square = exponents[i] * exponents[i];
+      float fourth = square * square;
+      float eighth = fourth * fourth;
+      values[i] *= eighth * eighth;
+    }
+  }
+
+  /** Multiplies by the exponential of any exponents, which it overwrites. An overflow is NaN. */
+  static void multiplyByWideExp(
+      float[] exponents, int from, int to, InvalidSamples search, float[] values) {
+    for (int i = search.first(exponents, from, to, 3); i < to; i = search.after(i)) {
+      values[i] *= (float) Math.exp(exponents[i]);
+      exponents[i] = 0;
+    }
+    multiplyByExp(exponents, from, to, values);
+    replaceUndefined(values, from, to, search, Float.NaN);
+  }
+
   /** Puts a value in place of each that is infinite or NaN. */
   static void replaceUndefined(float[] values, int from, int to, InvalidSamples search, float by) {
     int start = search.first(values, from, to, Float.MAX_VALUE);

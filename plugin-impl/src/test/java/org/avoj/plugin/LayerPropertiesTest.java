@@ -10,17 +10,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.BlockRealMatrix;
-import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.apache.commons.math3.linear.DecompositionSolver;
-import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
 import org.avoj.api.AngleStack;
 import org.avoj.api.Attribute;
 import org.avoj.api.Quantity;
@@ -36,11 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LayerPropertiesTest {
   private static final Attribute ATTRIBUTE = new LayerProperties();
   private static final int STEP = LayeredEarth.STEP;
-  private static final double TAU = 8;
-
-  /** Of an exponential correlation of 8 ms, 81.4% of the variance lies above 6 Hz. */
-  private static final RealMatrix COVARIANCE =
-      MatrixUtils.createRealMatrix(RockPrior.USUAL.covariance()).scalarMultiply(1 / 0.814);
+  private static final RealMatrix COVARIANCE = LayeredEarth.COVARIANCE;
 
   private static final Settings SETTINGS =
       ATTRIBUTE
@@ -73,21 +62,7 @@ class LayerPropertiesTest {
   private final Random random = new Random(17);
 
   private double[][] drawn(int ms) {
-    RealMatrix root = new CholeskyDecomposition(COVARIANCE).getL();
-    double kept = Math.exp(-1 / TAU);
-    double[][] model = new double[ms][];
-    RealVector state = new ArrayRealVector(3);
-    for (int t = -100; t < ms; t++) {
-      state =
-          state.combine(
-              kept,
-              Math.sqrt(1 - kept * kept),
-              root.operate(
-                  new ArrayRealVector(
-                      DoubleStream.generate(random::nextGaussian).limit(3).toArray())));
-      model[Math.max(t, 0)] = state.toArray();
-    }
-    return model;
+    return LayeredEarth.drawn(COVARIANCE, ms, random);
   }
 
   private float[][] traces(double[][] model) {
@@ -149,40 +124,11 @@ class LayerPropertiesTest {
   @Test
   void theFiltersAgreeWithADirectMatrixSolution() {
     int samples = 140;
-    int pad = 100;
-    int ms = samples * STEP + 2 * pad;
-    RealMatrix layers = new BlockRealMatrix(ms, ms);
-    RealMatrix wavelet = new BlockRealMatrix(samples, ms);
-    for (int t = 0; t < ms; t++) {
-      for (int u = 0; u < ms; u++) {
-        layers.setEntry(t, u, Math.exp(-Math.abs(t - u) / TAU));
-      }
-      for (int i = 0; i < samples; i++) {
-        wavelet.setEntry(i, t, LayeredEarth.footprint(pad + i * STEP - t));
-      }
-    }
-    RealMatrix cross = wavelet.multiply(layers);
-    RealMatrix signal = cross.multiply(wavelet.transpose());
-    RealMatrix weights =
-        MatrixUtils.createRealMatrix(
-            STACKS.stream().map(LayeredEarth::weights).toArray(double[][]::new));
-    RealMatrix between = weights.multiply(COVARIANCE).multiply(weights.transpose());
-    int size = samples * STACKS.size();
-    RealMatrix data =
-        MatrixUtils.createRealIdentityMatrix(size).scalarMultiply(Math.pow(LayeredEarth.NOISE, 2));
-    for (int a = 0; a < size; a++) {
-      for (int b = 0; b < size; b++) {
-        data.addToEntry(
-            a,
-            b,
-            between.getEntry(a / samples, b / samples) * signal.getEntry(a % samples, b % samples));
-      }
-    }
-    DecompositionSolver solver = new LUDecomposition(data).getSolver();
+    RealMatrix noise =
+        MatrixUtils.createRealIdentityMatrix(STACKS.size())
+            .scalarMultiply(Math.pow(LayeredEarth.NOISE, 2));
+    LayeredEarth.Direct direct = new LayeredEarth.Direct(STACKS, COVARIANCE, noise, samples);
     float[][] traces = traces(drawn(samples * STEP));
-    RealVector observed =
-        new ArrayRealVector(
-            IntStream.range(0, size).mapToDouble(a -> traces[a / samples][a % samples]).toArray());
     Map.of(
             "ip",
             new double[] {1, 0, 1},
@@ -192,28 +138,19 @@ class LayerPropertiesTest {
             new double[] {0, 0, 1})
         .forEach(
             (name, logarithm) -> {
-              double[] withStacks = weights.multiply(COVARIANCE).operate(logarithm);
-              double prior =
-                  new ArrayRealVector(logarithm)
-                      .dotProduct(new ArrayRealVector(COVARIANCE.operate(logarithm)));
               float[][] found = compute(traces, name, name + "-sigma");
               double background =
                   Objects.requireNonNull(TRUTH.get(name)).applyAsDouble(LayeredEarth.MEAN);
               double worst = 0;
               for (int i = 60; i < samples - 60; i++) {
-                double[] column = cross.getColumn(pad + i * STEP);
-                RealVector withData =
-                    new ArrayRealVector(
-                        IntStream.range(0, size)
-                            .mapToDouble(a -> withStacks[a / samples] * column[a % samples])
-                            .toArray());
-                RealVector gains = solver.solve(withData);
-                double sigma = Math.sqrt(prior - gains.dotProduct(withData));
+                int time = i * STEP;
+                LayeredEarth.Posterior expected =
+                    direct.solve(logarithm, ms -> ms == time ? 1 : 0, traces);
+                double sigma = expected.sigma();
                 worst =
                     Math.max(
                         worst,
-                        Math.abs(Math.log(found[0][i] / background) - gains.dotProduct(observed))
-                            / sigma);
+                        Math.abs(Math.log(found[0][i] / background) - expected.mean()) / sigma);
                 assertThat((double) found[1][i] / found[0][i])
                     .as(name)
                     .isCloseTo(sigma, withinPercentage(1));
@@ -312,7 +249,7 @@ class LayerPropertiesTest {
   void theFastExponentialHoldsOverItsRange() {
     for (int tenths = -30; tenths <= 30; tenths++) {
       float[] value = {1};
-      LayerKernel.multiplyByExp(new float[] {tenths / 10f}, 0, 1, value);
+      VectorMath.multiplyByExp(new float[] {tenths / 10f}, 0, 1, value);
       assertThat((double) value[0]).isCloseTo(Math.exp(tenths / 10.0), withinPercentage(1e-3));
     }
   }

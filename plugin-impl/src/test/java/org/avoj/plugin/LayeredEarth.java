@@ -2,10 +2,19 @@ package org.avoj.plugin;
 
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.BlockRealMatrix;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.linear.DecompositionSolver;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.util.MathArrays;
 import org.avoj.api.AngleStack;
 import org.avoj.api.NoiseSpectrum;
 import org.avoj.api.RockTrend;
@@ -22,6 +31,86 @@ final class LayeredEarth {
   static final double NOISE = 0.012;
 
   private static final int WAVELET_REACH = 80;
+  private static final double TAU = 8;
+
+  /** Of an exponential correlation of 8 ms, 81.4% of the variance lies above 6 Hz. */
+  static final RealMatrix COVARIANCE =
+      MatrixUtils.createRealMatrix(RockPrior.USUAL.covariance()).scalarMultiply(1 / 0.814);
+
+  record Posterior(double mean, double sigma) {}
+
+  /** The inversion in time: m = ΣGᵀ(GΣGᵀ + N)⁻¹d. */
+  static final class Direct {
+    private static final int PAD = 100;
+
+    private final RealMatrix covariance;
+    private final RealMatrix weights;
+    private final RealMatrix layers;
+    private final RealMatrix cross;
+    private final DecompositionSolver solver;
+    private final int samples;
+
+    /** The noise is white, with a covariance between the stacks. */
+    Direct(List<AngleStack> stacks, RealMatrix covariance, RealMatrix noise, int samples) {
+      this.covariance = covariance;
+      this.samples = samples;
+      int ms = samples * STEP + 2 * PAD;
+      layers = new BlockRealMatrix(ms, ms);
+      RealMatrix wavelet = new BlockRealMatrix(samples, ms);
+      for (int t = 0; t < ms; t++) {
+        for (int u = 0; u < ms; u++) {
+          layers.setEntry(t, u, Math.exp(-Math.abs(t - u) / TAU));
+        }
+        for (int i = 0; i < samples; i++) {
+          wavelet.setEntry(i, t, footprint(PAD + i * STEP - t));
+        }
+      }
+      cross = wavelet.multiply(layers);
+      RealMatrix signal = cross.multiply(wavelet.transpose());
+      weights =
+          MatrixUtils.createRealMatrix(
+              stacks.stream().map(LayeredEarth::weights).toArray(double[][]::new));
+      RealMatrix between = weights.multiply(covariance).multiply(weights.transpose());
+      int size = samples * stacks.size();
+      RealMatrix data = new BlockRealMatrix(size, size);
+      for (int a = 0; a < size; a++) {
+        for (int b = 0; b < size; b++) {
+          data.setEntry(
+              a,
+              b,
+              between.getEntry(a / samples, b / samples) * signal.getEntry(a % samples, b % samples)
+                  + (a % samples == b % samples ? noise.getEntry(a / samples, b / samples) : 0));
+        }
+      }
+      solver = new LUDecomposition(data).getSolver();
+    }
+
+    /**
+     * A sum of ln Vp, ln Vs and ln ρ with some weights, summed over the milliseconds with others.
+     */
+    Posterior solve(double[] logarithm, IntToDoubleFunction byTime, float[][] traces) {
+      RealVector times =
+          new ArrayRealVector(
+              IntStream.range(-PAD, layers.getRowDimension() - PAD).mapToDouble(byTime).toArray());
+      double[] withStacks = weights.multiply(covariance).operate(logarithm);
+      double prior =
+          MathArrays.linearCombination(logarithm, covariance.operate(logarithm))
+              * times.dotProduct(layers.operate(times));
+      RealVector column = cross.operate(times);
+      int size = samples * traces.length;
+      RealVector withData =
+          new ArrayRealVector(
+              IntStream.range(0, size)
+                  .mapToDouble(a -> withStacks[a / samples] * column.getEntry(a % samples))
+                  .toArray());
+      RealVector gains = solver.solve(withData);
+      return new Posterior(
+          IntStream.range(0, size)
+              .mapToDouble(a -> gains.getEntry(a) * traces[a / samples][a % samples])
+              .sum(),
+          Math.sqrt(prior - gains.dotProduct(withData)));
+    }
+  }
 
   private LayeredEarth() {}
 
@@ -78,8 +167,35 @@ final class LayeredEarth {
     return Math.abs(lag) > WAVELET_REACH ? 0 : ricker(lag + 0.5) - ricker(lag - 0.5);
   }
 
+  /** Departures in ln Vp, ln Vs and ln ρ at every millisecond, with an exponential correlation. */
+  static double[][] drawn(RealMatrix covariance, int ms, Random random) {
+    RealMatrix root = new CholeskyDecomposition(covariance).getL();
+    double kept = Math.exp(-1 / TAU);
+    double[][] model = new double[ms][];
+    RealVector state = new ArrayRealVector(3);
+    for (int t = -100; t < ms; t++) {
+      state =
+          state.combine(
+              kept,
+              Math.sqrt(1 - kept * kept),
+              root.operate(
+                  new ArrayRealVector(
+                      DoubleStream.generate(random::nextGaussian).limit(3).toArray())));
+      model[Math.max(t, 0)] = state.toArray();
+    }
+    return model;
+  }
+
   /** A noisy trace of departures in ln Vp, ln Vs and ln ρ. */
   static float[] trace(AngleStack stack, double[][] departures, double delay, Random random) {
+    float[] trace = signal(stack, departures, delay);
+    for (int i = 0; i < trace.length; i++) {
+      trace[i] += (float) (NOISE * random.nextGaussian());
+    }
+    return trace;
+  }
+
+  static float[] signal(AngleStack stack, double[][] departures, double delay) {
     RealVector weights = new ArrayRealVector(weights(stack));
     double[] seen =
         Stream.of(departures)
@@ -91,7 +207,7 @@ final class LayeredEarth {
             .toArray();
     float[] trace = new float[departures.length / STEP];
     for (int i = 0; i < trace.length; i++) {
-      double sum = NOISE * random.nextGaussian();
+      double sum = 0;
       for (int lag = -WAVELET_REACH; lag <= WAVELET_REACH; lag++) {
         sum += footprints[lag + WAVELET_REACH] * seen[Math.floorMod(i * STEP - lag, seen.length)];
       }

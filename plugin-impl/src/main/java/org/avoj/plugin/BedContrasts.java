@@ -1,0 +1,131 @@
+package org.avoj.plugin;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.avoj.api.AngleStack;
+import org.avoj.api.RockTrend;
+import org.avoj.api.TraceContext;
+import org.avoj.api.internal.InvalidSamples;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The contrast of each component between the bed below a sample and the bed above, along one trace.
+ * All attributes on a thread share the filtering.
+ */
+final class BedContrasts {
+  /** No two beds differ by more than this logarithm, a factor of 20: a spike does. */
+  private static final float GREATEST = 3;
+
+  /** All that the contrasts depend on, but for the samples. */
+  record Method(List<AngleStack> stacks, RockTrend trend, LayerTarget target, double step) {
+    /** The contrasts that the kernels of a context share. */
+    BedContrasts in(TraceContext context) {
+      return context.shared(Shared.class, Shared::new).of(this);
+    }
+
+    int margin() {
+      return target.reach(step);
+    }
+  }
+
+  private static final class Shared {
+    private final Map<Method, BedContrasts> byValue = new HashMap<>();
+
+    /** Spares comparing wavelets for each trace. */
+    private final IdentityHashMap<Method, BedContrasts> byIdentity = new IdentityHashMap<>();
+
+    BedContrasts of(Method method) {
+      BedContrasts known = byIdentity.get(method);
+      if (known == null) {
+        known = byValue.computeIfAbsent(method, BedContrasts::new);
+        byIdentity.put(method, known);
+      }
+      return known;
+    }
+  }
+
+  private final int[] read;
+  private final int reach;
+  private final LiveStretches stretches;
+  private final MutePatterns<LayerFilters> patterns;
+  private final MultichannelFilter filter;
+  private final ReadSamples samples = new ReadSamples();
+  private final InvalidSamples spikes = new InvalidSamples();
+  private final Scratch contrasts = new Scratch(RockPrior.COMPONENTS);
+
+  /** Whether some kernel has asked for errors. */
+  private boolean hasErrors;
+
+  private @Nullable RealMatrix[] errors = {};
+
+  private BedContrasts(Method method) {
+    BitSet tied = TiedStacks.among(method.stacks);
+    LayerPosterior posterior =
+        new LayerPosterior(
+            method.stacks, tied, RockPrior.awayFromWells(method.trend), method.target, method.step);
+    read = tied.stream().toArray();
+    reach = method.margin();
+    stretches = new LiveStretches(tied, method.step);
+    patterns = new MutePatterns<>(tied, live -> new LayerFilters(posterior, live));
+    filter = new MultichannelFilter(read.length, reach);
+  }
+
+  /** A trace for each component, good for this stretch until the next call. Not a copy. */
+  float[][] compute(float[][] traces, int from, int to, boolean withErrors) {
+    if (withErrors && !hasErrors) {
+      hasErrors = true;
+      samples.forget();
+    }
+    float[][] found = contrasts.upTo(to);
+    if (samples.areUnchanged(read, traces, from, to, reach)) {
+      return found;
+    }
+    if (hasErrors && errors.length < to) {
+      errors = new RealMatrix[to];
+    }
+    stretches.scan(traces, from - reach, to + reach);
+    int start = from;
+    while (start < to) {
+      int end = stretches.moveTo(start, to);
+      if (stretches.used().isEmpty()) {
+        for (float[] contrast : found) {
+          Arrays.fill(contrast, start, end, Float.NaN);
+        }
+      } else {
+        filter(traces, start, end, found);
+      }
+      start = end;
+    }
+    return found;
+  }
+
+  /** The covariance of the contrasts' errors, at a sample where they are defined. */
+  RealMatrix error(int sample) {
+    return requireNonNull(errors[sample]);
+  }
+
+  private void filter(float[][] traces, int from, int to, float[][] found) {
+    LayerFilters filters = patterns.of(stretches.used());
+    filter.load(traces, stretches.used(), stretches.gaps(), from, to);
+    for (int c = 0; c < found.length; c++) {
+      filter.apply(filters.taps(c), found[c]);
+      for (int i = spikes.first(found[c], from, to, GREATEST); i < to; i = spikes.after(i)) {
+        found[c][i] = Float.NaN;
+      }
+    }
+    if (hasErrors) {
+      int top = stretches.gaps().previousSetBit(from) + 1;
+      int bottom = stretches.gaps().nextSetBit(from) - 1;
+      for (int i = from; i < to; i++) {
+        errors[i] = filters.error(i - top, bottom - i);
+      }
+    }
+  }
+}

@@ -1,0 +1,169 @@
+package org.avoj.plugin;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.avoj.api.AngleStack;
+import org.avoj.api.Kernel;
+import org.avoj.api.Output;
+import org.avoj.api.Quantity;
+import org.avoj.api.RockTrend;
+import org.avoj.api.Sampling;
+import org.avoj.api.Settings;
+import org.avoj.api.TraceContext;
+import org.avoj.api.internal.InvalidSamples;
+
+/** Computes a {@link RatioAttribute} between {@link Beds}. */
+final class BedKernel implements Kernel {
+  private final RatioAttribute attribute;
+  private final BedContrasts.Method method;
+  private final BedRatio ratio;
+  private final BackgroundVpvs background;
+  private final boolean vpvsSigmaVaries;
+  private final double vpvs;
+  private final double vpvsSigma;
+  private final float scaleVariance;
+  private final int value;
+
+  private final boolean hasErrors;
+  private final Interval interval;
+  private final Scratch scratch = new Scratch(5);
+  private final InvalidSamples overflows = new InvalidSamples();
+
+  /** For calls without a context. */
+  private final TraceContext unshared = new TraceContext(Map.of());
+
+  BedKernel(
+      RatioAttribute attribute, List<AngleStack> stacks, Sampling sampling, Settings settings) {
+    this.attribute = attribute;
+    RockTrend trend = settings.trend().orElseThrow();
+    RockPrior prior = RockPrior.awayFromWells(trend);
+    method =
+        new BedContrasts.Method(List.copyOf(stacks), trend, Beds.target(settings), sampling.step());
+    vpvs = Beds.vpvs(settings, prior);
+    ratio = attribute.bedRatio(settings, vpvs);
+    background = new BackgroundVpvs(settings.variation(), vpvs);
+    vpvsSigma = settings.optionalNumber(VpvsError.SIGMA).orElse(prior.leastVpvsSigma());
+    vpvsSigmaVaries = settings.varies(Quantity.VPVS_SIGMA);
+    scaleVariance =
+        (float)
+            ScaleVariance.mean(
+                TiedStacks.among(stacks).stream().mapToObj(stacks::get).toList(), settings);
+    value = RatioOutputs.indexOf(Output.VALUE, settings);
+
+    hasErrors = Interval.isWanted(settings);
+    interval = new Interval(attribute, settings);
+  }
+
+  @Override
+  public int margin() {
+    return method.margin();
+  }
+
+  @Override
+  public boolean follows(Quantity quantity) {
+    return quantity.equals(Quantity.VPVS);
+  }
+
+  @Override
+  public void compute(float[][] traces, int from, int to, float[][] outputs) {
+    compute(unshared, traces, from, to, outputs);
+  }
+
+  @Override
+  public void compute(TraceContext context, float[][] traces, int from, int to, float[][] outputs) {
+    if (from == to) {
+      return;
+    }
+    BedContrasts shared = method.in(context);
+    float[][] contrasts = shared.compute(traces, from, to, hasErrors);
+    float[][] work = scratch.upTo(to);
+    float[] weights = work[0];
+    float[] logarithm = work[1];
+    float[] variance = work[2];
+    float[] estimate = work[3];
+    vpvsWeights(context, from, to, weights);
+    VectorMath.multiply(weights, contrasts[RockPrior.VPVS], from, to, logarithm);
+    VectorMath.add((float) ratio.onIp(), contrasts[RockPrior.IP], from, to, logarithm);
+    VectorMath.add((float) ratio.onRho(), contrasts[RockPrior.RHO], from, to, logarithm);
+    if (hasErrors) {
+      float[] weightErrors = work[4];
+      vpvsErrors(context, from, to, weightErrors);
+      unresolved(shared, weights, weightErrors, logarithm, from, to, variance);
+      VectorMath.addSquares(scaleVariance, logarithm, from, to, variance);
+      VectorMath.multiply(weightErrors, contrasts[RockPrior.VPVS], from, to, weightErrors);
+      VectorMath.addSquares(1, weightErrors, from, to, variance);
+    }
+    Arrays.fill(estimate, from, to, 1);
+    VectorMath.multiplyByWideExp(logarithm, from, to, overflows, estimate);
+    if (hasErrors) {
+      interval.compute(estimate, variance, from, to, outputs);
+    }
+    if (value >= 0) {
+      System.arraycopy(estimate, from, outputs[value], from, to - from);
+      attribute.fromRatio(outputs[value], from, to);
+    }
+  }
+
+  @Override
+  public Map<String, Long> counts() {
+    return background.counts();
+  }
+
+  private void vpvsWeights(TraceContext context, int from, int to, float[] weights) {
+    if (!background.varies()) {
+      Arrays.fill(weights, from, to, (float) ratio.onVpvs().applyAsDouble(vpvs));
+      return;
+    }
+    float[] along = context.auxiliary(Quantity.VPVS);
+    for (int i = from; i < to; i++) {
+      weights[i] =
+          background.admits(along[i]) ? (float) ratio.onVpvs().applyAsDouble(along[i]) : Float.NaN;
+    }
+  }
+
+  /** The standard error of those weights, from that of the background Vp/Vs. */
+  private void vpvsErrors(TraceContext context, int from, int to, float[] errors) {
+    Arrays.fill(errors, from, to, (float) ratio.drift(vpvs));
+    if (background.varies()) {
+      float[] along = context.auxiliary(Quantity.VPVS);
+      for (int i = from; i < to; i++) {
+        errors[i] = (float) ratio.drift(along[i]);
+      }
+    }
+    if (vpvsSigmaVaries) {
+      VectorMath.multiply(errors, context.auxiliary(Quantity.VPVS_SIGMA), from, to, errors);
+    } else {
+      VectorMath.scale((float) vpvsSigma, errors, from, to, errors);
+    }
+  }
+
+  /** The posterior variance, which is constant but near mutes and where Vp/Vs varies. */
+  @SuppressWarnings("ReferenceEquality") // Neighbouring samples share one matrix.
+  private void unresolved(
+      BedContrasts contrasts,
+      float[] weights,
+      float[] weightErrors,
+      float[] logarithm,
+      int from,
+      int to,
+      float[] variance) {
+    RealMatrix last = null;
+    for (int i = from; i < to; i++) {
+      RealMatrix error = Float.isNaN(logarithm[i]) ? null : contrasts.error(i);
+      if (error == null) {
+        variance[i] = Float.NaN;
+      } else if (error == last
+          && weights[i] == weights[i - 1]
+          && weightErrors[i] == weightErrors[i - 1]) {
+        variance[i] = variance[i - 1];
+      } else {
+        double ofWeight =
+            weightErrors[i] * weightErrors[i] * error.getEntry(RockPrior.VPVS, RockPrior.VPVS);
+        variance[i] = (float) Math.max(0, ratio.variance(weights[i], error) + ofWeight);
+      }
+      last = error;
+    }
+  }
+}

@@ -31,7 +31,7 @@ final class BedContrasts {
     }
 
     int margin() {
-      return target.reach(step);
+      return LayerFilters.reach(step);
     }
   }
 

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * the errors that they leave.
  */
 final class LayerFilters {
+  /** Shorter filters ring at the low edge of the band; longer ones gain nothing. */
+  private static final double HALF_LENGTH_MS = 240;
+
   private final LayerPosterior posterior;
   private final LayerPosterior.Given given;
   private final int half;
@@ -25,7 +28,7 @@ final class LayerFilters {
   LayerFilters(LayerPosterior posterior, BitSet live) {
     this.posterior = posterior;
     given = posterior.given(live);
-    half = posterior.target().reach(posterior.step());
+    half = reach(posterior.step());
     List<StackResponse> stacks = given.stacks();
     taps = new double[RockPrior.COMPONENTS][stacks.size()][2 * half + 1];
     onStored = new float[RockPrior.COMPONENTS][stacks.size()][2 * half + 1];
@@ -41,6 +44,11 @@ final class LayerFilters {
         }
       }
     }
+  }
+
+  /** How many samples the filters reach each way, for a step in ms. */
+  static int reach(double step) {
+    return (int) Math.ceil(HALF_LENGTH_MS / step);
   }
 
   /** For each live stack in order, the weights on the stored samples around the one computed. */

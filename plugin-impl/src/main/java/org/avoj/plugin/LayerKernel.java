@@ -47,7 +47,7 @@ final class LayerKernel implements Kernel {
         IntStream.range(0, RockPrior.COMPONENTS)
             .filter(c -> columns.stream().anyMatch(column -> column.property().needs(c)))
             .toArray();
-    reach = posterior.target().reach(sampling.step());
+    reach = LayerFilters.reach(sampling.step());
     stretches = new LiveStretches(stacks, sampling.step());
     patterns = new MutePatterns<>(stacks, live -> new LayerFilters(posterior, live));
     filter = new MultichannelFilter(stacks.cardinality(), reach);

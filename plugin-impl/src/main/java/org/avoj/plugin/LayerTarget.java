@@ -12,20 +12,8 @@ import org.avoj.api.internal.Response;
 record LayerTarget(double beds) {
   static final LayerTarget ROCK = new LayerTarget(0);
 
-  /** Shorter filters for the rock ring at the low edge of the band; longer ones gain nothing. */
-  private static final double LONGEST_REACH_MS = 240;
-
-  /** A contrast lacks those low frequencies, so its filters end this far beyond twice a bed. */
-  private static final double WAVELET_MS = 156;
-
   /** The prior has little variance left above this frequency. */
   private static final int HIGHEST_HZ = 2000;
-
-  /** How many samples the filters reach each way, for a step in ms. */
-  int reach(double step) {
-    double ms = beds == 0 ? LONGEST_REACH_MS : Math.min(LONGEST_REACH_MS, WAVELET_MS + 2 * beds);
-    return (int) Math.ceil(ms / step);
-  }
 
   /** The filter that turns the rocks into this. */
   Response at(double hertz) {

@@ -43,11 +43,16 @@ def band_limited(seed, traces, delay=0, loss=0):
     return filtered / filtered.std()
 
 
+def ricker(ms):
+    """A 30 Hz Ricker wavelet with a peak of 1."""
+    square = (np.pi * 30 * ms / 1000) ** 2
+    return (1 - 2 * square) * np.exp(-square)
+
+
 def calibration(stacks):
     """What a well tie would find of PP stacks, given as pairs of an angle and a file."""
-    square = (np.pi * 30 * 0.004 * np.arange(-25, 26)) ** 2
     tied = {"mode": "PP", "scale": 1, "scaleSigma": 0.05,
-            "wavelet": {"stepMs": 4, "samples": list((1 - 2 * square) * np.exp(-square))},
+            "wavelet": {"stepMs": 4, "samples": list(ricker(4 * np.arange(-25, 26)))},
             "noise": {"stepHz": 125, "power": [1e-6, 1e-6]}}
     trend = {"timeMs": [0, 4000], "vp": [2000, 4000], "vs": [900, 2200], "rho": [2.1, 2.5], "vpvsSigma": [0.05, 0.05],
              "covariance": [[0.005, 0.007, 0.0005], [0.007, 0.015, 0.0007], [0.0005, 0.0007, 0.0009]], "correlationTimeMs": 8}

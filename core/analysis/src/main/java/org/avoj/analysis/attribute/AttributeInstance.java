@@ -1,6 +1,7 @@
 package org.avoj.analysis.attribute;
 
 import java.util.List;
+import java.util.Set;
 import org.avoj.api.AngleStack;
 import org.avoj.api.Attribute;
 import org.avoj.api.Availability;
@@ -8,6 +9,7 @@ import org.avoj.api.BadInputException;
 import org.avoj.api.Descriptor;
 import org.avoj.api.Kernels;
 import org.avoj.api.Output;
+import org.avoj.api.Quantity;
 import org.avoj.api.Settings;
 
 /**
@@ -28,6 +30,20 @@ public record AttributeInstance(
     public boolean isMain() {
       return output.name().equals(Output.VALUE);
     }
+
+    /** The main output, if this is an end of its interval; or else this. */
+    public Volume estimate() {
+      boolean isEnd =
+          output
+              .quantity()
+              .filter(Set.of(Quantity.LOWER_BOUND, Quantity.UPPER_BOUND)::contains)
+              .isPresent();
+      return instance.descriptor().outputs().stream()
+          .filter(other -> isEnd && other.name().equals(Output.VALUE))
+          .findFirst()
+          .map(main -> new Volume(instance, main))
+          .orElse(this);
+    }
   }
 
   /** Checks that the attribute can run on the stacks. */
@@ -35,7 +51,13 @@ public record AttributeInstance(
       String name, Attribute attribute, Settings settings, List<AngleStack> stacks) {
     Availability availability = Kernels.availability(attribute, stacks, settings);
     if (!availability.isAvailable()) {
-      throw new BadInputException(name + " cannot run. " + availability.reason().orElseThrow());
+      throw new BadInputException(
+          name
+              + " cannot run. "
+              + availability.reason().orElseThrow()
+              + BetweenBeds.advice(attribute, stacks, settings)
+                  .map(advice -> " " + advice)
+                  .orElse(""));
     }
     return new AttributeInstance(name, attribute, settings, availability);
   }
@@ -46,6 +68,11 @@ public record AttributeInstance(
 
   public List<Volume> volumes() {
     return settings.outputs().stream().map(output -> new Volume(this, output)).toList();
+  }
+
+  /** Whether it compares the beds above and below each sample, and reads no single reflection. */
+  public boolean comparesBeds() {
+    return settings.valueOf(Quantity.BED_THICKNESS).isPresent();
   }
 
   /** Whether a mismatch between stacks would show in the result. */

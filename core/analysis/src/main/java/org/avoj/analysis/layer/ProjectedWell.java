@@ -48,7 +48,7 @@ public record ProjectedWell(
   public Optional<Log> log(AttributeInstance.Volume volume) {
     boolean isEstimated =
         LoggedProperty.behind(volume.output()).isPresent() && !volume.instance().isRelative();
-    return LoggedProperty.relatedTo(volume.output())
+    return LoggedProperty.relatedTo(volume.estimate().output())
         .flatMap(property -> log(property, isEstimated))
         .or(this::log);
   }

@@ -27,7 +27,9 @@ public record Extraction(Statistic statistic, Range window) {
           Quantity.NOISE_ERROR,
           Quantity.SCALE_ERROR,
           Quantity.VPVS_ERROR,
-          Quantity.NOISE_GAIN);
+          Quantity.NOISE_GAIN,
+          Quantity.LOWER_BOUND,
+          Quantity.UPPER_BOUND);
 
   /** Where the window is read, in samples from the pick: evenly, from end to end. */
   double[] offsets(Sampling axis) {
@@ -47,7 +49,7 @@ public record Extraction(Statistic statistic, Range window) {
     return statistic == Statistic.RMS && output.neutral() != 0;
   }
 
-  /** The output of which a volume is the error or the noise gain, if it is either. */
+  /** The output of which a volume is the error, the noise gain or an end of the interval. */
   public static Optional<Output> subjectOf(AttributeInstance.Volume volume) {
     Output output = volume.output();
     boolean isError =

@@ -2,12 +2,15 @@ package org.avoj.report.run;
 
 import static java.util.stream.Collectors.joining;
 import static org.avoj.api.internal.Words.format;
+import static org.avoj.api.internal.Words.plain;
 
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.api.AngleStack;
 import org.avoj.api.Descriptor;
 import org.avoj.api.Output;
+import org.avoj.api.Quantity;
 import org.avoj.api.Settings;
 
 /** What attribute instances and their outputs are called in headers and on pages. */
@@ -21,6 +24,7 @@ public final class Captions {
     AttributeInstance instance = volume.instance();
     Descriptor descriptor = instance.descriptor();
     return descriptor.displayName()
+        + beds(instance.settings())
         + (volume.isMain() ? "" : ": " + volume.output().name())
         + unit(volume.output())
         + (instance.name().equals(descriptor.id()) ? "" : " (" + instance.name() + ")");
@@ -28,10 +32,19 @@ public final class Captions {
 
   /** What a volume shows. */
   static String meaning(AttributeInstance.Volume volume) {
+    if (volume.instance().comparesBeds()) {
+      return volume.output().description() + "," + beds(volume.instance().settings()) + ".";
+    }
     return volume.isMain()
         ? volume.instance().descriptor().description()
         : volume.output().description()
             + (volume.instance().isRelative() ? ", relative: without the background." : ".");
+  }
+
+  /** To follow a name: " between 12 ms beds", if the settings compare beds. */
+  public static String beds(Settings settings) {
+    OptionalDouble thickness = settings.valueOf(Quantity.BED_THICKNESS);
+    return thickness.isPresent() ? " between " + plain(thickness.getAsDouble()) + " ms beds" : "";
   }
 
   /** The parameters as an option would give them, but for the range of one that varies. */

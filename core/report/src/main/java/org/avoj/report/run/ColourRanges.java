@@ -72,9 +72,11 @@ public record ColourRanges(Map<String, Range> byName) {
         .orElseGet(() -> ColourScale.filledBy(volume.output(), values));
   }
 
-  /** The range that was set for a result. */
+  /** The range that was set for a result. The ends of an interval share that of their value. */
   public Optional<Range> of(AttributeInstance.Volume volume) {
-    return Optional.ofNullable(
-        byName.getOrDefault(volume.stem(), volume.isMain() ? byName.get("") : null));
+    AttributeInstance.Volume estimate = volume.estimate();
+    return Optional.ofNullable(byName.get(volume.stem()))
+        .or(() -> Optional.ofNullable(byName.get(estimate.stem())))
+        .or(() -> Optional.ofNullable(estimate.isMain() ? byName.get("") : null));
   }
 }

@@ -60,6 +60,8 @@ public final class MapWording {
   static String heading(HorizonMap map, AttributeInstance.Volume volume) {
     String how =
         Stream.of(
+                Optional.of(Captions.beds(volume.instance().settings()).strip())
+                    .filter(beds -> !beds.isEmpty()),
                 Optional.of(map.surface().name()).filter(any -> map.surface().isSlice()),
                 map.snap().angles().filter(any -> map.snap().movesPicks()).map(any -> snapped(map)),
                 extracted(map, volume),

@@ -102,6 +102,10 @@ record SectionFigures(
   }
 
   private String guide() {
+    if (calculation.instances().stream().allMatch(AttributeInstance::comparesBeds)) {
+      return "Grey is undefined. Each sample compares the bed above it with the bed below, and"
+                 + " colours are centred on the value that means no contrast.";
+    }
     return calculation.volumes().stream().anyMatch(volume -> volume.output().hasNeutral())
         ? "Grey is undefined. For a contrast, colours are centred on the value that means none, and"
             + " values mean what they say at the peak or trough of an isolated reflector; side"

@@ -121,6 +121,7 @@ record StandInFindings(Review review) {
   private static Message remedy(List<KernelTotals> affected) {
     boolean hasMaps = affected.stream().anyMatch(counted -> counted.horizon().isPresent());
     return affected.stream()
+        .filter(counted -> !counted.instance().comparesBeds())
         .flatMap(counted -> counted.instance().descriptor().outputFor(Quantity.NOISE_GAIN).stream())
         .findFirst()
         .map(gain -> Message.of("Pictures hatch them, and the output %s shows them.", gain))

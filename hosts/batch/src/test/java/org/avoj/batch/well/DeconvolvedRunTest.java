@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -109,6 +110,27 @@ class DeconvolvedRunTest extends InJobFolder {
     assertThat(BlindWellScore.of(result("lambda-ratio"), "lambda-ratio"))
         .isGreaterThanOrEqualTo(0.66);
     assertThat(isolatedReflector()).isCloseTo(0.12, withinPercentage(15));
+  }
+
+  @Test
+  void aRunBetweenBedsSaysSoAndDoubtsNeitherPhaseNorAngle() throws IOException {
+    calibrate("none");
+    JobDocument job =
+        deconvolved(ANGLES)
+            .set(JobKey.DECONVOLVE, false)
+            .set(JobKey.ATTRIBUTES, List.of("lambda-ratio:beds=12,outputs=value+low+high"));
+    assertThat(run(job.set(JobKey.REPORT, true)))
+        .doesNotContain("far from zero", "unequal spectra", "noise gain");
+    float[] value = result("lambda-ratio").all()[0];
+    int middle = value.length / 2;
+    assertThat(value[middle])
+        .isStrictlyBetween(
+            result("lambda-ratio.low").all()[0][middle],
+            result("lambda-ratio.high").all()[0][middle]);
+    assertThat(out().resolve("report.html"))
+        .content(StandardCharsets.UTF_8)
+        .contains("between 12 ms beds")
+        .doesNotContain("across a reflector");
   }
 
   @ParameterizedTest

@@ -12,11 +12,13 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.avoj.analysis.attribute.BetweenBeds;
 import org.avoj.analysis.condition.PreparedSurvey;
 import org.avoj.api.Attribute;
 import org.avoj.api.Availability;
 import org.avoj.api.Descriptor;
 import org.avoj.api.Kernels;
+import org.avoj.api.Settings;
 import org.avoj.batch.job.AttributeSpec;
 import org.avoj.batch.job.Inputs;
 import org.avoj.batch.job.Job;
@@ -108,11 +110,12 @@ final class ListCommand implements Runnable {
     Descriptor descriptor = attribute.descriptor();
     Range times =
         new Range(prepared.survey().sampling().start(), prepared.survey().sampling().end());
-    return Kernels.availability(
-        attribute,
-        prepared.stacks(),
-        AttributeSpec.parse(descriptor.id())
-            .settings(descriptor, input.scaling(), prepared, times));
+    Settings settings =
+        AttributeSpec.parse(descriptor.id()).settings(descriptor, input.scaling(), prepared, times);
+    Availability asGiven = Kernels.availability(attribute, prepared.stacks(), settings);
+    return BetweenBeds.advice(attribute, prepared.stacks(), settings)
+        .map(advice -> Availability.unavailable(asGiven.reason().orElseThrow() + " " + advice))
+        .orElse(asGiven);
   }
 
   private static Optional<Finding> refusal(

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.avoj.analysis.attribute.BetweenBeds;
 import org.avoj.api.AngleStack;
 import org.avoj.api.Attribute;
 import org.avoj.api.Availability;
@@ -90,7 +91,8 @@ final class OpendTectCommand implements Runnable {
             : Optional.empty();
     List<Installation> installations = new ArrayList<>();
     for (Attribute attribute : terminal.catalog().attributes()) {
-      Settings settings = scaling.defaults(attribute.descriptor());
+      Settings defaults = scaling.defaults(attribute.descriptor());
+      Settings settings = BetweenBeds.whereNeeded(attribute, stacks, defaults).orElse(defaults);
       Availability availability = Kernels.availability(attribute, stacks, settings);
       availability
           .reason()

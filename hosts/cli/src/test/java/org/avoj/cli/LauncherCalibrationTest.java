@@ -98,15 +98,34 @@ class LauncherCalibrationTest extends InFolder {
         .succeeds();
     Path moved = Files.move(tie, folder.resolve("moved.json"));
 
-    assertAsInARun("lambda-ratio", Map.of(), "--calibration", moved);
+    assertAsInARun("lambda-ratio", Map.of(), stacks(), "--calibration", moved);
     assertAsInARun(
         "lambda-ratio",
         Map.of("Deconvolve", "yes", "Background vpvs", "well trend"),
+        stacks(),
         "--calibration",
         moved,
         "--deconvolve",
         "--vpvs=well");
-    assertAsInARun("layer-properties", Map.of(), "--calibration", moved);
+    assertAsInARun("layer-properties", Map.of(), stacks(), "--calibration", moved);
+  }
+
+  @Test
+  void launchersGiveTheSamplesOfRunsBetweenBeds() throws Exception {
+    Path tie = calibrate();
+    Avoj.run(
+            "opendtect", "install", folder.resolve("od"), "--angles=10,22,35", "--calibration", tie)
+        .succeeds();
+    List<Object> pp = List.of(stacks().subList(0, 3), "--calibration", tie);
+
+    assertAsInARun("rho-ratio", Map.of(), pp);
+    assertAsInARun(
+        "lambda-ratio",
+        Map.of("beds", "30", "Deconvolve", "yes", "Background vpvs", "well trend"),
+        pp,
+        "--deconvolve",
+        "--vpvs=well");
+    assertThat(Avoj.run("list", pp).succeeds().out()).contains("rho-ratio:beds=12");
   }
 
   private void assertAsInARun(String id, Map<String, String> entries, Object... options)
@@ -116,12 +135,13 @@ class LauncherCalibrationTest extends InFolder {
     entries.forEach((field, value) -> form.getAsJsonObject(field).addProperty("Value", value));
     List<String> outputs =
         form.getAsJsonArray("Output").asList().stream().map(JsonElement::getAsString).toList();
+    String beds = form.has("beds") ? form.getAsJsonObject("beds").get("Value").getAsString() : "";
+    List<String> asked = beds.isEmpty() ? outputs : List.of("value", "low", "high");
     Avoj.run(
             "run",
-            stacks(),
             List.of(options),
             "--attribute",
-            id + ":outputs=" + String.join("+", outputs),
+            id + ":outputs=" + String.join("+", asked) + (beds.isEmpty() ? "" : ",beds=" + beds),
             "--undefined=1e30",
             "--no-report",
             "--overwrite",
@@ -130,8 +150,15 @@ class LauncherCalibrationTest extends InFolder {
         .succeeds();
 
     List<float[][]> replies =
-        host.compute(form, Arrays.copyOf(traces, form.getAsJsonArray("Inputs").size()), STRETCHES);
-    for (int o = 0; o < outputs.size(); o++) {
+        host.compute(
+            form,
+            Arrays.copyOf(traces, form.getAsJsonArray("Inputs").size()),
+            STRETCHES,
+            beds.isEmpty()
+                ? ""
+                : "(.*variance of the density.*\n)?.*With beds there is no output sigma.*\n");
+    for (String output : asked) {
+      int o = outputs.indexOf(output);
       float[] whole =
           result(outputs.get(o).equals("value") ? id : id + "." + outputs.get(o)).trace(0);
       assertThat(whole[200]).isLessThan(1e30f);

@@ -32,6 +32,12 @@ record SimulatedOpendTect(Path launcher) {
   /** All outputs of each stretch of a trace at 4 ms. It takes each reply before it sends more. */
   List<float[][]> compute(JsonObject form, float[][] traces, List<Stretch> stretches)
       throws Exception {
+    return compute(form, traces, stretches, "");
+  }
+
+  /** All outputs of each stretch, from a launcher whose whole log must match a pattern. */
+  List<float[][]> compute(JsonObject form, float[][] traces, List<Stretch> stretches, String log)
+      throws Exception {
     int margin = (int) Avoj.number(form, "ZSampMargin.Value.1");
     int outputs = form.getAsJsonArray("Output").size();
     ByteBuffer survey = ByteBuffer.allocate(40).order(ByteOrder.nativeOrder());
@@ -53,7 +59,9 @@ record SimulatedOpendTect(Path launcher) {
       replies.add(reply);
     }
     child.getOutputStream().close();
-    assertThat(Avoj.finish(child)).isEqualTo(new Avoj.Outcome(0, "", ""));
+    Avoj.Outcome outcome = Avoj.finish(child).succeeds();
+    assertThat(outcome.out()).isEmpty();
+    assertThat(outcome.err()).matches(log);
     return replies;
   }
 

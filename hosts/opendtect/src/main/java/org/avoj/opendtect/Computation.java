@@ -2,6 +2,7 @@ package org.avoj.opendtect;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -13,6 +14,7 @@ import org.avoj.api.Caution;
 import org.avoj.api.Descriptor;
 import org.avoj.api.Mutes;
 import org.avoj.api.Output;
+import org.avoj.api.Quantity;
 import org.avoj.api.Settings;
 
 /**
@@ -41,7 +43,7 @@ final class Computation {
     entries.requireReadable();
     Form form = new Form(installation);
     TieFields tied = new TieFields(installation);
-    if (!survey.isInTime() && tied.needTime(entries)) {
+    if (!survey.isInTime() && tied.needTime(form.settings(entries), entries)) {
       throw new BadInputException(
           "The calibration's wavelets and trend are in two-way time, and this survey is in depth.");
     }
@@ -56,7 +58,13 @@ final class Computation {
 
     Binding binding = new Binding(installation.attribute(), filter.stacks(), settings);
     List<Output> all = installation.outputs();
-    List<Output> given = computable(binding, all, log);
+    List<Output> given = new ArrayList<>(computable(binding, all, log));
+    if (!survey.isInTime()
+        && settings.trend().isPresent()
+        && given.removeIf(Computation::isBound)) {
+      log.accept(
+          "The interval rests on wavelets in two-way time, so in depth its ends are undefined.");
+    }
     outputCount = all.size();
     computed = given.stream().mapToInt(all::indexOf).toArray();
     reader = binding.reader(given, source);
@@ -89,6 +97,13 @@ final class Computation {
               + binding.availability(lacking.subList(0, 1)));
     }
     return given;
+  }
+
+  private static boolean isBound(Output output) {
+    return output
+        .quantity()
+        .filter(Set.of(Quantity.LOWER_BOUND, Quantity.UPPER_BOUND)::contains)
+        .isPresent();
   }
 
   int outputCount() {

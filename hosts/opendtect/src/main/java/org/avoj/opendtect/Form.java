@@ -19,6 +19,7 @@ import org.avoj.api.AngleStack;
 import org.avoj.api.BadInputException;
 import org.avoj.api.Output;
 import org.avoj.api.Parameter;
+import org.avoj.api.Quantity;
 import org.avoj.api.Settings;
 import org.avoj.api.Wavelet;
 import org.avoj.opendtect.SurveyHeader.Size;
@@ -36,6 +37,9 @@ record Form(Installation installation) {
 
   /** The survey is not known yet, so the margin is made to serve down to this interval, in ms. */
   private static final double FINE_INTERVAL = 2;
+
+  /** The margin is made to serve beds up to this thickness, in ms. */
+  private static final double THICK_BEDS = 30;
 
   /**
    * The reply to {@code -g}: ASCII with no percent sign or backslash, which every version reads.
@@ -104,6 +108,9 @@ record Form(Installation installation) {
       String name = parameter.name();
       if (parameter.type() != Parameter.Type.CHOICE && parameter.defaultValue().isPresent()) {
         settings = settings.with(name, entries.number(name, settings.number(parameter)));
+      } else if (parameter.quantity().equals(Optional.of(Quantity.BED_THICKNESS))) {
+        // A set that was saved without the field means single samples, whatever the default is now.
+        settings = settings.with(name, entries.text(name).orElse(""));
       } else if (entries.text(name).isPresent()) {
         settings = settings.with(name, entries.text(name).get());
       }
@@ -154,9 +161,18 @@ record Form(Installation installation) {
   private int margin() {
     double fine = Math.min(FINE_INTERVAL, tiedInterval().orElse(FINE_INTERVAL));
     Binding binding = installation.binding();
+    int kernel = margin(binding, fine);
+    if (installation.attribute().descriptor().parameterFor(Quantity.BED_THICKNESS).isPresent()) {
+      Settings beds = binding.settings().with(Quantity.BED_THICKNESS, THICK_BEDS);
+      kernel =
+          Math.max(kernel, margin(new Binding(binding.attribute(), binding.stacks(), beds), fine));
+    }
+    return new TieFields(installation).filterMargin(fine) + kernel;
+  }
+
+  private int margin(Binding binding, double step) {
     List<Output> outputs = binding.computable(installation.outputs());
-    return new TieFields(installation).filterMargin(fine)
-        + (outputs.isEmpty() ? 0 : binding.margin(outputs, fine));
+    return outputs.isEmpty() ? 0 : binding.margin(outputs, step);
   }
 
   private static JsonObject number(double value) {

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.avoj.api.AngleStack;
 import org.avoj.api.AttributeReader;
 import org.avoj.api.BadInputException;
-import org.avoj.api.Kernels;
+import org.avoj.api.Descriptor;
 import org.avoj.api.Quantity;
 import org.avoj.api.RockTrend;
 import org.avoj.api.Settings;
@@ -42,8 +42,10 @@ record TieFields(Installation installation) {
   }
 
   /** Whether the wavelets or the trend are put to use, both of which are in two-way time. */
-  boolean needTime(Entries entries) {
-    return installation.settings().trend().isPresent()
+  boolean needTime(Settings entered, Entries entries) {
+    Descriptor descriptor = installation.attribute().descriptor();
+    return descriptor.needsTrend()
+        || descriptor.appliesWavelets(entered)
         || switches().stream().anyMatch(field -> field.isOn(entries));
   }
 
@@ -71,7 +73,10 @@ record TieFields(Installation installation) {
           "The calibration's wavelets, noise and scale errors hold only with "
               + String.join(" and ", edits)
               + ".";
-      if (needsWavelets()) {
+      if (installation
+          .attribute()
+          .descriptor()
+          .appliesWavelets(new Form(installation).settings(entries))) {
         throw new BadInputException(statement + " Enter that again, or define the attribute anew.");
       }
       if (deconvolves) {
@@ -134,13 +139,6 @@ record TieFields(Installation installation) {
       }
     }
     return edits;
-  }
-
-  private boolean needsWavelets() {
-    List<AngleStack> untied =
-        installation.stacks().stream().map(s -> Tie.untied(s.name(), s)).toList();
-    return !Kernels.availability(installation.attribute(), untied, installation.settings())
-        .isAvailable();
   }
 
   private Optional<Tie> withWavelets() {

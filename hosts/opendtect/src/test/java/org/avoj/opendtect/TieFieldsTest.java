@@ -123,6 +123,38 @@ class TieFieldsTest {
   }
 
   @Test
+  void theDefaultWindowServesBedsAndTheirInterval() throws IOException {
+    SimulatedOpendTect host = host("lambda-ratio");
+    float[][] beds = compute(host, host.form(Map.of("beds", "12"))).outputs().get(0);
+    float[] value = beds[0];
+    assertThat(value)
+        .doesNotContain(1e30f)
+        .isNotEqualTo(compute(host, host.describe()).outputs().get(0)[0]);
+    for (int i = 0; i < value.length; i++) {
+      assertThat(value[i]).isStrictlyBetween(beds[beds.length - 2][i], beds[beds.length - 1][i]);
+    }
+  }
+
+  @Test
+  void anEditedStackGivesNoRatioBetweenBeds() throws IOException {
+    SimulatedOpendTect host = host("lambda-ratio");
+    assertRefused(
+        compute(host, host.form(Map.of("beds", "12", "PP 3 angle", 40))), "'PP 3 angle' at 36");
+  }
+
+  @Test
+  void aSurveyInDepthServesSamplesButNotBeds() throws IOException {
+    Installation ratio = Installation.parse(host("lambda-ratio").launcher(), Catalog.load());
+    SurveyHeader inDepth =
+        SurveyHeader.of(ByteBuffer.allocate(SurveyHeader.BYTES).putFloat(20, 5).putFloat(32, 1));
+    assertThat(new Computation(ratio, new Entries("{}"), inDepth, line -> {}).outputCount())
+        .isEqualTo(ratio.outputs().size());
+    Entries beds = new Entries("{\"beds\": {\"Value\": \"12\"}}");
+    assertThatThrownBy(() -> new Computation(ratio, beds, inDepth, line -> {}))
+        .hasMessageContaining("this survey is in depth");
+  }
+
+  @Test
   void aValueThatTheTrendReplacesIsToldOf() throws IOException {
     SimulatedOpendTect host = host("lambda-ratio");
     assertThat(compute(host, host.form(Map.of("Background vpvs", "well trend", "vpvs", 2.5))).log())

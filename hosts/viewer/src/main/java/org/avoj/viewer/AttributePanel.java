@@ -26,6 +26,7 @@ import org.avoj.api.Descriptor;
 import org.avoj.api.Estimate;
 import org.avoj.api.Kernels;
 import org.avoj.api.Settings;
+import org.avoj.report.run.Captions;
 
 /** The list of attributes, the form of the chosen one, and its description or why it cannot run. */
 @SuppressWarnings("serial") // Components are never serialised.
@@ -141,10 +142,15 @@ final class AttributePanel extends JPanel {
                         + rounded(e.noiseGain(), 3)
                         + ".")
             .collect(joining());
-    say(
-        obstacle(attribute).orElse(attribute.descriptor().description() + gains),
-        obstacle(attribute).isPresent());
+    say(obstacle(attribute).orElse(meaning(attribute) + gains), obstacle(attribute).isPresent());
     list.repaint();
+  }
+
+  private String meaning(Attribute attribute) {
+    String beds = Captions.beds(settings(attribute));
+    return beds.isEmpty()
+        ? attribute.descriptor().description()
+        : settings(attribute).outputs().get(0).description() + "," + beds + ".";
   }
 
   private void say(String text, boolean alert) {

@@ -5,6 +5,7 @@ import static org.avoj.api.internal.Words.rounded;
 import org.avoj.api.Attribute;
 import org.avoj.api.Output;
 import org.avoj.api.Settings;
+import org.avoj.report.run.Captions;
 
 /**
  * One output of one attribute, as it is set.
@@ -23,6 +24,7 @@ public record SelectedOutput(Attribute attribute, Settings settings) {
   /** The attribute, and which of its outputs. */
   String title() {
     return attribute.descriptor().displayName()
+        + Captions.beds(settings)
         + (output().name().equals(Output.VALUE) ? "" : ": " + output().name());
   }
 

@@ -5,6 +5,7 @@ import static org.avoj.api.internal.Words.rounded;
 import java.util.List;
 import java.util.Optional;
 import org.avoj.analysis.attribute.AttributeInstance;
+import org.avoj.analysis.attribute.BetweenBeds;
 import org.avoj.analysis.condition.PreparedSurvey;
 import org.avoj.analysis.layer.SurveyWells;
 import org.avoj.analysis.map.Snap;
@@ -115,7 +116,8 @@ public final class Session implements AutoCloseable {
 
   /** An attribute as the job has it, or with its defaults. */
   SelectedOutput initial(Attribute attribute) {
-    Settings settings = settings(attribute, spec(attribute));
+    Settings given = settings(attribute, spec(attribute));
+    Settings settings = BetweenBeds.whereNeeded(attribute, prepared.stacks(), given).orElse(given);
     return new SelectedOutput(
         attribute, settings.withOutputs(List.of(settings.outputs().get(0).name())));
   }

@@ -70,6 +70,36 @@ class SessionTest {
   }
 
   @Test
+  void densityFromPpStacksOpensBetweenBeds() throws IOException {
+    Ricker wavelet = new Ricker(25);
+    Path stack =
+        TestSegy.grid(2, 2, 100, (a, b, i) -> 1e-6 + 0.1 * wavelet.at(4 * i - 200))
+            .write(folder.resolve("far.sgy"));
+    Path tie =
+        Files.writeString(
+            folder.resolve("tie.json"),
+            """
+            {"vpvs": 2,
+             "stacks": [{"mode": "PP", "angle": 45, "file": "far.sgy", "scale": 1,
+                         "wavelet": {"stepMs": 4, "samples": [-0.4, 0.3, 1, 0.3, -0.4]},
+                         "noise": {"stepHz": 62.5, "power": [1e-6, 1e-6, 1e-6]}}],
+             "trend": {"timeMs": [0, 2000], "vp": [3000, 3000], "vs": [1400, 1600], "rho": [2, 2],
+                       "vpvsSigma": [0.02, 0.02]}}
+            """);
+    JobDocument job =
+        JobDocument.empty()
+            .set(JobKey.STACKS, List.of(StackFile.json(WaveMode.PP, new Range(45, 45), stack)))
+            .set(JobKey.CALIBRATION, tie)
+            .set(JobKey.TRUST_CALIBRATION, true);
+    try (Session session = new Session(job, Catalog.load())) {
+      SelectedOutput density = session.initial(Catalog.load().get("rho-ratio"));
+      assertThat(session.obstacle(density)).isEmpty();
+      assertThat(session.asSaved(density).title()).isEqualTo("ρ-ratio between 12 ms beds");
+      assertThat(session.initial(Catalog.load().get("lambda-ratio")).title()).isEqualTo("λ-ratio");
+    }
+  }
+
+  @Test
   void trackingOpensNoBackgroundCubeAgain() throws IOException {
     Ricker wavelet = new Ricker(25);
     Path stack =

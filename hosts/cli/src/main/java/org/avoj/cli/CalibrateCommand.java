@@ -14,6 +14,7 @@ import org.avoj.batch.job.Job;
 import org.avoj.batch.well.Calibrating;
 import org.avoj.batch.well.TieChoices;
 import org.avoj.batch.well.WellInput;
+import org.avoj.report.well.AccuracyText;
 import org.avoj.report.well.CheckText;
 import org.avoj.report.well.PsSearchFindings;
 import org.avoj.report.well.TieText;
@@ -116,13 +117,8 @@ final class CalibrateCommand implements Runnable {
     }
     print(outcome.check());
     terminal.print("\n" + TieText.summary(tie, outcome.numbering()));
-    terminal.print(CheckText.summary(outcome.check()));
     outcome.blind().forEach(well -> terminal.print(CheckText.blind(well)));
-    CheckText.deconvolution(outcome.check()).map(Message::toString).ifPresent(terminal::print);
-    String best =
-        outcome.check().deconvolution().helps()
-            ? " --deconvolve"
-            : TieText.options(job.input().conditioning()).toString();
+    Message best = AccuracyText.bestRun(outcome.check().accuracy(), job.input().conditioning());
     terminal.print(
         PsSearchFindings.remedy(outcome.psSearches())
             .or(() -> TieText.remedy(tie))
@@ -131,11 +127,12 @@ final class CalibrateCommand implements Runnable {
   }
 
   private void print(TieCheck check) {
-    List<List<String>> table = CheckText.table(check);
+    List<List<String>> table = AccuracyText.table(check.accuracy());
     if (!table.isEmpty()) {
       terminal.print("");
       terminal.table(table);
     }
+    terminal.print(AccuracyText.summary(check));
     CheckText.notes(check).forEach(terminal::print);
   }
 

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.avoj.analysis.condition.Conditioning;
 import org.avoj.api.AngleStack;
 import org.avoj.api.Position;
@@ -182,7 +183,8 @@ class LauncherCalibrationTest extends InFolder {
             tie.polarity(),
             tie.control(),
             List.of(new PsAnchor("well", new Position(11, 21), 2, well.timeOfDepth(0))),
-            List.of());
+            List.of(),
+            Optional.empty());
     List<Finding> told = new ArrayList<>();
 
     assertThat(new LauncherCalibration(aligned).applyTo(SyntheticWell.STACKS, told::add))

@@ -45,22 +45,36 @@ record LauncherTieJson(List<Stack> stacks, @Nullable Trend trend) {
     }
   }
 
-  /** Each knot is a time, Vp, Vs, density and the relative error of Vp/Vs. */
+  /**
+   * Each knot is a time, Vp, Vs, density and the relative error of Vp/Vs. The allowance is a noise
+   * factor, a noise correlation and a spread of ln Vp.
+   */
   record Trend(
-      List<double[]> knots, double @Nullable [][] covariance, @Nullable Double correlationTime) {
+      List<double[]> knots,
+      double @Nullable [][] covariance,
+      @Nullable Double correlationTime,
+      double @Nullable [] allowance) {
     static Trend of(RockTrend trend) {
       return new Trend(
           trend.knots().stream()
               .map(k -> new double[] {k.time(), k.vp(), k.vs(), k.rho(), k.vpvsSigma()})
               .toList(),
           trend.scatter().map(RockTrend.Scatter::covariance).orElse(null),
-          trend.scatter().map(RockTrend.Scatter::correlationTime).orElse(null));
+          trend.scatter().map(RockTrend.Scatter::correlationTime).orElse(null),
+          trend
+              .allowance()
+              .map(a -> new double[] {a.noiseFactor(), a.noiseCorrelation(), a.vpSpread()})
+              .orElse(null));
     }
 
     RockTrend read() {
       RockTrend trend =
           RockTrend.of(
               knots.stream().map(k -> new RockTrend.Knot(k[0], k[1], k[2], k[3], k[4])).toList());
+      if (allowance != null) {
+        trend =
+            trend.withAllowance(new RockTrend.Allowance(allowance[0], allowance[1], allowance[2]));
+      }
       return covariance == null || correlationTime == null
           ? trend
           : trend.withScatter(RockTrend.Scatter.of(covariance, correlationTime));

@@ -8,11 +8,13 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.avoj.analysis.well.Accuracy;
 import org.avoj.analysis.well.SurveyTie;
 import org.avoj.batch.engine.Listener;
 import org.avoj.batch.job.Job;
 import org.avoj.batch.job.JobDocument;
 import org.avoj.batch.well.Calibrating;
+import org.avoj.report.well.AccuracyText;
 import org.avoj.report.well.CheckText;
 import org.avoj.report.well.PsSearchFindings;
 import org.avoj.report.well.TieText;
@@ -63,9 +65,13 @@ record TieSummary(Path file, Path page, boolean isSettled, List<Message> paragra
     if (tie.wells().size() > 1) {
       paragraphs.add(lines(TieText.wellTable(tie)));
     }
-    paragraphs.add(Message.of(CheckText.summary(outcome.check())));
+    Accuracy accuracy = outcome.check().accuracy();
+    if (!accuracy.scores().isEmpty()) {
+      List<List<String>> errors = AccuracyText.table(accuracy);
+      paragraphs.add(Message.of("%s:\n%s", errors.get(0).get(0), lines(errors)));
+    }
+    paragraphs.add(Message.of("%s", AccuracyText.summary(outcome.check())));
     outcome.blind().forEach(well -> paragraphs.add(Message.of(CheckText.blind(well))));
-    CheckText.deconvolution(outcome.check()).ifPresent(paragraphs::add);
 
     paragraphs.add(Message.of("Saved as %s, and drawn in %s", file, outcome.page()));
     return new TieSummary(file, outcome.page(), remedy.isEmpty(), paragraphs);
@@ -75,6 +81,7 @@ record TieSummary(Path file, Path page, boolean isSettled, List<Message> paragra
   private static Message lines(List<List<String>> table) {
     List<String> headings = table.get(0);
     return Message.of(
+        "%s",
         table.stream()
             .skip(1)
             .map(

@@ -60,6 +60,14 @@ final class Residuals {
     return Optional.of(RockTrend.Scatter.of(covariance, correlationTime(all)));
   }
 
+  static double vpVariance(WellInTime well) {
+    return DoubleStream.of(aboveTrend(well, well.vp()))
+        .filter(Double::isFinite)
+        .map(r -> r * r)
+        .average()
+        .orElse(Double.NaN);
+  }
+
   private static double[] aboveTrend(WellInTime well, TimedCurve curve) {
     List<Readings.Reading> measured =
         IntStream.range(0, well.sampling().count())

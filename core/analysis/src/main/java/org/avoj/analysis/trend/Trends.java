@@ -56,6 +56,11 @@ public final class Trends {
     return Optional.of(Residuals.scatterOf(wells).map(trend::withScatter).orElse(trend));
   }
 
+  /** The variance of a well's ln Vp about its own trend; NaN if it lacks a measured curve. */
+  public static double vpVariance(WellInTime well) {
+    return Residuals.vpVariance(well);
+  }
+
   private List<RockTrend.Knot> knots() {
     double scatter = vpvsScatter();
     return times().mapToObj(time -> knot(time, scatter)).toList();

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.avoj.analysis.model.TrueRatio;
 import org.avoj.api.AngleStack;
 import org.avoj.api.Attribute;
@@ -13,6 +14,7 @@ import org.avoj.api.AttributeReader;
 import org.avoj.api.Availability;
 import org.avoj.api.BadInputException;
 import org.avoj.api.Catalog;
+import org.avoj.api.Deconvolution;
 import org.avoj.api.Kernels;
 import org.avoj.api.Position;
 import org.avoj.api.Quantity;
@@ -33,10 +35,10 @@ public record AttributeCheck(List<Comparison> comparisons, List<LeftOut> leftOut
       List.of(TrueRatio.LAMBDA, TrueRatio.IMPEDANCE, TrueRatio.POISSON);
 
   /** Under about two periods, in ms, a correlation says nothing. */
-  private static final double LEAST_DURATION = 50;
+  static final double LEAST_DURATION = 50;
 
   /** Stands for the path of a well, which may cross many traces. */
-  private static final Position ALONG_WELL = new Position(0, 0);
+  static final Position ALONG_WELL = new Position(0, 0);
 
   /**
    * What a run would be given along a well's path.
@@ -51,6 +53,17 @@ public record AttributeCheck(List<Comparison> comparisons, List<LeftOut> leftOut
     public boolean read(int stack, Position position, float[] samples) {
       System.arraycopy(traces[stack], 0, samples, 0, samples.length);
       return true;
+    }
+
+    /** As a run that deconvolves with these wavelets would see it. */
+    Seismic deconvolved() {
+      Deconvolution deconvolution = Deconvolution.of(stacks, sampling);
+      Deconvolution.Filter filter = deconvolution.newFilter();
+      float[][] filtered = Stream.of(traces).map(float[]::clone).toArray(float[][]::new);
+      for (int s = 0; s < filtered.length; s++) {
+        filter.apply(s, filtered[s], 0, filtered[s].length);
+      }
+      return new Seismic(filtered, sampling, deconvolution.stacks(), vpvs);
     }
   }
 
@@ -122,7 +135,7 @@ public record AttributeCheck(List<Comparison> comparisons, List<LeftOut> leftOut
   }
 
   /** Each stack counts as much as it does in the attribute, or all alike if that is not told. */
-  private static Band bandOf(Availability use, List<AngleStack> stacks) {
+  static Band bandOf(Availability use, List<AngleStack> stacks) {
     double[] weights = new double[stacks.size()];
     for (int s : use.stacksRead()) {
       weights[s] =
@@ -134,7 +147,7 @@ public record AttributeCheck(List<Comparison> comparisons, List<LeftOut> leftOut
     return Band.of(stacks, weights);
   }
 
-  private static float[] logarithms(float[] values) {
+  static float[] logarithms(float[] values) {
     for (int i = 0; i < values.length; i++) {
       values[i] = values[i] > 0 ? (float) Math.log(values[i]) : Float.NaN;
     }
@@ -147,7 +160,7 @@ public record AttributeCheck(List<Comparison> comparisons, List<LeftOut> leftOut
     new FiniteFilter(trace.length, taps.length / 2).apply(taps, trace, 0, trace.length);
   }
 
-  private static double[] resampled(float[] values, Sampling own, Sampling axis, double advance) {
+  static double[] resampled(float[] values, Sampling own, Sampling axis, double advance) {
     Resampler between = new Resampler(values.length).load(values);
     return IntStream.range(0, axis.count())
         .mapToDouble(i -> between.at(own.indexOf(axis.at(i) + advance)))

@@ -11,8 +11,8 @@ import org.avoj.survey.well.WellInTime;
  */
 public record BlindWell(Well well, Optional<Prediction> prediction) {
   /** Only its shift is fitted. */
-  public static BlindWell of(Well well, SurveyTie tie, SiteReader reader) {
-    return new BlindWell(well, tie.predict(reader.site(well, 0)));
+  public static BlindWell of(WellSite site, SurveyTie tie) {
+    return new BlindWell(site.well(), tie.predict(site));
   }
 
   /** The well on the seismic's time. */

@@ -9,10 +9,8 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.avoj.api.AngleStack;
 import org.avoj.api.Catalog;
-import org.avoj.api.Deconvolution;
 import org.avoj.api.Descriptor;
 import org.avoj.api.Wavelet;
 import org.avoj.signal.tie.Band;
@@ -92,7 +90,7 @@ public record DeconvolutionEffect(List<Change> attributes, List<AtWell> wells) {
   }
 
   private static List<Change> changes(TieCheck.Trial trial, Catalog catalog) {
-    AttributeCheck.Seismic deconvolved = deconvolved(trial.seismic());
+    AttributeCheck.Seismic deconvolved = trial.seismic().deconvolved();
     Optional<Wavelet> pulse = Optional.of(pulseOf(deconvolved.stacks()));
     List<Comparison> afterwards =
         AttributeCheck.of(deconvolved, trial.well(), catalog, pulse).comparisons();
@@ -106,17 +104,6 @@ public record DeconvolutionEffect(List<Change> attributes, List<AtWell> wells) {
                             new Change(
                                 before.attribute(), before.correlation(), after.correlation())))
         .toList();
-  }
-
-  private static AttributeCheck.Seismic deconvolved(AttributeCheck.Seismic seismic) {
-    Deconvolution deconvolution = Deconvolution.of(seismic.stacks(), seismic.sampling());
-    Deconvolution.Filter filter = deconvolution.newFilter();
-    float[][] traces = Stream.of(seismic.traces()).map(float[]::clone).toArray(float[][]::new);
-    for (int s = 0; s < traces.length; s++) {
-      filter.apply(s, traces[s], 0, traces[s].length);
-    }
-    return new AttributeCheck.Seismic(
-        traces, seismic.sampling(), deconvolution.stacks(), seismic.vpvs());
   }
 
   /** Deconvolved stacks of a mode are alike, so one stands for all. */

@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.avoj.analysis.trend.Trends;
 import org.avoj.api.Catalog;
+import org.avoj.api.RockTrend;
 import org.avoj.signal.tie.Overlay;
 import org.avoj.survey.well.WellInTime;
 
@@ -13,17 +16,20 @@ import org.avoj.survey.well.WellInTime;
  *
  * @param wells in the tie's order
  * @param deconvolution in the blind trials, if there are any
+ * @param accuracy in the blind trials and at the wells kept out of the tie, if there are any
  */
-public record TieCheck(List<AtWell> wells, DeconvolutionEffect deconvolution) {
+public record TieCheck(List<AtWell> wells, DeconvolutionEffect deconvolution, Accuracy accuracy) {
   /**
    * One set of scales and wavelets, tried at one well.
    *
    * @param well with the shift that those wavelets give it
+   * @param trend that of the wells that gave the wavelets
    * @param overlays by the index of the stack in the survey
    */
   public record Trial(
       WellInTime well,
       AttributeCheck.Seismic seismic,
+      Optional<RockTrend> trend,
       AttributeCheck attributes,
       SortedMap<Integer, Overlay> overlays) {}
 
@@ -42,17 +48,42 @@ public record TieCheck(List<AtWell> wells, DeconvolutionEffect deconvolution) {
 
   /** Checks each well, and ties again without it if there are others. */
   public static TieCheck of(SurveyTie tie, Catalog catalog) {
+    return of(tie, List.of(), catalog);
+  }
+
+  /** Checks each well, and also scores some that were {@code withheld} from the tie. */
+  public static TieCheck of(SurveyTie tie, List<WellSite> withheld, Catalog catalog) {
+    Optional<RockTrend> trend = trendOf(tie);
     List<AtWell> wells =
         tie.wells().stream()
             .map(
                 well ->
                     new AtWell(
-                        tied(tie, well, catalog),
-                        tie.without(well).flatMap(others -> blind(others, well.site(), catalog))))
+                        tied(tie, trend, well, catalog),
+                        tie.without(well)
+                            .flatMap(
+                                others -> blind(others, trendOf(others), well.site(), catalog))))
             .toList();
     List<Trial> blind = wells.stream().flatMap(well -> well.blind().stream()).toList();
     List<Trial> fairest = blind.isEmpty() ? wells.stream().map(AtWell::tied).toList() : blind;
-    return new TieCheck(wells, DeconvolutionEffect.of(fairest, catalog));
+    List<Trial> unseen =
+        Stream.concat(
+                blind.stream(),
+                withheld.stream().flatMap(site -> blind(tie, trend, site, catalog).stream()))
+            .toList();
+    return new TieCheck(
+        wells,
+        DeconvolutionEffect.of(fairest, catalog),
+        Accuracy.of(unseen.isEmpty() ? fairest : unseen, !unseen.isEmpty(), catalog));
+  }
+
+  /** The trend of all the tied wells, with the allowance that their blind trials measure. */
+  public Optional<RockTrend> trend() {
+    return wells
+        .get(0)
+        .tied()
+        .trend()
+        .map(trend -> BlindAllowance.of(wells).map(trend::withAllowance).orElse(trend));
   }
 
   /** The trials at the wells that could be predicted from the others. */
@@ -64,13 +95,19 @@ public record TieCheck(List<AtWell> wells, DeconvolutionEffect deconvolution) {
     return wells.stream().map(AtWell::tied).toList();
   }
 
-  private static Trial tied(SurveyTie tie, TiedWell well, Catalog catalog) {
-    SortedMap<Integer, Overlay> overlays = new TreeMap<>();
-    well.matches().forEach((stack, match) -> overlays.put(stack, match.overlay()));
-    return trial(tie, well.site(), well.shift(), overlays, catalog);
+  private static Optional<RockTrend> trendOf(SurveyTie tie) {
+    return Trends.of(tie.wells().stream().map(TiedWell::inTime).toList());
   }
 
-  private static Optional<Trial> blind(SurveyTie others, WellSite site, Catalog catalog) {
+  private static Trial tied(
+      SurveyTie tie, Optional<RockTrend> trend, TiedWell well, Catalog catalog) {
+    SortedMap<Integer, Overlay> overlays = new TreeMap<>();
+    well.matches().forEach((stack, match) -> overlays.put(stack, match.overlay()));
+    return trial(tie, trend, well.site(), well.shift(), overlays, catalog);
+  }
+
+  private static Optional<Trial> blind(
+      SurveyTie others, Optional<RockTrend> trend, WellSite site, Catalog catalog) {
     List<Integer> indexes = others.setup().indexesOf(others.setup().mainMode());
     return others
         .predict(site)
@@ -78,12 +115,13 @@ public record TieCheck(List<AtWell> wells, DeconvolutionEffect deconvolution) {
             prediction -> {
               SortedMap<Integer, Overlay> overlays = new TreeMap<>();
               prediction.overlays().forEach((k, overlay) -> overlays.put(indexes.get(k), overlay));
-              return trial(others, site, prediction.shift(), overlays, catalog);
+              return trial(others, trend, site, prediction.shift(), overlays, catalog);
             });
   }
 
   private static Trial trial(
       SurveyTie tie,
+      Optional<RockTrend> trend,
       WellSite site,
       double shift,
       SortedMap<Integer, Overlay> overlays,
@@ -95,6 +133,6 @@ public record TieCheck(List<AtWell> wells, DeconvolutionEffect deconvolution) {
             tie.setup().sampling(),
             tie.stacks().stream().map(StackTie::stack).toList(),
             tie.vpvs());
-    return new Trial(well, seismic, AttributeCheck.of(seismic, well, catalog), overlays);
+    return new Trial(well, seismic, trend, AttributeCheck.of(seismic, well, catalog), overlays);
   }
 }

@@ -3,7 +3,6 @@ package org.avoj.analysis.well;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.avoj.analysis.model.TrueRatio;
 import org.avoj.api.Sampling;
@@ -24,10 +23,8 @@ record TrueContrasts(Reflectivity logarithms, List<Range> held) {
 
   static TrueContrasts of(TrueRatio ratio, WellInTime well) {
     Sampling axis = well.sampling();
-    IntPredicate isHeld =
-        i ->
-            ratio != TrueRatio.IMPEDANCE && isMeasured(well, i) && !Layers.hasRatios(rock(well, i));
-    IntFunction<Rock> rockAt = i -> isHeld.test(i) ? withLeastVpVs(rock(well, i)) : rock(well, i);
+
+    IntFunction<Rock> rockAt = i -> rockFor(ratio, well, i);
     int[] measured = IntStream.range(0, axis.count()).filter(i -> isMeasured(well, i)).toArray();
     List<Reflectivity.Spike> spikes = new ArrayList<>();
     List<Range> joined = new ArrayList<>();
@@ -45,7 +42,43 @@ record TrueContrasts(Reflectivity logarithms, List<Range> held) {
     }
     return new TrueContrasts(
         new Reflectivity(spikes, Coverage.joining(joined)),
-        Coverage.where(axis, isHeld).stretches());
+        Coverage.where(axis, i -> isHeld(ratio, well, i)).stretches());
+  }
+
+  /**
+   * At each of the well's times, the logarithm of the ratio between the geometric means of the beds
+   * above and below, each {@code thickness} ms thick. NaN where over a quarter is unmeasured.
+   */
+  static double[] betweenBeds(TrueRatio ratio, WellInTime well, double thickness) {
+    int count = well.sampling().count();
+    int reach = (int) Math.round(thickness / well.sampling().step());
+    double[] logarithms = new double[count];
+    for (int i = 0; i < count; i++) {
+      // The sample itself lies half in each bed, and so does the last one on either side.
+      double sum = 0;
+      double weights = 0.5;
+      for (int k = 1; k <= Math.min(reach, Math.min(i, count - 1 - i)); k++) {
+        if (isMeasured(well, i - k) && isMeasured(well, i + k)) {
+          double weight = k == reach ? 0.5 : 1;
+          sum +=
+              weight
+                  * Math.log(
+                      ratio.of(
+                          new Reflector(rockFor(ratio, well, i - k), rockFor(ratio, well, i + k))));
+          weights += weight;
+        }
+      }
+      logarithms[i] = weights >= 0.75 * reach ? sum / weights : Double.NaN;
+    }
+    return logarithms;
+  }
+
+  private static boolean isHeld(TrueRatio ratio, WellInTime well, int i) {
+    return ratio != TrueRatio.IMPEDANCE && isMeasured(well, i) && !Layers.hasRatios(rock(well, i));
+  }
+
+  private static Rock rockFor(TrueRatio ratio, WellInTime well, int i) {
+    return isHeld(ratio, well, i) ? withLeastVpVs(rock(well, i)) : rock(well, i);
   }
 
   private static boolean isMeasured(WellInTime well, int i) {

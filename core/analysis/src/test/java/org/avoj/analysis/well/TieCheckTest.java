@@ -11,11 +11,13 @@ import static org.avoj.survey.well.SyntheticWell.STACKS;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.avoj.analysis.model.TrueRatio;
 import org.avoj.api.Catalog;
 import org.avoj.api.Position;
 import org.avoj.api.Quantity;
 import org.avoj.signal.Range;
 import org.avoj.survey.well.SyntheticWell;
+import org.avoj.survey.well.WellInTime;
 import org.junit.jupiter.api.Test;
 
 class TieCheckTest {
@@ -47,9 +49,37 @@ class TieCheckTest {
   }
 
   @Test
+  void blindWellsScoreTheFormsAndAChangeOfGainWidensTheAllowance() {
+    WellSite upper = site(new Range(1000, 1690), 0, 1);
+    TieCheck alike = check(upper, site(new Range(1760, 2500), 0, 1));
+    TieCheck unlike = check(upper, site(new Range(1760, 2500), 0, 3));
+    Accuracy accuracy = alike.accuracy();
+    assertThat(accuracy.isBlind()).isTrue();
+    assertThat(accuracy.recommendation().orElseThrow().beds()).hasValue(12);
+    assertThat(accuracy.leastError()).isLessThan(1).isLessThan(unlike.accuracy().leastError());
+    assertThat(unlike.trend().orElseThrow().allowance().orElseThrow().noiseFactor())
+        .isGreaterThan(alike.trend().orElseThrow().allowance().orElseThrow().noiseFactor());
+  }
+
+  @Test
+  void theTruthBetweenBedsIsTheRatioOfGeometricMeans() {
+    WellInTime well = new TimeConversion(site(new Range(1000, 1690), 0, 1).well(), 0).convert();
+    double expected = 0;
+    for (int k = -12; k <= 12; k++) {
+      expected +=
+          Integer.signum(k) * (Math.abs(k) == 12 ? 0.5 : 1) * Math.log(well.rho().at(100 + k)) / 12;
+    }
+    double[] found = TrueContrasts.betweenBeds(TrueRatio.DENSITY, well, 12);
+    assertThat(found[100]).isNotZero().isCloseTo(expected, within(1e-9));
+    assertThat(found[0]).isNaN();
+  }
+
+  @Test
   void oneWellHasNoBlindTrial() {
     TieCheck check = check(site(new Range(1000, 1690), 0, 1));
     assertThat(check.blindTrials()).isEmpty();
+    assertThat(check.accuracy().isBlind()).isFalse();
+    assertThat(check.trend().orElseThrow().allowance()).isEmpty();
     Comparison j = j(check.wells().get(0).fairest());
     assertThat(j.correlation()).isGreaterThan(0.97);
     assertThat(j.strength()).isCloseTo(1, within(0.07));

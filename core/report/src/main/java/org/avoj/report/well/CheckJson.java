@@ -1,6 +1,7 @@
 package org.avoj.report.well;
 
 import com.google.gson.JsonObject;
+import org.avoj.analysis.well.Accuracy;
 import org.avoj.analysis.well.AttributeCheck;
 import org.avoj.analysis.well.Comparison;
 import org.avoj.analysis.well.DeconvolutionEffect;
@@ -19,7 +20,31 @@ public final class CheckJson {
         "notBlind",
         check.tiedTrials().stream().map(CheckJson::trial).toList(),
         "deconvolution",
-        check.deconvolution().attributes().stream().map(CheckJson::change).toList());
+        check.deconvolution().attributes().stream().map(CheckJson::change).toList(),
+        "errorsAreBlind",
+        check.accuracy().isBlind(),
+        "errors",
+        check.accuracy().scores().stream().map(CheckJson::score).toList());
+  }
+
+  private static JsonObject score(Accuracy.Score score) {
+    String form =
+        switch (score.form()) {
+          case AS_GIVEN -> "samples";
+          case DECONVOLVED -> "deconvolved";
+          case BEDS -> "beds";
+        };
+    return Json.object(
+        "well",
+        score.well(),
+        "id",
+        score.attribute().id(),
+        "form",
+        form,
+        "error",
+        score.misfit().error(),
+        "inside",
+        score.misfit().coverage());
   }
 
   private static JsonObject change(DeconvolutionEffect.Change change) {

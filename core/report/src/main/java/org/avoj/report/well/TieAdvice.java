@@ -27,6 +27,8 @@ public final class TieAdvice {
       case TIE_ROTATED_PHASE ->
           Message.of("The attributes assume zero-phase data: %s.", JobKey.DECONVOLVE.use());
       case TIE_UNCERTAIN_SCALE -> Message.of("The size of an anomaly is as uncertain.");
+      case TIE_SIZES_MEANINGLESS ->
+          Message.of("Use the ratios to find anomalies, but do not quote them.");
       case TIE_WELLS_DISAGREE ->
           Message.of(
               "Tie each alone, and leave out one that is wrong. If all are right, the amplitudes"

@@ -42,7 +42,6 @@ public final class TiePage {
             .paragraph(TieText.summary(tie, numbering));
     TieText.remedy(tie).map(Message::toString).ifPresent(page::paragraph);
     page.paragraph(CheckText.summary(check));
-    CheckText.deconvolution(check).map(Message::toString).ifPresent(page::paragraph);
     scales(page, tie);
     figures(page, check);
     page.warnings(findings);
@@ -74,6 +73,10 @@ public final class TiePage {
 
   private static void figures(Page page, TieCheck check) {
     page.heading("Did it work?");
+    List<List<String>> errors = AccuracyText.table(check.accuracy());
+    if (!errors.isEmpty()) {
+      page.table(errors).lead(AccuracyText.summary(check));
+    }
     List<List<String>> table = CheckText.table(check);
     if (!table.isEmpty()) {
       page.table(table)
@@ -81,6 +84,7 @@ public final class TiePage {
               "Each attribute's correlation with the true ratio from measured logs, in logarithms"
                   + " and in the seismic's band; and its RMS against the log's.");
     }
+    CheckText.deconvolution(check).map(Message::toString).ifPresent(page::lead);
     CheckText.notes(check).forEach(page::lead);
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
+import org.avoj.analysis.well.Accuracy;
 import org.avoj.analysis.well.AttributeCheck;
 import org.avoj.analysis.well.Comparison;
 import org.avoj.analysis.well.DeconvolutionEffect;
@@ -27,6 +28,10 @@ class CheckTextTest {
   private static final Descriptor J =
       Descriptor.builder("j", "J").output(Output.ratio(Output.VALUE, "")).build();
 
+  private static TieCheck check(List<TieCheck.AtWell> wells, DeconvolutionEffect effect) {
+    return new TieCheck(wells, effect, new Accuracy(List.of(), false, false));
+  }
+
   private static TieCheck.Trial trial(String name, double... seismic) {
     TimedCurve none = TimedCurve.measured(1, 1, 1, 1);
     return new TieCheck.Trial(
@@ -41,6 +46,7 @@ class CheckTextTest {
             List.of(new WellInTime.Waypoint(0, new Position(1, 1), Optional.empty())),
             List.of()),
         new AttributeCheck.Seismic(new float[0][], AXIS, List.of(), 2),
+        Optional.empty(),
         new AttributeCheck(
             List.of(new Comparison(J, AXIS, seismic, LOG, 0, List.of())),
             List.of(new AttributeCheck.LeftOut("λ-ratio", "No far stack."))),
@@ -50,8 +56,7 @@ class CheckTextTest {
   @Test
   void oneWellIsSaidNotToBeBlind() {
     TieCheck check =
-        new TieCheck(
-            List.of(new TieCheck.AtWell(trial("A", 2, -2, 2, -2), Optional.empty())), NO_EFFECT);
+        check(List.of(new TieCheck.AtWell(trial("A", 2, -2, 2, -2), Optional.empty())), NO_EFFECT);
     assertThat(CheckText.summary(check)).contains("J 1.00", "not blind");
     assertThat(CheckText.table(check).get(1))
         .containsExactly("A", "not blind", "100 ms", "1.00, 2.0× too strong");
@@ -61,7 +66,7 @@ class CheckTextTest {
   @Test
   void blindFiguresComeFirstAndMakeTheSummary() {
     TieCheck check =
-        new TieCheck(
+        check(
             List.of(
                 new TieCheck.AtWell(trial("A", LOG), Optional.of(trial("A", 0.5, -0.5, 0.5, -0.5))),
                 new TieCheck.AtWell(trial("B", LOG), Optional.of(trial("B", 1, 1, -1, -1)))),
@@ -71,7 +76,8 @@ class CheckTextTest {
         .extracting(row -> row.get(3))
         .containsExactly(
             "J", "1.00, 2.0× too weak", "0.00, no match", "1.00, right size", "1.00, right size");
-    assertThat(CheckJson.of(check).keySet()).containsExactly("blind", "notBlind", "deconvolution");
+    assertThat(CheckJson.of(check).keySet())
+        .containsExactly("blind", "notBlind", "deconvolution", "errorsAreBlind", "errors");
   }
 
   @Test
@@ -80,7 +86,7 @@ class CheckTextTest {
     DoubleFunction<String> said =
         after ->
             CheckText.deconvolution(
-                    new TieCheck(
+                    check(
                         lone,
                         new DeconvolutionEffect(
                             List.of(new DeconvolutionEffect.Change(J, 0.6, after)), List.of())))
@@ -88,7 +94,7 @@ class CheckTextTest {
                 .toString();
     assertThat(said.apply(0.7)).contains("improves", "J from 0.60 to 0.70", "flatters");
     assertThat(said.apply(0.55)).contains("does not improve");
-    assertThat(CheckText.deconvolution(new TieCheck(lone, NO_EFFECT))).isEmpty();
+    assertThat(CheckText.deconvolution(check(lone, NO_EFFECT))).isEmpty();
   }
 
   @Test
@@ -100,7 +106,7 @@ class CheckTextTest {
                 new DeconvolutionEffect.Change(J, 0.6, 0.9),
                 new DeconvolutionEffect.Change(lambda, 0.63, 0.53)),
             List.of());
-    assertThat(CheckText.deconvolution(new TieCheck(List.of(), mixed)).orElseThrow().toString())
+    assertThat(CheckText.deconvolution(check(List.of(), mixed)).orElseThrow().toString())
         .startsWith("--deconvolve helps " + J.displayName() + ", but harms λ-ratio.");
   }
 
@@ -116,7 +122,7 @@ class CheckTextTest {
     assertThat(withGainAtB.apply(-0.02).helps()).isTrue();
     DeconvolutionEffect harmful = withGainAtB.apply(-0.15);
     assertThat(harmful.helps()).isFalse();
-    assertThat(CheckText.deconvolution(new TieCheck(List.of(), harmful)).orElseThrow().toString())
+    assertThat(CheckText.deconvolution(check(List.of(), harmful)).orElseThrow().toString())
         .startsWith("--deconvolve helps on average, but lowers the correlation by 0.15 at B,");
   }
 }

@@ -8,10 +8,11 @@ import org.avoj.analysis.condition.Conditioning;
 import org.avoj.analysis.condition.PreparedSurvey;
 import org.avoj.analysis.recognition.TiedStack;
 import org.avoj.analysis.recognition.TiedSurvey;
-import org.avoj.analysis.trend.Trends;
 import org.avoj.analysis.well.BlindWell;
+import org.avoj.analysis.well.Recommendation;
 import org.avoj.analysis.well.StackTie;
 import org.avoj.analysis.well.SurveyTie;
+import org.avoj.analysis.well.TieCheck;
 import org.avoj.analysis.well.TieCode;
 import org.avoj.analysis.well.TiedWell;
 import org.avoj.api.AngleStack;
@@ -33,6 +34,7 @@ import org.avoj.survey.well.WellInTime;
  * @param conditioning that of the stacks as they were tied; its {@code maxShift} is NaN if unknown
  * @param psAnchors one for each well if the PS stacks were in PS time, or else none
  * @param doubts the warnings about the tie, which every run that uses it repeats
+ * @param recommended empty before version 3, and if no attribute could be scored
  */
 public record Calibration(
     String well,
@@ -41,7 +43,8 @@ public record Calibration(
     PolarityBasis polarity,
     WellControl control,
     List<PsAnchor> psAnchors,
-    List<Doubt> doubts) {
+    List<Doubt> doubts,
+    Optional<Recommendation> recommended) {
   /**
    * A warning about the tie. Its advice is not stored, so that each host words today's.
    *
@@ -70,7 +73,11 @@ public record Calibration(
 
   /** What is kept of the tie of a survey. */
   public static Calibration of(
-      PreparedSurvey prepared, SurveyTie tie, List<BlindWell> blind, List<Finding> warnings) {
+      PreparedSurvey prepared,
+      SurveyTie tie,
+      TieCheck check,
+      List<BlindWell> blind,
+      List<Finding> warnings) {
     List<WellInTime> wells = tie.wells().stream().map(TiedWell::inTime).toList();
     return new Calibration(
         OutputFolder.nameOf(tie.wells().get(0).well().log().path()),
@@ -82,11 +89,12 @@ public record Calibration(
         basisOf(tie),
         new WellControl(
             Optional.of(tie.vpvs()),
-            Trends.of(wells),
+            check.trend(),
             wells,
             blind.stream().map(BlindWell::inTime).toList()),
         prepared.survey().registration().map(Registration::anchors).orElse(List.of()),
-        warnings.stream().map(Doubt::of).toList());
+        warnings.stream().map(Doubt::of).toList(),
+        check.accuracy().recommendation());
   }
 
   private static PolarityBasis basisOf(SurveyTie tie) {

@@ -4,13 +4,16 @@ import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.avoj.analysis.condition.Conditioning;
 import org.avoj.analysis.recognition.MapGrid;
 import org.avoj.analysis.recognition.TiedSurvey;
+import org.avoj.analysis.well.Recommendation;
 import org.avoj.analysis.well.TieCode;
 import org.avoj.api.AngleStack;
 import org.avoj.api.Position;
@@ -41,6 +44,7 @@ public final class CalibrationFile {
           "blindWells",
           "psTime",
           "grid",
+          "recommended",
           "check");
 
   private CalibrationFile() {}
@@ -94,7 +98,24 @@ public final class CalibrationFile {
                 ? position.map(at -> WellInTime.unlogged(well, at)).stream().toList()
                 : fields.objects("blindWells").stream().map(WellJson::read).toList()),
         fields.objects("psTime").stream().map(PsAnchorJson::read).toList(),
-        doubts(fields));
+        doubts(fields),
+        fields.optional("recommended").map(CalibrationFile::recommendation));
+  }
+
+  private static Recommendation recommendation(Fields fields) {
+    fields.only(List.of("deconvolve", "beds", "vpvs"));
+    return new Recommendation(
+        fields.flag("deconvolve", false),
+        fields.number("beds").map(OptionalDouble::of).orElse(OptionalDouble.empty()),
+        fields.choice("vpvs", Map.of("well", true, "constant", false)).orElse(false));
+  }
+
+  private static JsonObject json(Recommendation best) {
+    JsonObject json =
+        Json.object(
+            "deconvolve", best.deconvolve(), "vpvs", best.followsVpvs() ? "well" : "constant");
+    best.beds().ifPresent(thickness -> json.addProperty("beds", thickness));
+    return json;
   }
 
   private static List<Calibration.Doubt> doubts(Fields fields) {
@@ -161,6 +182,7 @@ public final class CalibrationFile {
             survey.grid().pins().stream()
                 .map(pin -> PlaceJson.of(pin.position(), Optional.of(pin.point())))
                 .toList());
+    calibration.recommended().ifPresent(best -> json.add("recommended", json(best)));
     if (!control.blind().isEmpty()) {
       json.add("blindWells", Json.of(control.blind().stream().map(WellJson::of).toList()));
     }

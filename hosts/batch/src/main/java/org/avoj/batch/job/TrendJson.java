@@ -40,24 +40,53 @@ final class TrendJson {
                   "covariance", Json.rounded(List.of(scatter.covariance()), COVARIANCE_DIGITS));
               json.add("correlationTimeMs", Json.rounded(scatter.correlationTime(), DIGITS));
             });
+    trend
+        .allowance()
+        .ifPresent(
+            allowance ->
+                json.add(
+                    "allowance",
+                    Json.rounded(
+                        Json.object(
+                            "noiseFactor",
+                            allowance.noiseFactor(),
+                            "noiseCorrelation",
+                            allowance.noiseCorrelation(),
+                            "vpSpread",
+                            allowance.vpSpread()),
+                        DIGITS)));
     return json;
   }
 
   static RockTrend read(Fields fields) {
     fields.only(
-        List.of("timeMs", "vp", "vs", "rho", "vpvsSigma", "covariance", "correlationTimeMs"));
+        List.of(
+            "timeMs",
+            "vp",
+            "vs",
+            "rho",
+            "vpvsSigma",
+            "covariance",
+            "correlationTimeMs",
+            "allowance"));
     double[] times = fields.numbers("timeMs");
     double[] vp = fields.numbers("vp", times.length);
     double[] vs = fields.numbers("vs", times.length);
     double[] rho = fields.numbers("rho", times.length);
     double[] sigma = fields.numbers("vpvsSigma", times.length);
-    RockTrend trend =
+    RockTrend bare =
         fields.checked(
             () ->
                 RockTrend.of(
                     IntStream.range(0, times.length)
                         .mapToObj(k -> new RockTrend.Knot(times[k], vp[k], vs[k], rho[k], sigma[k]))
                         .toList()));
+    RockTrend trend =
+        fields
+            .optional("allowance")
+            .map(TrendJson::allowance)
+            .map(bare::withAllowance)
+            .orElse(bare);
     return fields.has("covariance")
         ? trend.withScatter(
             fields.checked(
@@ -65,5 +94,13 @@ final class TrendJson {
                     RockTrend.Scatter.of(
                         fields.rows("covariance"), fields.required("correlationTimeMs"))))
         : trend;
+  }
+
+  private static RockTrend.Allowance allowance(Fields fields) {
+    fields.only(List.of("noiseFactor", "noiseCorrelation", "vpSpread"));
+    double factor = fields.required("noiseFactor");
+    double correlation = fields.required("noiseCorrelation");
+    double spread = fields.required("vpSpread");
+    return fields.checked(() -> new RockTrend.Allowance(factor, correlation, spread));
   }
 }

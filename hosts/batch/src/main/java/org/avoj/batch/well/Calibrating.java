@@ -18,6 +18,7 @@ import org.avoj.analysis.well.TieSetup;
 import org.avoj.analysis.well.TracePanel;
 import org.avoj.analysis.well.UntiedStackException;
 import org.avoj.analysis.well.Well;
+import org.avoj.analysis.well.WellSite;
 import org.avoj.api.Catalog;
 import org.avoj.api.Sectors;
 import org.avoj.batch.engine.Listener;
@@ -27,6 +28,7 @@ import org.avoj.batch.job.CalibrationFile;
 import org.avoj.batch.job.Inputs;
 import org.avoj.batch.job.Job;
 import org.avoj.report.run.StackQcFindings;
+import org.avoj.report.well.AccuracyText;
 import org.avoj.report.well.CheckJson;
 import org.avoj.report.well.PsSearchFindings;
 import org.avoj.report.well.TieFindings;
@@ -87,11 +89,13 @@ public record Calibrating(Job job, List<WellInput> wells, TieChoices choices, Ca
           PreparedSurvey prepared = Inputs.prepared(survey, job.input());
           SiteReader reader = new SiteReader(prepared);
           SurveyTie tie = tie(survey, placed, reader);
-          TieCheck check = TieCheck.of(tie, catalog);
-          List<BlindWell> blind =
+          List<WellSite> unseen =
               place(survey, withheld, blindLogs, findings).stream()
-                  .map(well -> BlindWell.of(well, tie, reader))
+                  .map(well -> reader.site(well, 0))
                   .toList();
+          TieCheck check = TieCheck.of(tie, unseen, catalog);
+          List<BlindWell> blind = unseen.stream().map(site -> BlindWell.of(site, tie)).toList();
+          AccuracyText.doubt(check.accuracy()).ifPresent(doubts::add);
           doubts.addAll(review(tie, reader, survey.numbering()).all());
           StackQcFindings.swappedAngles(StackQc.in(prepared)).ifPresent(findings::add);
           findings.addAll(doubts.all());
@@ -109,7 +113,7 @@ public record Calibrating(Job job, List<WellInput> wells, TieChoices choices, Ca
             folder.write(
                 OutputFolder.nameOf(out),
                 CalibrationFile.text(
-                    Calibration.of(prepared, tie, blind, doubts.ranked()),
+                    Calibration.of(prepared, tie, check, blind, doubts.ranked()),
                     figures(survey, tie),
                     CheckJson.of(check)));
             folder.commit();

@@ -11,9 +11,11 @@ import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.avoj.analysis.condition.Scales;
+import org.avoj.analysis.well.Recommendation;
 import org.avoj.analysis.well.TieCode;
 import org.avoj.api.AngleStack;
 import org.avoj.api.BadInputException;
@@ -38,6 +40,19 @@ import org.junit.jupiter.params.provider.CsvSource;
 class CalibrationFileTest extends InJobFolder {
   private static Path stored(String format) throws URISyntaxException {
     return Path.of(CalibrationFileTest.class.getResource("/" + format + "/tie.json").toURI());
+  }
+
+  @Test
+  void aFileOfVersion3OpensWhole() throws URISyntaxException {
+    Calibration calibration = CalibrationFile.read(stored("format-3"));
+    assertThat(calibration.doubts())
+        .extracting(Calibration.Doubt::code)
+        .contains(TieCode.TIE_POSITION_CONFLICT);
+    assertThat(calibration.control().wells()).hasSize(2).allMatch(well -> !well.layers().isEmpty());
+    assertThat(calibration.control().trend().orElseThrow().allowance())
+        .contains(new RockTrend.Allowance(1.791, 0.5539, 0.04373));
+    assertThat(calibration.recommended())
+        .contains(new Recommendation(false, OptionalDouble.of(12), false));
   }
 
   private JsonObject near(double gain, int firstInline) {

@@ -118,7 +118,7 @@ class SeveralWellsTest {
   }
 
   @Test
-  void aBlindWellIsSavedAtItsOwnShiftAndChangesNothingElse() throws IOException {
+  void aBlindWellIsSavedAtItsOwnShiftAndChangesOnlyTheScores() throws IOException {
     WellInput upper = well("12/22", new Range(1000, 1700), Optional.empty());
     WellInput lower = blind(well("12/36", new Range(1750, 2500), Optional.empty()));
     TestSegy.Field laterInTheEast = (i, x, k) -> near[Math.max(0, x > 30 ? k - 3 : k)];
@@ -128,7 +128,13 @@ class SeveralWellsTest {
 
     double interval = tie(laterInTheEast, lower, upper).setup().sampling().step();
     JsonObject both = JsonParser.parseString(Files.readString(file)).getAsJsonObject();
+    assertThat(both.getAsJsonObject("check").get("errorsAreBlind").getAsBoolean()).isTrue();
     both.remove("blindWells");
+    for (JsonObject json : List.of(alone, both)) {
+      json.remove("recommended");
+      json.getAsJsonObject("check").remove("errors");
+      json.getAsJsonObject("check").remove("errorsAreBlind");
+    }
     assertThat(both).isEqualTo(alone);
     List<WellInTime> shown = CalibrationFile.read(file).control().shown();
     assertThat(shown.get(1).shift() - shown.get(0).shift()).isCloseTo(3 * interval, within(1.0));

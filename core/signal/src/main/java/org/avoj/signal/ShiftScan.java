@@ -2,13 +2,16 @@ package org.avoj.signal;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.avoj.api.Sampling;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Measures how much later one stack is than another, as a smooth function of time.
@@ -16,6 +19,9 @@ import org.avoj.api.Sampling;
  * <p>For each trial shift it sums, over windows about one wavelet long, the energy that the shifted
  * stack explains with a gain of <em>either sign</em>. So a reflector that reverses its polarity
  * with angle votes for its true shift, and is not dragged half a cycle to look unreversed.
+ *
+ * <p>A thin bed whose top and base change differently with angle looks shifted too. So only the
+ * votes of events that agree with their neighbours count, and without several there is no shift.
  */
 public final class ShiftScan {
   private static final double KNOT_MS = 40;
@@ -31,17 +37,26 @@ public final class ShiftScan {
   /** The weight of the whole trace's shift at every knot, against that of the best knots. */
   private static final double OVERALL_WEIGHT = 0.02;
 
+  /** How far in ms an event's shift may lie from its neighbours': always, and at most. */
+  private static final double CLOSE_MS = 0.25;
+
+  private static final double FAR_MS = 3;
+
+  /** How many of a trace's next strongest events may bear out its strongest. */
+  private static final int WITNESSES = 4;
+
   private final int samples;
   private final int hop;
   private final TrialShifts trials;
   private final float[] taper;
   private final TrialFits fits;
 
-  /** The reference's energy at each knot. */
-  private final double[] energy;
+  private final int knots;
+  private final Consensus consensus;
+  private final ShiftVotes all;
 
-  /** How much of it the other stack explains, by trial and knot. */
-  private final double[][] explained;
+  /** The votes of the events that agree, once they have been asked for. */
+  private @Nullable ShiftVotes agreed;
 
   /** How much the last pair of traces alone explains, by trial and knot. */
   private final double[][] lastPair;
@@ -61,10 +76,18 @@ public final class ShiftScan {
     for (int i = 0; i < taper.length; i++) {
       taper[i] = (float) Math.pow(Math.sin(Math.PI * i / taper.length), 2);
     }
-    energy = new double[samples / hop + 2];
-    explained = new double[trials.count()][energy.length];
-    lastPair = new double[trials.count()][energy.length];
-    fits = new TrialFits(samples, hop, energy.length, trials);
+    knots = samples / hop + 2;
+    consensus = new Consensus(CLOSE_MS / axis.step(), FAR_MS / axis.step());
+    all = new ShiftVotes(trials, knots);
+    lastPair = new double[trials.count()][knots];
+    fits = new TrialFits(samples, hop, knots, trials);
+  }
+
+  /** A scan of one pair of traces. */
+  public static ShiftScan of(Sampling axis, double maxShift, float[] reference, float[] other) {
+    ShiftScan scan = new ShiftScan(axis, maxShift);
+    scan.add(reference, other);
+    return scan;
   }
 
   /**
@@ -77,9 +100,9 @@ public final class ShiftScan {
   /** Adds the votes of one pair of traces. */
   public void add(float[] reference, float[] other) {
     BitSet blind = blindSamples(reference, other);
-    double[] offered = new double[energy.length];
+    double[] offered = new double[knots];
     fits.load(other);
-    for (int knot = 0; knot < energy.length; knot++) {
+    for (int knot = 0; knot < knots; knot++) {
       Window window = clearOf(blind, windowAt(knot));
       if (window.to - window.from >= hop / 2 && !isFlank(window, reference, blind)) {
         fits.open(knot, taper, reference, window.from, window.to);
@@ -89,19 +112,28 @@ public final class ShiftScan {
     for (int trial = 0; trial < lastPair.length; trial++) {
       fits.explain(trial, lastPair[trial]);
     }
-    for (int knot = 0; knot < energy.length; knot++) {
-      vote(knot, offered[knot]);
+    for (int knot = 0; knot < knots; knot++) {
+      all.add(knot, offered[knot], lastPair);
     }
+    agreed = null;
   }
 
-  /** Adds the votes of another scan with the same axis and limit. */
+  /**
+   * Adds the votes of a scan of another place, with the same axis and limit. Its strongest event is
+   * left out unless others there bear it out: one dipping bed would pass for several events.
+   */
   public void add(ShiftScan other) {
-    Arrays.setAll(energy, k -> energy[k] + other.energy[k]);
-    Arrays.setAll(explained, trial -> MathArrays.ebeAdd(explained[trial], other.explained[trial]));
+    all.add(other.all, other.knotsBesideLoneEvent());
+    agreed = null;
   }
 
   public boolean hasVotes() {
-    return StatUtils.sum(energy) > 0;
+    return StatUtils.sum(all.energy) > 0;
+  }
+
+  /** Whether several events, and at least half of all, agree on the shift. It may be zero. */
+  public boolean hasAgreement() {
+    return StatUtils.sum(agreed().energy) > 0;
   }
 
   /**
@@ -109,59 +141,105 @@ public final class ShiftScan {
    * 0.
    */
   public double[] shifts() {
-    return smooth(pickEachKnot());
+    return smooth(pickEachKnot(agreed()));
   }
 
-  /** The RMS of {@link #shifts()}, weighted by the energy at each knot. */
-  public double rmsShift() {
-    double[] squares = DoubleStream.of(shifts()).map(shift -> shift * shift).toArray();
-    return Math.sqrt(MathArrays.linearCombination(squares, energy) / StatUtils.sum(energy));
+  /** The figures that sum up the whole trace. */
+  public Summary summary() {
+    return summary(0, samples);
   }
 
-  /** The mean of {@link #shifts()}, weighted likewise. Even one pair of traces gives it well. */
-  public double meanShift() {
-    return MathArrays.linearCombination(shifts(), energy) / StatUtils.sum(energy);
+  /** The figures for samples {@code from} to {@code to - 1}. Events outside are evidence too. */
+  public Summary summary(int from, int to) {
+    int first = (from + hop / 2) / hop;
+    int end = Math.min(knots, (to + hop / 2) / hop + 1);
+    double[] shifts = Arrays.copyOfRange(shifts(), first, end);
+    double[] energy = Arrays.copyOfRange(all.energy, first, end);
+    double total = StatUtils.sum(energy);
+    double[] votes = all.over(first, end);
+    return new Summary(
+        Math.sqrt(
+            MathArrays.linearCombination(MathArrays.ebeMultiply(shifts, shifts), energy) / total),
+        MathArrays.linearCombination(shifts, energy) / total,
+        total > 0 ? trials.shiftAtPeak(votes, trials.winner(votes)) : Double.NaN,
+        clarity(first, end));
   }
 
   /**
-   * The one shift in samples that fits best at all times; NaN without votes. Unlike in {@link
-   * #meanShift()}, a stretch of noise, which fits any shift alike, has no say in it.
+   * Shifts in samples, which are NaN without votes.
+   *
+   * @param rmsShift of the shifts at the knots, weighted by their energy
+   * @param meanShift of the shifts at the knots, weighted by their energy
+   * @param bulkShift the one shift that fits best at all times, whether or not events agree on it
+   * @param clarity how much more of the reference's energy the best shift explains than the average
+   *     one, as a share. For noise it tends to 0 as more pairs are added
    */
-  public double bulkShift() {
-    double[] votes = Stream.of(explained).mapToDouble(StatUtils::sum).toArray();
-    return hasVotes() ? trials.shiftAtPeak(votes, trials.winner(votes)) : Double.NaN;
+  public record Summary(double rmsShift, double meanShift, double bulkShift, double clarity) {}
+
+  /** The events of some scans with the same axis and limit, taken together. */
+  static List<Event> eventsOf(List<ShiftScan> scans) {
+    return pooledEvents(scans, scan -> knot -> true);
   }
 
-  /**
-   * How much more of the reference's energy the best shift explains than the average one, as a
-   * share. Stacks that hold only noise favour no shift, so it tends to 0 as more pairs are added.
-   */
-  public double clarity() {
-    List<double[]> votes = smoothedVotes();
+  /** Whether some scans have several events, of which none merely repeats a dipping bed. */
+  static boolean shareSeveralEvents(List<ShiftScan> scans) {
+    return pooledEvents(scans, ShiftScan::knotsBesideLoneEvent).size() >= Consensus.QUORUM;
+  }
+
+  private static List<Event> pooledEvents(
+      List<ShiftScan> scans, Function<ShiftScan, IntPredicate> counted) {
+    if (scans.isEmpty()) {
+      return List.of();
+    }
+    ShiftVotes pooled = new ShiftVotes(scans.get(0).trials, scans.get(0).knots);
+    scans.forEach(scan -> pooled.add(scan.all, counted.apply(scan)));
+    return pooled.events();
+  }
+
+  private IntPredicate knotsBesideLoneEvent() {
+    List<Event> strongest =
+        all.events().stream()
+            .sorted(Comparator.comparingDouble(Event::lead).reversed())
+            .limit(1 + WITNESSES)
+            .toList();
+    if (strongest.isEmpty()) {
+      return knot -> true;
+    }
+    Event first = strongest.get(0);
+    long alike =
+        strongest.stream()
+            .filter(event -> Math.abs(event.shift() - first.shift()) <= consensus.mostTolerance())
+            .count();
+    return knot -> alike >= Consensus.QUORUM || !first.has(knot);
+  }
+
+  private ShiftVotes agreed() {
+    if (agreed == null) {
+      agreed = new ShiftVotes(trials, knots);
+      List<Event> events = all.events();
+      List<Event> agreeing = consensus.among(events, Event::shift);
+      if (agreeing.size() >= Consensus.QUORUM && 2 * agreeing.size() >= events.size()) {
+        for (Event event : agreeing) {
+          agreed.add(all, event::has);
+        }
+      }
+    }
+    return agreed;
+  }
+
+  private double clarity(int first, int end) {
+    List<double[]> votes = smoothed(all);
     double lead =
-        IntStream.range(0, energy.length)
+        IntStream.range(first, end)
             .mapToObj(
                 knot -> votes.stream().mapToDouble(byKnot -> byKnot[knot]).summaryStatistics())
             .mapToDouble(ofKnot -> ofKnot.getMax() - ofKnot.getAverage())
             .sum();
-    return lead / StatUtils.sum(Gaussian.smooth(energy, VOTE_SIGMA));
+    return lead / StatUtils.sum(Gaussian.smooth(all.energy, VOTE_SIGMA), first, end - first);
   }
 
-  private List<double[]> smoothedVotes() {
-    return Stream.of(explained).map(byKnot -> Gaussian.smooth(byKnot, VOTE_SIGMA)).toList();
-  }
-
-  private void vote(int knot, double offered) {
-    for (double[] ofTrial : lastPair) {
-      // A silent window has no vote.
-      if (Double.isNaN(ofTrial[knot])) {
-        return;
-      }
-    }
-    energy[knot] += offered;
-    for (int trial = 0; trial < lastPair.length; trial++) {
-      explained[trial][knot] += lastPair[trial][knot];
-    }
+  private static List<double[]> smoothed(ShiftVotes votes) {
+    return Stream.of(votes.explained).map(byKnot -> Gaussian.smooth(byKnot, VOTE_SIGMA)).toList();
   }
 
   private Window windowAt(int knot) {
@@ -213,9 +291,9 @@ public final class ShiftScan {
     return sum;
   }
 
-  private List<Pick> pickEachKnot() {
-    List<double[]> votes = smoothedVotes();
-    double[] available = Gaussian.smooth(energy, VOTE_SIGMA);
+  private List<Pick> pickEachKnot(ShiftVotes counted) {
+    List<double[]> votes = smoothed(counted);
+    double[] available = Gaussian.smooth(counted.energy, VOTE_SIGMA);
     double typical = StatUtils.mean(available);
     return IntStream.range(0, available.length)
         .mapToObj(

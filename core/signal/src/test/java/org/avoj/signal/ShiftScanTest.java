@@ -44,8 +44,8 @@ class ShiftScanTest {
   @ValueSource(doubles = {-7.3, 0, 1.4, 9})
   void findsAConstantShiftBetweenSamples(double ms) {
     ShiftScan scan = scan(trace(time -> ms, reflector -> 0.7), 12);
-    assertThat(4 * scan.meanShift()).isCloseTo(ms, within(0.1));
-    assertThat(4 * scan.rmsShift()).isCloseTo(Math.abs(ms), within(0.1));
+    assertThat(4 * scan.summary().meanShift()).isCloseTo(ms, within(0.1));
+    assertThat(4 * scan.summary().rmsShift()).isCloseTo(Math.abs(ms), within(0.1));
   }
 
   @Test
@@ -58,16 +58,21 @@ class ShiftScanTest {
 
   @Test
   void reflectorsThatReverseTheirPolarityVoteForTheTrueShift() {
-    assertThat(4 * scan(trace(time -> 5, reflector -> -1), 20).meanShift())
+    assertThat(4 * scan(trace(time -> 5, reflector -> -1), 20).summary().meanShift())
         .isCloseTo(5, within(0.1));
-    assertThat(4 * scan(trace(time -> 5, reflector -> reflector < 16 ? 1 : -1), 20).meanShift())
+    assertThat(
+            4
+                * scan(trace(time -> 5, reflector -> reflector < 16 ? 1 : -1), 20)
+                    .summary()
+                    .meanShift())
         .isCloseTo(5, within(0.3));
   }
 
   @Test
   void aShiftBeyondTheLimitGivesTheLimitOnItsOwnSide() {
     // The side lobe at -5 ms makes the wrong limit the best of the shifts allowed.
-    assertThat(4 * scan(trace(time -> 8, reflector -> 1), 4).meanShift()).isCloseTo(4, within(0.1));
+    assertThat(4 * scan(trace(time -> 8, reflector -> 1), 4).summary().meanShift())
+        .isCloseTo(4, within(0.1));
   }
 
   @Test
@@ -86,7 +91,7 @@ class ShiftScanTest {
     assertThat(scan.shifts()).containsOnly(0);
 
     scan.add(scan(trace(time -> -3, reflector -> 1), 12));
-    assertThat(4 * scan.meanShift()).isCloseTo(-3, within(0.1));
+    assertThat(4 * scan.summary().meanShift()).isCloseTo(-3, within(0.1));
   }
 
   @Test
@@ -100,6 +105,6 @@ class ShiftScanTest {
     }
     ShiftScan scan = new ShiftScan(AXIS, 16);
     scan.add(near, far);
-    assertThat(4 * scan.bulkShift()).isCloseTo(3, within(0.2));
+    assertThat(4 * scan.summary().bulkShift()).isCloseTo(3, within(0.2));
   }
 }

@@ -136,7 +136,7 @@ public final class Alignment {
       }
     }
 
-    /** The shifts of each stack, or none where it and the reference share no live sample. */
+    /** The shifts of each stack, or none where too few events agree on them. */
     private float[][] measure(NodeGrid grid, Position node) {
       Outline outline = grid.outline;
       List<Position> voters =
@@ -164,7 +164,7 @@ public final class Alignment {
       }
       float[][] measured = new float[shifts.length][];
       for (int s = 0; s < measured.length; s++) {
-        double[] knots = scans.get(s).hasVotes() ? scans.get(s).shifts() : new double[0];
+        double[] knots = scans.get(s).hasAgreement() ? scans.get(s).shifts() : new double[0];
         measured[s] = new float[knots.length];
         for (int k = 0; k < knots.length; k++) {
           measured[s][k] = (float) knots[k];

@@ -1,6 +1,7 @@
 package org.avoj.analysis.condition;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +17,10 @@ import org.avoj.api.Sectors;
 import org.avoj.api.WaveMode;
 import org.avoj.api.internal.FiniteFilter;
 import org.avoj.api.internal.FiniteFilter.VaryingTaps;
+import org.avoj.signal.ShiftScan;
+import org.avoj.signal.SpectralEvidence;
 import org.avoj.signal.Spectrum;
+import org.avoj.signal.Subsample;
 import org.avoj.survey.stack.Conditioner;
 import org.avoj.survey.stack.Probe;
 import org.avoj.survey.stack.Survey;
@@ -34,6 +38,11 @@ public final class Balance {
   private static final double FILTER_HALF_MS = 80;
   private static final double MAX_GAIN = 3;
 
+  /** Events are sought on this many traces, and may lie this far apart in two stacks. */
+  private static final int WITNESS_TRACES = 12;
+
+  private static final double MAX_SHIFT_MS = 16;
+
   /** Below this share of a spectrum's peak there is nothing to compare. */
   private static final double WATER_LEVEL = 0.01;
 
@@ -44,7 +53,7 @@ public final class Balance {
   private final int hop;
   private final int half;
 
-  /** By stack. One that is alone in its mode has none. */
+  /** By stack. One that is alone in its mode, or has too few events, has none. */
   private final Map<Integer, VaryingTaps> filters = new HashMap<>();
 
   /** Designs the filters from traces spread over the survey. */
@@ -61,9 +70,35 @@ public final class Balance {
               .filter(angle -> angle.stream().anyMatch(s -> probe.amplitudes(s).count() > 0))
               .toList();
       if (angles.size() > 1) {
-        design(angles, angles.stream().map(angle -> spectra(probe, angle, axis)).toList());
+        SpectralEvidence evidence = evidence(probe, angles, stacks, axis);
+        if (evidence.isEnough()) {
+          design(
+              angles, angles.stream().map(angle -> spectra(probe, angle, evidence, axis)).toList());
+        }
       }
     }
+  }
+
+  /** From the nearest and the farthest of some angles, where tuning differs most. */
+  private static SpectralEvidence evidence(
+      Probe probe, List<List<Integer>> angles, List<AngleStack> stacks, Sampling axis) {
+    List<Integer> live =
+        angles.stream()
+            .flatMap(List::stream)
+            .filter(s -> probe.amplitudes(s).count() > 0)
+            .sorted(Comparator.comparingDouble(s -> stacks.get(s).angle()))
+            .toList();
+    List<float[][]> gathers =
+        IntStream.of(Subsample.over(probe.gathers().size(), WITNESS_TRACES))
+            .mapToObj(probe.gathers()::get)
+            .toList();
+    List<float[]> near = gathers.stream().map(gather -> gather[live.get(0)]).toList();
+    List<float[]> far = gathers.stream().map(gather -> gather[live.get(live.size() - 1)]).toList();
+    List<ShiftScan> scans =
+        IntStream.range(0, near.size())
+            .mapToObj(k -> ShiftScan.of(axis, MAX_SHIFT_MS, near.get(k), far.get(k)))
+            .toList();
+    return new SpectralEvidence(axis, near, far, scans);
   }
 
   /** Takes the stacks of each angle of a mode, and each angle's spectrum at each knot. */
@@ -100,18 +135,20 @@ public final class Balance {
     return new Shaper();
   }
 
-  private List<Spectrum> spectra(Probe probe, List<Integer> sectors, Sampling axis) {
+  private List<Spectrum> spectra(
+      Probe probe, List<Integer> sectors, SpectralEvidence evidence, Sampling axis) {
     List<Spectrum> local =
         Stream.generate(() -> new Spectrum(axis.step())).limit(samples / hop + 2).toList();
     Spectrum whole = new Spectrum(axis.step());
-    for (int k = 0; k < local.size(); k++) {
-      for (float[][] gather : probe.gathers()) {
-        for (int s : sectors) {
-          local.get(k).addWindow(gather[s], k * hop, 0, samples);
+    for (float[][] gather : probe.gathers()) {
+      for (int s : sectors) {
+        float[] trace = evidence.withoutTuning(gather[s]);
+        for (int k = 0; k < local.size(); k++) {
+          local.get(k).addWindow(trace, k * hop, 0, samples);
         }
       }
-      whole.add(local.get(k), 1.0 / local.size());
     }
+    local.forEach(spectrum -> whole.add(spectrum, 1.0 / local.size()));
     return IntStream.range(0, local.size())
         .mapToObj(
             k ->

@@ -1,7 +1,5 @@
 package org.avoj.analysis.review;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -12,6 +10,8 @@ import org.avoj.analysis.condition.PreparedSurvey;
 import org.avoj.api.AngleStack;
 import org.avoj.api.Sampling;
 import org.avoj.signal.ShiftScan;
+import org.avoj.signal.ShiftScan.Summary;
+import org.avoj.signal.SpectralEvidence;
 import org.avoj.signal.Spectrum;
 import org.avoj.signal.Subsample;
 import org.avoj.survey.stack.Probe;
@@ -23,6 +23,8 @@ import org.avoj.survey.stack.Survey;
  * @param shifts how much later the far stack is, at each of {@code knots}, pooled over the traces
  * @param rmsShift over time or from place to place, whichever is the larger
  * @param isNoise whether the stacks share no event to time, so that the shifts mean nothing
+ * @param hasShiftEvidence whether several events agree on the shifts, which are otherwise zero
+ * @param hasSpectralEvidence whether several events agree on how the spectra compare
  */
 @SuppressWarnings("ArrayRecordComponent") // Comparisons are never compared.
 public record StackComparison(
@@ -32,7 +34,9 @@ public record StackComparison(
     Sampling knots,
     double[] shifts,
     double rmsShift,
-    boolean isNoise) {
+    boolean isNoise,
+    boolean hasShiftEvidence,
+    boolean hasSpectralEvidence) {
   private static final int POSITIONS = 12;
   private static final double MAX_SHIFT_MS = 16;
   private static final double NOTABLE_SHIFT_MS = 1.5;
@@ -52,7 +56,7 @@ public record StackComparison(
   /**
    * One of the two stacks.
    *
-   * @param spectrum where both are live
+   * @param spectrum where both are live, without tuned events
    * @param samples scaled, from the same places in both
    */
   public record Side(AngleStack stack, Spectrum spectrum, double[] samples) {}
@@ -77,20 +81,32 @@ public record StackComparison(
             prepared.stacks().get(far),
             new Spectrum(axis.step()),
             samples(gathers, far, prepared, selection));
+    List<float[]> nearTraces =
+        gathers.stream().map(gather -> StackPair.whereBothLive(gather[near], gather[far])).toList();
+    List<float[]> farTraces =
+        gathers.stream().map(gather -> StackPair.whereBothLive(gather[far], gather[near])).toList();
+    List<ShiftScan> scans =
+        IntStream.range(0, gathers.size())
+            .mapToObj(k -> ShiftScan.of(axis, MAX_SHIFT_MS, nearTraces.get(k), farTraces.get(k)))
+            .filter(ShiftScan::hasVotes)
+            .toList();
+    SpectralEvidence spectra = new SpectralEvidence(axis, nearTraces, farTraces, scans);
+    int from = selection.from();
+    int to = selection.to();
+    nearTraces.forEach(
+        trace -> nearSide.spectrum().addStretch(spectra.withoutTuning(trace), from, to));
+    farTraces.forEach(
+        trace -> farSide.spectrum().addStretch(spectra.withoutTuning(trace), from, to));
     ShiftScan pooled = new ShiftScan(axis, MAX_SHIFT_MS);
-    List<ShiftScan> locals = new ArrayList<>();
-    for (float[][] gather : gathers) {
-      float[] nearTrace = windowed(StackPair.whereBothLive(gather[near], gather[far]), selection);
-      float[] farTrace = windowed(StackPair.whereBothLive(gather[far], gather[near]), selection);
-      nearSide.spectrum().addStretch(nearTrace, selection.from(), selection.to());
-      farSide.spectrum().addStretch(farTrace, selection.from(), selection.to());
-      ShiftScan local = new ShiftScan(axis, MAX_SHIFT_MS);
-      local.add(nearTrace, farTrace);
-      pooled.add(local);
-      if (local.hasVotes()) {
-        locals.add(local);
-      }
-    }
+    scans.forEach(pooled::add);
+    Summary overall = pooled.summary(from, to);
+    List<Summary> locals =
+        scans.stream()
+            .map(scan -> scan.summary(from, to))
+            .filter(local -> !Double.isNaN(local.bulkShift()))
+            .toList();
+    boolean agreeLocally =
+        2 * scans.stream().filter(ShiftScan::hasAgreement).count() > scans.size();
     double[] shifts =
         DoubleStream.of(pooled.shifts()).map(samples -> samples * axis.step()).toArray();
     return new StackComparison(
@@ -99,8 +115,13 @@ public record StackComparison(
         farSide,
         new Sampling(axis.start(), ShiftScan.knotSpacing(axis) * axis.step(), shifts.length),
         shifts,
-        Math.max(pooled.rmsShift(), lateralShift(locals)) * axis.step(),
-        isNoise(pooled, locals));
+        Math.max(
+                overall.rmsShift() > 0 ? overall.rmsShift() : 0,
+                agreeLocally ? lateralShift(locals) : 0)
+            * axis.step(),
+        isNoise(overall, locals),
+        pooled.hasAgreement() || agreeLocally,
+        spectra.isEnough());
   }
 
   /** Whether the survey has no second angle, so that a stack was compared with itself. */
@@ -115,7 +136,8 @@ public record StackComparison(
   /** Deconvolution makes the wavelets alike and not the noise, so it leaves twice the leeway. */
   public boolean hasUnequalSpectra(Conditioning conditioning) {
     double notable = conditioning.deconvolve() ? 2 * NOTABLE_CENTROID : NOTABLE_CENTROID;
-    return Math.abs(far.spectrum().centroid() / near.spectrum().centroid() - 1) > notable;
+    return hasSpectralEvidence
+        && Math.abs(far.spectrum().centroid() / near.spectrum().centroid() - 1) > notable;
   }
 
   /**
@@ -123,7 +145,7 @@ public record StackComparison(
    * misleads a trace's mean shift, and a change of waveform with angle its bulk shift, so the
    * smaller counts. Among many traces the worst is left out, since one may skip a cycle.
    */
-  private static double lateralShift(List<ShiftScan> locals) {
+  private static double lateralShift(List<Summary> locals) {
     return Math.sqrt(
         locals.stream()
             .mapToDouble(
@@ -136,8 +158,8 @@ public record StackComparison(
   }
 
   /** No trace favours a shift clearly, and pooled they cancel as random votes do. */
-  private static boolean isNoise(ShiftScan pooled, List<ShiftScan> locals) {
-    double typical = locals.stream().mapToDouble(ShiftScan::clarity).average().orElse(0);
+  private static boolean isNoise(Summary pooled, List<Summary> locals) {
+    double typical = locals.stream().mapToDouble(Summary::clarity).average().orElse(0);
     return locals.size() >= MANY_TRACES
         && typical < CHANCE_CLARITY
         && pooled.clarity() < CHANCE_LEEWAY * typical / Math.sqrt(locals.size());
@@ -150,11 +172,5 @@ public record StackComparison(
     return IntStream.of(Subsample.over(length * gathers.size(), MAX_SAMPLES))
         .mapToDouble(k -> scale * gathers.get(k / length)[stack][selection.from() + k % length])
         .toArray();
-  }
-
-  private static float[] windowed(float[] trace, Selection selection) {
-    Arrays.fill(trace, 0, selection.from(), Float.NaN);
-    Arrays.fill(trace, selection.to(), trace.length, Float.NaN);
-    return trace;
   }
 }

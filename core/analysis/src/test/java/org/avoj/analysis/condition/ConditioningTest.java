@@ -175,8 +175,9 @@ class ConditioningTest {
     assertThat(traces[1]).isEqualTo(traces[2]).isNotEqualTo(traces[0]);
   }
 
-  /** Noise in the band of a 30 Hz wavelet, an event at 600 ms, and a mute below some time. */
-  private static MemoryVolume loneEvent(long seed, double amplitude, double delay, double mute) {
+  /** Noise in the band of a 30 Hz wavelet, events at some times, and a mute below some time. */
+  private static MemoryVolume events(
+      long seed, double amplitude, double delay, double mute, double... times) {
     Ricker wavelet = new Ricker(30);
     double[] white = new Random(seed).doubles(16 * 240, -0.008, 0.008).toArray();
     return MemoryVolume.grid(
@@ -186,20 +187,22 @@ class ConditioningTest {
         (inline, crossline, i) ->
             4 * i > mute
                 ? Double.NaN
-                : amplitude * wavelet.at(4 * i - 600 - delay)
+                : amplitude
+                        * Arrays.stream(times).map(time -> wavelet.at(4 * i - time - delay)).sum()
                     + IntStream.rangeClosed(0, 20)
                         .mapToDouble(
                             k -> white[crossline % 16 * 240 + i + k] * wavelet.at(4 * k - 40))
                         .sum());
   }
 
-  private static StackComparison besideAMute(double amplitude, double delay, double mute) {
+  private static StackComparison besideAMute(
+      double amplitude, double delay, double mute, double... times) {
     return compared(
         PreparedSurvey.unscaled(
             Survey.ofStacks(
                 List.of(
-                    loneEvent(1, amplitude, 0, 800).pp(14),
-                    loneEvent(2, 1.5 * amplitude, delay, mute).pp(41)),
+                    events(1, amplitude, 0, 800, times).pp(14),
+                    events(2, 1.5 * amplitude, delay, mute, times).pp(41)),
                 true),
             Conditioning.NONE));
   }
@@ -207,13 +210,13 @@ class ConditioningTest {
   @ParameterizedTest
   @ValueSource(doubles = {560, 600, 612, 624, 636, 648, 700})
   void aMuteNearTheOnlyEventIsNoShift(double mute) {
-    StackComparison comparison = besideAMute(0.08, 0, mute);
+    StackComparison comparison = besideAMute(0.08, 0, mute, 600);
     assertThat(comparison.isMisaligned()).as("%s ms", comparison.rmsShift()).isFalse();
   }
 
   @Test
   void aTrueShiftBesideAMuteIsFoundAndNoiseAloneHasNone() {
-    StackComparison late = besideAMute(0.08, 5, 648);
+    StackComparison late = besideAMute(0.08, 5, 648, 200, 400, 600);
     assertThat(late.isMisaligned()).isTrue();
     assertThat(late.rmsShift()).isBetween(4.0, 6.0);
     assertThat(besideAMute(0, 0, 800).isMisaligned()).isFalse();

@@ -12,6 +12,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.avoj.analysis.attribute.Calculation;
 import org.avoj.analysis.condition.Conditioning;
+import org.avoj.analysis.condition.ConditioningCode;
 import org.avoj.analysis.review.QcCode;
 import org.avoj.analysis.review.Review;
 import org.avoj.analysis.review.StackComparison;
@@ -74,7 +75,30 @@ final class ComparisonView {
                   farCentroid, nearCentroid, frequencyUnit()),
               spectralRemedy(conditioning)));
     }
+    if (!comparison.isOfOneStack()) {
+      warnings.addAll(stepsWithoutEvidence(conditioning));
+    }
     return warnings;
+  }
+
+  private List<Finding> stepsWithoutEvidence(Conditioning conditioning) {
+    List<Finding> notes = new ArrayList<>();
+    if (conditioning.align() && !comparison.hasShiftEvidence()) {
+      notes.add(
+          ConditioningCode.CONDITIONING_NOT_ALIGNED.note(
+              "Too few events agree on a shift between %s and %s in the traces that were checked,"
+                  + " and one alone may be a tuned bed. Where that is so, %s leaves the stacks as"
+                  + " they are.",
+              far, near, JobKey.ALIGN));
+    }
+    if (conditioning.balance() && !comparison.hasSpectralEvidence()) {
+      notes.add(
+          ConditioningCode.CONDITIONING_NOT_BALANCED.note(
+              "Too few events agree on how the spectra of %s and %s differ, and one alone may be a"
+                  + " tuned bed. Without more, %s leaves the stacks as they are.",
+              far, near, JobKey.BALANCE));
+    }
+    return notes;
   }
 
   JsonObject json() {
@@ -101,22 +125,23 @@ final class ComparisonView {
     if (comparison.isOfOneStack()) {
       return;
     }
-    page.figure(
-        shifts(),
-        rounded(comparison.rmsShift(), 2)
-            + " "
-            + survey.unit()
-            + " RMS, over time or from place to place. The curve pools all places."
-            + (comparison.isNoise()
-                ? " The stacks share no event here, so this is only noise."
-                : ""),
-        WIDTH,
-        HEIGHT);
+    page.figure(shifts(), shiftCaption(), WIDTH, HEIGHT);
     page.figure(
         crossplot(),
         "Scaled samples. A wide cloud means noise or mismatch; anomalies lie off the trend.",
         WIDTH,
         HEIGHT);
+  }
+
+  private String shiftCaption() {
+    if (!comparison.hasShiftEvidence()) {
+      return "Too few events agree on a shift, so none is measured.";
+    }
+    return format(
+        "%s %s RMS, over time or from place to place. The curve pools all places.%s",
+        rounded(comparison.rmsShift(), 2),
+        survey.unit(),
+        comparison.isNoise() ? " The stacks share no event here, so this is only noise." : "");
   }
 
   private Message spectralRemedy(Conditioning conditioning) {

@@ -38,7 +38,8 @@ public final class StackFindings {
     if (prepared.conditioning().align()) {
       notes.add(
           ConditioningCode.CONDITIONING_ALIGNED.note(
-              "The stacks are aligned onto %s, by at most %s %s.",
+              "The stacks are aligned onto %s, by at most %s %s, where several events agree on a"
+                  + " shift.",
               prepared.stacks().get(survey.nearest()),
               plain(prepared.conditioning().maxShift()),
               survey.unit()));
@@ -46,7 +47,8 @@ public final class StackFindings {
     if (prepared.conditioning().balance()) {
       notes.add(
           ConditioningCode.CONDITIONING_BALANCED.note(
-              "The stacks of each wave mode are shaped to a common spectrum."));
+              "The stacks of each wave mode are shaped to a common spectrum, if several events"
+                  + " agree on how they differ."));
     }
     prepared
         .conditioning()

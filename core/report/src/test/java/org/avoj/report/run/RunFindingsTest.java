@@ -26,6 +26,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.avoj.analysis.condition.Conditioning;
+import org.avoj.analysis.condition.ConditioningCode;
 import org.avoj.analysis.review.StackQc;
 import org.avoj.api.AngleStack;
 import org.avoj.api.NoiseSpectrum;
@@ -120,6 +121,19 @@ class RunFindingsTest {
     assertThat(said(stacks)).contains("still misaligned by 5 ms", "--max-shift");
     run.conditioning = new Conditioning(true, 12, true);
     assertThat(run.codes(stacks)).doesNotContain(QC_MISALIGNED, QC_UNEQUAL_SPECTRA);
+  }
+
+  @Test
+  void stepsThatOneEventCannotJustifyAreNoted() {
+    Survey.Source[] stacks = {
+      stack((a, b, i) -> 0.08 * new Ricker(36).at(4 * i - 600)).pp(10),
+      stack((a, b, i) -> 0.08 * new Ricker(27).at(4 * i - 607)).pp(35)
+    };
+    assertThat(run.codes(stacks)).doesNotContain(QC_MISALIGNED, QC_UNEQUAL_SPECTRA);
+    run.conditioning = new Conditioning(true, 12, true);
+    assertThat(run.codes(stacks))
+        .contains(
+            ConditioningCode.CONDITIONING_NOT_ALIGNED, ConditioningCode.CONDITIONING_NOT_BALANCED);
   }
 
   @Test

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.avoj.analysis.recognition.TiedStack;
+import org.avoj.analysis.well.Blocking;
 import org.avoj.analysis.well.TieCheck;
 import org.avoj.api.Catalog;
 import org.avoj.api.Deconvolution;
@@ -63,6 +64,10 @@ class DeconvolvedRunTest extends InJobFolder {
         .set(JobKey.BALANCE, steps.contains("balance"));
   }
 
+  /** The case was modelled from raw samples, so its truth holds only for a tie to those. */
+  private static final TieChoices AS_MODELLED =
+      new TieChoices(40, Optional.empty(), false, Optional.empty(), Blocking.OFF, false);
+
   private TieCheck calibrate(String steps) {
     WellInput well =
         new WellInput(
@@ -74,7 +79,7 @@ class DeconvolvedRunTest extends InJobFolder {
             "3/3",
             Optional.empty());
     return new Calibrating(
-            with(stacks(ANGLES), steps).parse(), List.of(well), TieChoices.DEFAULT, Catalog.load())
+            with(stacks(ANGLES), steps).parse(), List.of(well), AS_MODELLED, Catalog.load())
         .run(folder.resolve("tie.json"), false, Listener.SILENT)
         .check();
   }

@@ -20,5 +20,6 @@ module org.avoj.plugin {
       org.avoj.plugin.QuadraticInversion,
       org.avoj.plugin.ZoeppritzInversion,
       org.avoj.plugin.LayerProperties,
-      org.avoj.plugin.AzimuthalAvo;
+      org.avoj.plugin.AzimuthalAvo,
+      org.avoj.plugin.FluidProbability;
 }

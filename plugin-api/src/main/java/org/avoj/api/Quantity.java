@@ -40,7 +40,13 @@ public final class Quantity {
   /** The low end of an 80% interval for what the main output estimates. */
   public static final Quantity LOWER_BOUND = new Quantity("lower-bound");
 
-  /** The high end of that interval. */
+  /** The probability of a hydrocarbon against brine, which holds only at a reservoir's top. */
+  public static final Quantity FLUID_PROBABILITY = new Quantity("fluid-probability");
+
+  /** The angle of incidence, in degrees, of an attribute that has one. */
+  public static final Quantity ANGLE = new Quantity("angle");
+
+  /** The high end of an 80% interval for what the main output estimates. */
   public static final Quantity UPPER_BOUND = new Quantity("upper-bound");
 
   /** The thickness, in ms, of the two beds that a ratio compares. */

@@ -19,6 +19,7 @@ public final class RockTrend {
   private final double[] times;
   private final @Nullable Scatter scatter;
   private final @Nullable Allowance allowance;
+  private final @Nullable FluidModel fluids;
 
   /**
    * The trend at one time.
@@ -136,6 +137,9 @@ public final class RockTrend {
     /** Values that made intervals honest between real wells, for a tie that cannot measure them. */
     public static final Allowance ASSUMED = new Allowance(2, 0.6, 0.05);
 
+    /** However close two angles are, each has some noise of its own. */
+    private static final double MOST_SHARED = 0.95;
+
     /** Checks the limits above. */
     public Allowance {
       if (!(noiseFactor >= 1
@@ -148,9 +152,20 @@ public final class RockTrend {
                 + " spread of 0 or more.");
       }
     }
+
+    /** The correlation between the noise of two stacks of one wave mode, some degrees apart. */
+    public double noiseCorrelationAt(double degrees) {
+      double shared = Math.min(MOST_SHARED, noiseCorrelation);
+      return shared == 0 ? 0 : MOST_SHARED * StrictMath.pow(shared / MOST_SHARED, degrees / 12);
+    }
   }
 
-  private RockTrend(List<Knot> knots, @Nullable Scatter scatter, @Nullable Allowance allowance) {
+  private RockTrend(
+      List<Knot> knots,
+      @Nullable Scatter scatter,
+      @Nullable Allowance allowance,
+      @Nullable FluidModel fluids) {
+    this.fluids = fluids;
     this.allowance = allowance;
     this.knots = List.copyOf(knots);
     this.scatter = scatter;
@@ -167,17 +182,27 @@ public final class RockTrend {
    * @throws BadInputException unless there are knots, in order of time
    */
   public static RockTrend of(List<Knot> knots) {
-    return new RockTrend(knots, null, null);
+    return new RockTrend(knots, null, null, null);
   }
 
   /** This trend with the scatter about it. */
   public RockTrend withScatter(Scatter scatter) {
-    return new RockTrend(knots, scatter, allowance);
+    return new RockTrend(knots, scatter, allowance, fluids);
   }
 
   /** This trend with an allowance that blind wells measured. */
   public RockTrend withAllowance(Allowance allowance) {
-    return new RockTrend(knots, scatter, allowance);
+    return new RockTrend(knots, scatter, allowance, fluids);
+  }
+
+  /** This trend with what fluids would do to a reservoir in it. */
+  public RockTrend withFluids(FluidModel fluids) {
+    return new RockTrend(knots, scatter, allowance, fluids);
+  }
+
+  /** Empty unless fluids were substituted in a well. */
+  public Optional<FluidModel> fluids() {
+    return Optional.ofNullable(fluids);
   }
 
   /** Empty if it was not measured, in which case {@link Allowance#ASSUMED} serves. */
@@ -215,11 +240,12 @@ public final class RockTrend {
     return other instanceof RockTrend that
         && knots.equals(that.knots)
         && Objects.equals(scatter, that.scatter)
-        && Objects.equals(allowance, that.allowance);
+        && Objects.equals(allowance, that.allowance)
+        && Objects.equals(fluids, that.fluids);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(knots, scatter, allowance);
+    return Objects.hash(knots, scatter, allowance, fluids);
   }
 }

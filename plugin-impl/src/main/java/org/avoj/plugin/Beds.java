@@ -57,9 +57,11 @@ final class Beds {
 
   /** The attribute's own Vp/Vs, or else that of the wells' mean rock. */
   static double vpvs(Settings settings, RockPrior prior) {
-    return settings
-        .valueOf(Quantity.VPVS)
-        .orElse(Math.max(VpvsLimits.LEAST, prior.meanRock().vpvs()));
+    return settings.valueOf(Quantity.VPVS).orElse(meanVpvs(prior));
+  }
+
+  static double meanVpvs(RockPrior prior) {
+    return Math.max(VpvsLimits.LEAST, prior.meanRock().vpvs());
   }
 
   static Availability availability(

@@ -9,7 +9,8 @@ import org.avoj.api.Settings;
 
 /** J of the PP coefficient (3.26). */
 public final class ImpedanceJ extends RatioAttribute {
-  private static final Parameter ANGLE = CommonParameters.angle("angle", "Incidence angle.", 30);
+  private static final Parameter ANGLE =
+      CommonParameters.angle("angle", "Incidence angle.", 30).standingFor(Quantity.ANGLE);
 
   /** For the service loader. */
   public ImpedanceJ() {

@@ -28,12 +28,6 @@ import org.avoj.api.internal.Response;
 final class LayerPosterior {
   private static final double STEP_HZ = 1;
 
-  /** The allowance gives the correlation of the noise of stacks that are so many degrees apart. */
-  private static final double USUAL_SPACING = 12;
-
-  /** However close two angles are, each has some noise of its own. */
-  private static final double MOST_SHARED = 0.95;
-
   private final List<AngleStack> stacks;
   private final RockPrior prior;
   private final LayerTarget target;
@@ -205,13 +199,12 @@ final class LayerPosterior {
     private double noiseCorrelation(int s, int t) {
       AngleStack one = stacks.get(s);
       AngleStack other = stacks.get(t);
-      double shared = Math.min(MOST_SHARED, prior.allowance().noiseCorrelation());
-      if (s == t || shared == 0 || one.mode() != other.mode()) {
-        return s == t ? 1 : 0;
+      if (s == t) {
+        return 1;
       }
-      return MOST_SHARED
-          * StrictMath.pow(
-              shared / MOST_SHARED, Math.abs(one.angle() - other.angle()) / USUAL_SPACING);
+      return one.mode() == other.mode()
+          ? prior.allowance().noiseCorrelationAt(Math.abs(one.angle() - other.angle()))
+          : 0;
     }
   }
 }

@@ -1,10 +1,13 @@
 package org.avoj.plugin;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
+import org.avoj.api.FluidModel;
 import org.avoj.api.RockTrend;
 import org.jspecify.annotations.Nullable;
 
@@ -43,12 +46,24 @@ final class RockPrior {
     RealMatrix toComponents =
         MatrixUtils.createRealMatrix(new double[][] {{1, 0, 1}, {1, -1, 0}, {0, 0, 1}});
     RealVector ofVp = toComponents.getColumnVector(0).mapMultiply(allowance.vpSpread());
+    // Rock that is as likely to hold gas as brine varies by half of the gas's effect.
+    RealVector ofGas =
+        toComponents
+            .operate(
+                new ArrayRealVector(
+                    trend
+                        .fluids()
+                        .map(FluidModel::gasEffect)
+                        .orElse(List.of(0.0, 0.0, 0.0))
+                        .toArray(Double[]::new)))
+            .mapMultiply(0.5);
     covariance =
         toComponents
             .multiply(MatrixUtils.createRealMatrix(scatter.covariance()))
             .multiply(toComponents.transpose())
             .scalarMultiply(1 / shareAbove(TREND_HZ))
-            .add(ofVp.outerProduct(ofVp));
+            .add(ofVp.outerProduct(ofVp))
+            .add(ofGas.outerProduct(ofGas));
   }
 
   /** With the rocks and the noise just as the tie found them. */

@@ -66,7 +66,7 @@ public abstract class AttributeContract {
     Descriptor descriptor = attribute().descriptor();
     return descriptor
         .defaults()
-        .withTrend(WellTie.TREND)
+        .withTrend(WellTie.trend(stacks()))
         .withOutputs(descriptor.outputs().stream().map(Output::name).toList());
   }
 

@@ -1,21 +1,36 @@
 package org.avoj.testkit;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.avoj.api.AngleStack;
+import org.avoj.api.FluidModel;
 import org.avoj.api.NoiseSpectrum;
 import org.avoj.api.RockTrend;
+import org.avoj.api.Sectors;
 import org.avoj.api.Wavelet;
 
 /** What a well tie would tell, for attributes that need one. */
 final class WellTie {
-  static final RockTrend TREND =
+  private static final RockTrend TREND =
       RockTrend.of(
           List.of(
               new RockTrend.Knot(0, 2400, 1100, 2.15, 0.05),
               new RockTrend.Knot(1000, 3200, 1700, 2.35, 0.05)));
 
   private WellTie() {}
+
+  /** The wells' rocks, with fluids as some stacks would see them. */
+  static RockTrend trend(List<AngleStack> stacks) {
+    FluidModel.Response brine = new FluidModel.Response(0, 0, 0.1, 0.1, 0.3, 0.5);
+    FluidModel.Response hydrocarbon = new FluidModel.Response(0.1, 0.2, 0.1, 0.2, 0.5, 0.85);
+    return TREND.withFluids(
+        new FluidModel(
+            List.of(-0.1, 0.03, -0.06),
+            12,
+            Math.max(1, Sectors.of(stacks).averaged().size()),
+            Map.of(FluidModel.BRINE, brine, "oil", hydrocarbon, "gas", hydrocarbon)));
+  }
 
   /** The stack with a short, lopsided wavelet and white noise. */
   static AngleStack tied(AngleStack stack) {

@@ -8,6 +8,7 @@ module org.avoj.analysis {
   exports org.avoj.analysis.condition;
   exports org.avoj.analysis.earth;
   exports org.avoj.analysis.fill;
+  exports org.avoj.analysis.fluid;
   exports org.avoj.analysis.gather;
   exports org.avoj.analysis.inspect;
   exports org.avoj.analysis.layer;

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.avoj.api.AngleStack;
 import org.avoj.api.RockTrend;
@@ -22,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 final class BedContrasts {
   /** No two beds differ by more than this logarithm, a factor of 20: a spike does. */
   private static final float GREATEST = 3;
+
+  private static final RealMatrix UNKNOWN =
+      new Array2DRowRealMatrix(RockPrior.COMPONENTS, RockPrior.COMPONENTS).scalarAdd(Double.NaN);
 
   /** All that the contrasts depend on, but for the samples. */
   record Method(List<AngleStack> stacks, RockTrend trend, LayerTarget target, double step) {
@@ -63,7 +67,9 @@ final class BedContrasts {
   /** Whether some kernel has asked for errors. */
   private boolean hasErrors;
 
+  // For each stretch along which the errors are constant, by its first sample.
   private @Nullable RealMatrix[] errors = {};
+  private int[] ends = {};
 
   private BedContrasts(Method method) {
     BitSet tied = TiedStacks.among(method.stacks);
@@ -89,6 +95,7 @@ final class BedContrasts {
     }
     if (hasErrors && errors.length < to) {
       errors = new RealMatrix[to];
+      ends = new int[to];
     }
     stretches.scan(traces, from - reach, to + reach);
     int start = from;
@@ -98,6 +105,7 @@ final class BedContrasts {
         for (float[] contrast : found) {
           Arrays.fill(contrast, start, end, Float.NaN);
         }
+        keepError(start, end, UNKNOWN);
       } else {
         filter(traces, start, end, found);
       }
@@ -106,9 +114,23 @@ final class BedContrasts {
     return found;
   }
 
-  /** The covariance of the contrasts' errors, at a sample where they are defined. */
-  RealMatrix error(int sample) {
-    return requireNonNull(errors[sample]);
+  /** The covariance of the contrasts' errors, from a sample up to its {@link #endOfError}. */
+  RealMatrix error(int start) {
+    return requireNonNull(errors[start]);
+  }
+
+  /**
+   * Where the errors next change. Stretches start where the last one ended, or at the first sample.
+   */
+  int endOfError(int start) {
+    return ends[start];
+  }
+
+  private void keepError(int start, int end, RealMatrix error) {
+    if (hasErrors) {
+      errors[start] = error;
+      ends[start] = end;
+    }
   }
 
   private void filter(float[][] traces, int from, int to, float[][] found) {
@@ -123,8 +145,12 @@ final class BedContrasts {
     if (hasErrors) {
       int top = stretches.gaps().previousSetBit(from) + 1;
       int bottom = stretches.gaps().nextSetBit(from) - 1;
-      for (int i = from; i < to; i++) {
-        errors[i] = filters.error(i - top, bottom - i);
+      int start = from;
+      while (start < to) {
+        int end =
+            start - top < reach ? start + 1 : Math.max(start + 1, Math.min(to, bottom - reach + 1));
+        keepError(start, end, filters.error(start - top, bottom - start));
+        start = end;
       }
     }
   }

@@ -90,7 +90,7 @@ final class BedKernel implements Kernel {
     if (hasErrors) {
       float[] weightErrors = work[4];
       vpvsErrors(context, from, to, weightErrors);
-      unresolved(shared, weights, weightErrors, logarithm, from, to, variance);
+      unresolved(shared, weights, weightErrors, from, to, variance);
       VectorMath.addSquares(scaleVariance, logarithm, from, to, variance);
       VectorMath.multiply(weightErrors, contrasts[RockPrior.VPVS], from, to, weightErrors);
       VectorMath.addSquares(1, weightErrors, from, to, variance);
@@ -140,30 +140,24 @@ final class BedKernel implements Kernel {
   }
 
   /** The posterior variance, which is constant but near mutes and where Vp/Vs varies. */
-  @SuppressWarnings("ReferenceEquality") // Neighbouring samples share one matrix.
   private void unresolved(
       BedContrasts contrasts,
       float[] weights,
       float[] weightErrors,
-      float[] logarithm,
       int from,
       int to,
       float[] variance) {
-    RealMatrix last = null;
-    for (int i = from; i < to; i++) {
-      RealMatrix error = Float.isNaN(logarithm[i]) ? null : contrasts.error(i);
-      if (error == null) {
-        variance[i] = Float.NaN;
-      } else if (error == last
-          && weights[i] == weights[i - 1]
-          && weightErrors[i] == weightErrors[i - 1]) {
-        variance[i] = variance[i - 1];
-      } else {
-        double ofWeight =
-            weightErrors[i] * weightErrors[i] * error.getEntry(RockPrior.VPVS, RockPrior.VPVS);
-        variance[i] = (float) Math.max(0, ratio.variance(weights[i], error) + ofWeight);
+    for (int start = from; start < to; start = contrasts.endOfError(start)) {
+      RealMatrix error = contrasts.error(start);
+      float constant = (float) ratio.fixedVariance(error);
+      float linear = (float) (2 * ratio.covarianceWithVpvs(error));
+      float quadratic = (float) error.getEntry(RockPrior.VPVS, RockPrior.VPVS);
+      int end = contrasts.endOfError(start);
+      for (int i = start; i < end; i++) {
+        variance[i] =
+            Math.abs(constant + weights[i] * (linear + weights[i] * quadratic))
+                + weightErrors[i] * weightErrors[i] * quadratic;
       }
-      last = error;
     }
   }
 }

@@ -1,5 +1,9 @@
 package org.avoj.plugin;
 
+import static org.avoj.plugin.RockPrior.IP;
+import static org.avoj.plugin.RockPrior.RHO;
+import static org.avoj.plugin.RockPrior.VPVS;
+
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -27,9 +31,8 @@ record BedRatio(double onIp, DoubleUnaryOperator onVpvs, double onRho) {
   /** The ratio of elastic impedances at an angle, whose logarithm is −2R for a weak contrast. */
   static BedRatio elasticImpedance(double angle, double vpvs) {
     RealVector r = StackResponse.akiRichards(AngleStack.pp("", angle), vpvs);
-    double onVpvs = -2 * r.getEntry(RockPrior.VPVS);
-    return new BedRatio(
-        -2 * r.getEntry(RockPrior.IP), any -> onVpvs, -2 * r.getEntry(RockPrior.RHO));
+    double onVpvs = -2 * r.getEntry(VPVS);
+    return new BedRatio(-2 * r.getEntry(IP), any -> onVpvs, -2 * r.getEntry(RHO));
   }
 
   RealVector weights(double vpvs) {
@@ -42,10 +45,15 @@ record BedRatio(double onIp, DoubleUnaryOperator onVpvs, double onRho) {
         / (2 * STEP);
   }
 
-  /** The variance of the logarithm, given the second weight and the contrasts' covariance. */
-  double variance(double vpvsWeight, RealMatrix c) {
-    return onIp * (onIp * c.getEntry(0, 0) + 2 * vpvsWeight * c.getEntry(0, 1))
-        + vpvsWeight * (vpvsWeight * c.getEntry(1, 1) + 2 * onRho * c.getEntry(1, 2))
-        + onRho * (onRho * c.getEntry(2, 2) + 2 * onIp * c.getEntry(0, 2));
+  /** The variance of the first and the last term, given the contrasts' covariance. */
+  double fixedVariance(RealMatrix c) {
+    return onIp * onIp * c.getEntry(IP, IP)
+        + 2 * onIp * onRho * c.getEntry(IP, RHO)
+        + onRho * onRho * c.getEntry(RHO, RHO);
+  }
+
+  /** The covariance of those two terms with the contrast in ln Vp/Vs. */
+  double covarianceWithVpvs(RealMatrix c) {
+    return onIp * c.getEntry(IP, VPVS) + onRho * c.getEntry(RHO, VPVS);
   }
 }

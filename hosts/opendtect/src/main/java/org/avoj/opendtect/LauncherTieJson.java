@@ -4,8 +4,11 @@ import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.avoj.api.AngleStack;
+import org.avoj.api.FluidModel;
 import org.avoj.api.NoiseSpectrum;
 import org.avoj.api.RockTrend;
 import org.avoj.api.WaveMode;
@@ -53,7 +56,8 @@ record LauncherTieJson(List<Stack> stacks, @Nullable Trend trend) {
       List<double[]> knots,
       double @Nullable [][] covariance,
       @Nullable Double correlationTime,
-      double @Nullable [] allowance) {
+      double @Nullable [] allowance,
+      @Nullable Fluids fluids) {
     static Trend of(RockTrend trend) {
       return new Trend(
           trend.knots().stream()
@@ -64,7 +68,8 @@ record LauncherTieJson(List<Stack> stacks, @Nullable Trend trend) {
           trend
               .allowance()
               .map(a -> new double[] {a.noiseFactor(), a.noiseCorrelation(), a.vpSpread()})
-              .orElse(null));
+              .orElse(null),
+          trend.fluids().map(Fluids::of).orElse(null));
     }
 
     RockTrend read() {
@@ -75,9 +80,40 @@ record LauncherTieJson(List<Stack> stacks, @Nullable Trend trend) {
         trend =
             trend.withAllowance(new RockTrend.Allowance(allowance[0], allowance[1], allowance[2]));
       }
+      trend = fluids == null ? trend : trend.withFluids(fluids.read());
       return covariance == null || correlationTime == null
           ? trend
           : trend.withScatter(RockTrend.Scatter.of(covariance, correlationTime));
+    }
+  }
+
+  /** Each response is two means, two standard deviations, a correlation and a separation. */
+  record Fluids(List<Double> gasEffect, double beds, int angles, Map<String, double[]> responses) {
+    static Fluids of(FluidModel model) {
+      Map<String, double[]> responses = new TreeMap<>();
+      model
+          .responses()
+          .forEach(
+              (fluid, r) ->
+                  responses.put(
+                      fluid,
+                      new double[] {
+                        r.impedance(),
+                        r.poisson(),
+                        r.impedanceSigma(),
+                        r.poissonSigma(),
+                        r.correlation(),
+                        r.separation()
+                      }));
+      return new Fluids(model.gasEffect(), model.beds(), model.angles(), responses);
+    }
+
+    FluidModel read() {
+      Map<String, FluidModel.Response> read = new TreeMap<>();
+      responses.forEach(
+          (fluid, r) ->
+              read.put(fluid, new FluidModel.Response(r[0], r[1], r[2], r[3], r[4], r[5])));
+      return new FluidModel(gasEffect, beds, angles, read);
     }
   }
 

@@ -16,8 +16,11 @@ import org.avoj.analysis.recognition.TiedSurvey;
 import org.avoj.analysis.well.Recommendation;
 import org.avoj.analysis.well.TieCode;
 import org.avoj.api.AngleStack;
+import org.avoj.api.FluidModel;
 import org.avoj.api.Position;
+import org.avoj.api.RockTrend;
 import org.avoj.report.Json;
+import org.avoj.survey.setting.Command;
 import org.avoj.survey.well.WellControl;
 import org.avoj.survey.well.WellInTime;
 
@@ -45,12 +48,20 @@ public final class CalibrationFile {
           "psTime",
           "grid",
           "recommended",
+          "fluids",
           "check");
 
   private CalibrationFile() {}
 
   public static Calibration read(Path file) {
-    Fields fields = new Fields(JsonInput.read(file), file + ": ").version(VERSION).only(KEYS);
+    return read(fieldsOf(file));
+  }
+
+  private static Fields fieldsOf(Path file) {
+    return new Fields(JsonInput.read(file), file + ": ").version(VERSION).only(KEYS);
+  }
+
+  private static Calibration read(Fields fields) {
     if (fields.items("stacks").isEmpty()) {
       throw fields.missing("stacks");
     }
@@ -91,7 +102,7 @@ public final class CalibrationFile {
             .orElse(Calibration.PolarityBasis.UNDECIDED),
         new WellControl(
             fields.number("vpvs"),
-            fields.optional("trend").map(TrendJson::read),
+            trend(fields),
             wells,
             // Version 1 has no logs, so its well can only be shown.
             wells.isEmpty()
@@ -100,6 +111,16 @@ public final class CalibrationFile {
         fields.objects("psTime").stream().map(PsAnchorJson::read).toList(),
         doubts(fields),
         fields.optional("recommended").map(CalibrationFile::recommendation));
+  }
+
+  private static Optional<RockTrend> trend(Fields fields) {
+    Optional<RockTrend> trend = fields.optional("trend").map(TrendJson::read);
+    return fields.has("fluids")
+        ? Optional.of(
+            trend
+                .orElseThrow(() -> fields.missing("trend"))
+                .withFluids(FluidsJson.read(fields.object("fluids"))))
+        : trend;
   }
 
   private static Recommendation recommendation(Fields fields) {
@@ -128,8 +149,36 @@ public final class CalibrationFile {
                 new Calibration.Doubt(
                     doubt.text("code").flatMap(TieCode::withId).orElse(TieCode.TIE_OTHER),
                     doubt.text("statement").orElseThrow(() -> doubt.missing("statement")),
-                    true))
+                    doubt.flag("needsAdvice", true)))
         .toList();
+  }
+
+  private static JsonObject json(Calibration.Doubt doubt) {
+    JsonObject json = Json.object("code", doubt.code().id(), "statement", doubt.statement());
+    if (!doubt.needsAdvice()) {
+      json.addProperty("needsAdvice", false);
+    }
+    return json;
+  }
+
+  /**
+   * The text of a stored calibration in today's version, with these fluids in place of any that it
+   * had. All else stays, even what {@link #read} passes over.
+   */
+  public static String withFluids(Path source, FluidModel fluids) {
+    Fields fields = fieldsOf(source);
+    Calibration calibration = read(fields);
+    if (!calibration.hasWavelets() || calibration.control().trend().isEmpty()) {
+      throw fields.refusal(
+          "fluids need the wavelets and the trend of the rocks, which this calibration lacks, as"
+              + " all of version 1 do. %s again, and use the new one.",
+          Command.CALIBRATE.use());
+    }
+    JsonObject json = fields.json();
+    json.addProperty("version", VERSION);
+    json.add("doubts", Json.of(calibration.doubts().stream().map(CalibrationFile::json).toList()));
+    json.add("fluids", FluidsJson.of(fluids));
+    return Json.compactText(json);
   }
 
   /** The file's text. Each stack's {@code figures}, and the {@code check}, are not read back. */
@@ -161,10 +210,7 @@ public final class CalibrationFile {
             "warnings",
             calibration.doubts().stream().map(doubt -> doubt.warning().text()).toList(),
             "doubts",
-            calibration.doubts().stream()
-                .map(
-                    doubt -> Json.object("code", doubt.code().id(), "statement", doubt.statement()))
-                .toList(),
+            calibration.doubts().stream().map(CalibrationFile::json).toList(),
             "check",
             Json.rounded(check, 4),
             "stacks",
@@ -183,6 +229,10 @@ public final class CalibrationFile {
                 .map(pin -> PlaceJson.of(pin.position(), Optional.of(pin.point())))
                 .toList());
     calibration.recommended().ifPresent(best -> json.add("recommended", json(best)));
+    control
+        .trend()
+        .flatMap(RockTrend::fluids)
+        .ifPresent(fluids -> json.add("fluids", FluidsJson.of(fluids)));
     if (!control.blind().isEmpty()) {
       json.add("blindWells", Json.of(control.blind().stream().map(WellJson::of).toList()));
     }

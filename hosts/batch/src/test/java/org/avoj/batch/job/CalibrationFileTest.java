@@ -11,6 +11,7 @@ import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,6 +20,7 @@ import org.avoj.analysis.well.Recommendation;
 import org.avoj.analysis.well.TieCode;
 import org.avoj.api.AngleStack;
 import org.avoj.api.BadInputException;
+import org.avoj.api.FluidModel;
 import org.avoj.api.Position;
 import org.avoj.api.RockTrend;
 import org.avoj.batch.InJobFolder;
@@ -53,6 +55,56 @@ class CalibrationFileTest extends InJobFolder {
         .contains(new RockTrend.Allowance(1.791, 0.5539, 0.04373));
     assertThat(calibration.recommended())
         .contains(new Recommendation(false, OptionalDouble.of(12), false));
+    assertThat(calibration.control().trend().orElseThrow().fluids()).contains(fluids(0.91));
+  }
+
+  private static FluidModel fluids(double separation) {
+    return new FluidModel(
+        List.of(-0.12, 0.03, -0.06),
+        12,
+        3,
+        Map.of(
+            FluidModel.BRINE,
+            new FluidModel.Response(0.01, 0.02, 0.05, 0.07, 0.3, 0.5),
+            "gas",
+            new FluidModel.Response(0.15, 0.2, 0.06, 0.08, 0.4, separation)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"format-2", "format-3"})
+  void fluidsAreAddedOrReplacedAndAllElseStays(String format)
+      throws IOException, URISyntaxException {
+    Path written = file("fluids.json", CalibrationFile.withFluids(stored(format), fluids(2 / 3.0)));
+
+    Calibration calibration = CalibrationFile.read(written);
+    assertThat(calibration.control().trend().orElseThrow().fluids()).contains(fluids(2 / 3.0));
+    assertThat(calibration.doubts()).isEqualTo(CalibrationFile.read(stored(format)).doubts());
+    JsonObject source = JsonInput.read(stored(format));
+    source.addProperty("version", 3);
+    source.remove("fluids");
+    assertThat(JsonInput.read(written).asMap()).containsAllEntriesOf(source.asMap());
+  }
+
+  @Test
+  void anOldWarningThatHoldsItsAdviceGainsNoMoreWithTheFluids()
+      throws IOException, URISyntaxException {
+    JsonObject old = JsonInput.read(stored("format-2"));
+    old.add("warnings", Json.of(List.of("The window is short. Lengthen it.")));
+    Path source = file("old.json", Json.text(old));
+
+    assertThat(
+            CalibrationFile.read(file("new.json", CalibrationFile.withFluids(source, fluids(0.9))))
+                .doubts())
+        .containsExactly(
+            new Calibration.Doubt(
+                TieCode.TIE_POOR_STACK, "The window is short. Lengthen it.", false));
+  }
+
+  @Test
+  void version1CannotTakeFluids() {
+    assertThatThrownBy(() -> CalibrationFile.withFluids(stored("format-1"), fluids(0.9)))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll("version 1", "avoj calibrate again");
   }
 
   private JsonObject near(double gain, int firstInline) {

@@ -18,6 +18,7 @@ import org.avoj.physics.Ricker;
 import org.avoj.report.model.SurveyText;
 import org.avoj.signal.Range;
 import org.avoj.survey.rock.LayerModel;
+import org.avoj.survey.rock.TargetLayer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -60,8 +61,8 @@ final class LayerOptions {
       names = "--signal-to-noise",
       paramLabel = "RATIO",
       description =
-          "With --layers: the strongest PP reflection over the RMS of each trace's noise. Default:"
-              + " no noise.")
+          "With --layers: a reflection coefficient of 0.1 over the RMS of each trace's noise."
+              + " Default: no noise.")
   private @Nullable Double signalToNoise;
 
   @Option(
@@ -70,9 +71,17 @@ final class LayerOptions {
       description = "With --layers: chooses the noise. Default: 1.")
   private @Nullable Long seed;
 
+  @Option(
+      names = "--target",
+      paramLabel = "LAYER",
+      description =
+          "With --layers: the name or row of the layer whose top is the horizon. Default: the first"
+              + " that is fractured, or else the last above the half-space.")
+  private @Nullable String target;
+
   /** Whether any of these options was given. */
   boolean isAsked() {
-    return Stream.of(table, offsets, cdps, frequency, signalToNoise, seed)
+    return Stream.of(table, offsets, cdps, frequency, signalToNoise, seed, target)
         .anyMatch(Objects::nonNull);
   }
 
@@ -102,7 +111,8 @@ final class LayerOptions {
             azimuths.isEmpty() ? usual : azimuths,
             inlines,
             Integer.parseInt(grid.group(2)));
-    return modelling.shoot(model, acquisition, signal(), table, out);
+    TargetLayer layer = target == null ? TargetLayer.of(model) : TargetLayer.named(model, target);
+    return modelling.shoot(model, layer, acquisition, signal(), table, out);
   }
 
   private static List<Integer> offsets(String text) {

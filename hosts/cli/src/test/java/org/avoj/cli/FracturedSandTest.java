@@ -13,9 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/**
- * From modelled gathers at a signal-to-noise of 6 back to the fractures that they were made with.
- */
+/** From modelled gathers with noise of RMS 0.024 back to the fractures that they were made with. */
 class FracturedSandTest extends InFolder {
   /** The top of the sand lies at 2 × 1000 m / 3270 m/s, and samples are 2 ms apart. */
   private static final int TOP = 306;
@@ -38,7 +36,7 @@ class FracturedSandTest extends InFolder {
     Path stacks = folder.resolve("stacks");
 
     avoj(
-        "model --offsets 200-2400:25 --cdps 16 --signal-to-noise 6 --seed " + seed,
+        "model --offsets 200-2400:25 --cdps 16 --signal-to-noise 4.15 --seed " + seed,
         "--layers",
         layers,
         "--out",

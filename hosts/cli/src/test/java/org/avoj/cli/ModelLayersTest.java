@@ -8,6 +8,7 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -90,8 +91,59 @@ class ModelLayersTest {
                 samples -> IntStream.range(0, 250).mapToDouble(i -> samples[i] * samples[i]))
             .average()
             .orElseThrow();
-    assertThat(Math.sqrt(power))
-        .isCloseTo(Avoj.number(json, "reflectors.1.normalIncidence") / 6, withinPercentage(5));
+    assertThat(Math.sqrt(power)).isCloseTo(0.1 / 6, withinPercentage(5));
+    assertThat(Avoj.number(json, "noise")).isCloseTo(0.1 / 6, within(1e-9));
+  }
+
+  /** Gas strengthens both reflectors, and is so slow that the record grows. */
+  @Test
+  void aFluidChangesNeitherTheNoiseNorTheHorizon() throws IOException {
+    for (String fluid : List.of("brine", "gas")) {
+      Path table = sandWith(fluid.equals("gas") ? "2300 1560 1.95" : "2950 1500 2.2");
+      assertThat(
+              model(table, fluid, "--offsets", "0-1000:500", "--signal-to-noise", 4)
+                  .succeeds()
+                  .out())
+          .contains("a reflection of 0.1 over 4", "sand, the last layer above the half-space");
+      model(table, fluid + "-clean", "--offsets", "0-1000:500").succeeds();
+    }
+    assertThat(Avoj.text(folder.resolve("gas/horizon.txt")))
+        .isEqualTo(Avoj.text(folder.resolve("brine/horizon.txt")))
+        .contains("800");
+    for (String file : List.of("/pp.sgy", "/ps.sgy")) {
+      float[] brine = noise("brine", file);
+      float[] gas = noise("gas", file);
+      assertThat(Arrays.copyOf(gas, brine.length)).containsExactly(brine, within(1e-6f));
+    }
+    assertThat(noise("gas", "/pp.sgy").length).isGreaterThan(noise("brine", "/pp.sgy").length);
+  }
+
+  @Test
+  void theTargetIsGivenByItsNameOrItsRow() throws IOException {
+    Path table = sandWith("2950 1500 2.2");
+    for (String target : List.of("Lime", "3")) {
+      model(table, target, "--offsets", "0-500:500", "--target", target).succeeds();
+      // 1,200 m at 3,000 m/s and 590 m at 2,950 m/s, down and up.
+      assertThat(Avoj.text(folder.resolve(target + "/horizon.txt"))).contains("1200");
+    }
+    model(table, "out", "--offsets", "0-500:500", "--target", "shale")
+        .refuses("sand (2), lime (3)");
+  }
+
+  private Path sandWith(String rock) throws IOException {
+    return Files.writeString(
+        folder.resolve("l.txt"),
+        "name thickness vp vs rho\nshale 1200 3000 1400 2.3\nsand 590 %s\nlime 0 3100 1600 2.3\n"
+            .formatted(rock));
+  }
+
+  private float[] noise(String fluid, String file) {
+    float[] noise = trace(fluid + file, 2);
+    float[] clean = trace(fluid + "-clean" + file, 2);
+    for (int i = 0; i < noise.length; i++) {
+      noise[i] -= clean[i];
+    }
+    return noise;
   }
 
   @Test

@@ -1,13 +1,10 @@
 package org.avoj.analysis.earth;
 
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.SplittableRandom;
 import java.util.function.BiPredicate;
 import java.util.function.Supplier;
-import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.avoj.analysis.earth.TracedReflector.Echo;
@@ -19,12 +16,22 @@ import org.avoj.physics.Medium;
 import org.avoj.physics.Ricker;
 import org.avoj.signal.Seismogram;
 import org.avoj.survey.rock.LayerModel;
+import org.avoj.survey.rock.TargetLayer;
 
 /**
  * The gathers that a survey would record over flat layers: primaries, as reflection coefficients.
  */
 public record SyntheticSurvey(
-    LayerModel model, Acquisition acquisition, Signal signal, List<TracedReflector> reflectors) {
+    LayerModel model,
+    TargetLayer targetLayer,
+    Acquisition acquisition,
+    Signal signal,
+    List<TracedReflector> reflectors) {
+  /**
+   * The reflection coefficient that noise is measured against. A model's own would vary with it.
+   */
+  public static final double REFERENCE_REFLECTION = 0.1;
+
   /** The quiet after the last arrival, in periods of the wavelet. */
   private static final double TAIL = 6;
 
@@ -37,23 +44,19 @@ public record SyntheticSurvey(
   /**
    * What the traces are made of.
    *
-   * @param signalToNoise the strongest PP reflection over the RMS of the noise; infinite for none
+   * @param signalToNoise the reference reflection over the RMS of the noise; infinite for none
    * @param seed chooses the noise
    */
   public record Signal(Ricker wavelet, double signalToNoise, long seed) {}
 
   /** The RMS of the noise in both modes, as a reflection coefficient. */
   public double noise() {
-    return strongest().strength() / signal.signalToNoise;
+    return REFERENCE_REFLECTION / signal.signalToNoise;
   }
 
-  /** The top of the first fractured layer that has one, or else the strongest reflector. */
+  /** The top of the target layer. */
   public TracedReflector target() {
-    return IntStream.range(0, reflectors.size())
-        .filter(k -> model.below(k).isFractured())
-        .mapToObj(reflectors::get)
-        .findFirst()
-        .orElseGet(this::strongest);
+    return reflectors.get(targetLayer.reflector());
   }
 
   /**
@@ -97,7 +100,7 @@ public record SyntheticSurvey(
 
   /** The P wave's angle at the target for PS at the longest offset, in the first azimuth. */
   public double widestPsAngle() {
-    int target = reflectors.indexOf(target());
+    int target = targetLayer.reflector();
     Medium upper = model.units().get(target).medium();
     return model
         .above(target)
@@ -142,16 +145,13 @@ public record SyntheticSurvey(
         IntStream.range(0, acquisition.fold())
             .mapToObj(trace -> seismogram.of(arrivals(mode, trace)))
             .toList();
-    double rms = Math.max(HUSH, noise());
-    RandomGenerator random = new SplittableRandom(2 * signal.seed + (mode == WaveMode.PP ? 0 : 1));
-    return () -> clean.stream().map(trace -> sum(trace, rms, seismogram.noise(random))).toList();
-  }
-
-  private static float[] sum(float[] trace, double rms, float[] noise) {
-    for (int i = 0; i < noise.length; i++) {
-      noise[i] = (float) (trace[i] + rms * noise[i]);
-    }
-    return noise;
+    TraceNoise noise =
+        new TraceNoise(
+            signal.wavelet,
+            sampling(mode).step(),
+            Math.max(HUSH, noise()),
+            2 * signal.seed + (mode == WaveMode.PP ? 0 : 1));
+    return () -> clean.stream().map(noise::addedTo).toList();
   }
 
   private List<Arrival> arrivals(WaveMode mode, int trace) {
@@ -162,9 +162,5 @@ public record SyntheticSurvey(
 
   private Stream<Echo> echoes(int trace) {
     return reflectors.stream().map(reflector -> reflector.echoes().get(trace));
-  }
-
-  private TracedReflector strongest() {
-    return Collections.max(reflectors, Comparator.comparingDouble(TracedReflector::strength));
   }
 }

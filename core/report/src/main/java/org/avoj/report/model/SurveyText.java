@@ -90,7 +90,19 @@ public record SurveyText(SyntheticSurvey survey, Path pp, Path ps) {
             List.of(pp.resolveSibling(VELOCITIES).toString(), "The true PP velocities"),
             List.of(pp.resolveSibling(VPVS).toString(), "The true Vp/Vs"),
             List.of(
-                pp.resolveSibling(HORIZON).toString(), "The top of " + survey.target().name())));
+                pp.resolveSibling(HORIZON).toString(),
+                "The top of " + survey.target().name() + targetRule())));
+  }
+
+  private String targetRule() {
+    return switch (survey.targetLayer().rule()) {
+      case NAMED -> typed(", as %s asks", ModelSetting.TARGET);
+      case FIRST_FRACTURED ->
+          typed(", the first fractured layer; %s names another", ModelSetting.TARGET);
+      case LAST_LAYER ->
+          typed(", the last layer above the half-space; %s names another", ModelSetting.TARGET);
+      case ONLY_REFLECTOR -> ", the only reflector";
+    };
   }
 
   /** The interval Vp/Vs by PP time, as {@code --vpvs} reads it. */
@@ -137,7 +149,7 @@ public record SurveyText(SyntheticSurvey survey, Path pp, Path ps) {
 
   /** Three ranges up to just past arctan(Vp/Vs), where PS tells density, or as near as reached. */
   private String psAngles() {
-    int target = survey.reflectors().indexOf(survey.target());
+    int target = survey.targetLayer().reflector();
     double vpvs =
         (survey.model().units().get(target).vpvs() + survey.model().below(target).vpvs()) / 2;
     double wanted = Math.toDegrees(Math.atan(vpvs)) + 3.5;
@@ -241,15 +253,26 @@ public record SurveyText(SyntheticSurvey survey, Path pp, Path ps) {
 
   public JsonObject json() {
     return Json.object(
-        "pp", pp,
-        "ps", ps,
-        "velocities", pp.resolveSibling(VELOCITIES),
-        "vpvs", pp.resolveSibling(VPVS),
-        "horizon", pp.resolveSibling(HORIZON),
-        "offsets", survey.acquisition().offsets(),
-        "azimuths", survey.acquisition().azimuths(),
-        "noise", survey.noise(),
-        "reflectors", survey.reflectors().stream().map(SurveyText::json).toList());
+        "pp",
+        pp,
+        "ps",
+        ps,
+        "velocities",
+        pp.resolveSibling(VELOCITIES),
+        "vpvs",
+        pp.resolveSibling(VPVS),
+        "horizon",
+        pp.resolveSibling(HORIZON),
+        "offsets",
+        survey.acquisition().offsets(),
+        "azimuths",
+        survey.acquisition().azimuths(),
+        "noise",
+        survey.noise(),
+        "target",
+        survey.target().name(),
+        "reflectors",
+        survey.reflectors().stream().map(SurveyText::json).toList());
   }
 
   private static JsonObject json(TracedReflector reflector) {
@@ -279,7 +302,12 @@ public record SurveyText(SyntheticSurvey survey, Path pp, Path ps) {
   private String noise() {
     return survey.noise() == 0
         ? "no noise"
-        : format("noise of RMS %s (seed %d)", rounded(survey.noise(), 3), survey.signal().seed());
+        : format(
+            "noise of RMS %s (a reflection of %s over %s; seed %d)",
+            rounded(survey.noise(), 3),
+            Words.plain(SyntheticSurvey.REFERENCE_REFLECTION),
+            Words.plain(survey.signal().signalToNoise()),
+            survey.signal().seed());
   }
 
   private String beside(String name) {

@@ -22,6 +22,7 @@ import org.avoj.physics.Rock;
 import org.avoj.survey.finding.Code;
 import org.avoj.survey.finding.Finding;
 import org.avoj.survey.rock.LayerModel;
+import org.avoj.survey.rock.TargetLayer;
 import org.junit.jupiter.api.Test;
 
 class SurveyTextTest {
@@ -55,6 +56,7 @@ class SurveyTextTest {
     SyntheticSurvey survey =
         new SyntheticSurvey(
             model,
+            new TargetLayer(reflectors.length - 1, TargetLayer.Rule.NAMED),
             new Acquisition(List.of(0), azimuths, 1, 1),
             new SyntheticSurvey.Signal(new Ricker(25), 10, 1),
             List.of(reflectors));

@@ -16,6 +16,7 @@ public enum ModelSetting implements Setting {
   LAYERS,
   OFFSETS,
   CDPS,
+  TARGET,
   FREQUENCY,
   SIGNAL_TO_NOISE
 }

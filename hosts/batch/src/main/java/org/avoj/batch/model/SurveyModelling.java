@@ -27,6 +27,7 @@ import org.avoj.report.model.SurveyText;
 import org.avoj.signal.gather.Pick;
 import org.avoj.survey.finding.Findings;
 import org.avoj.survey.rock.LayerModel;
+import org.avoj.survey.rock.TargetLayer;
 import org.avoj.survey.unit.Unit;
 import org.avoj.survey.velocity.GatherPicks;
 import org.avoj.survey.volume.MapPoint;
@@ -53,6 +54,7 @@ public record SurveyModelling(boolean overwrite, Listener listener) {
   /** Writes into a folder, and never over the table that the model came from. */
   public SurveyText shoot(
       LayerModel model,
+      TargetLayer target,
       Acquisition acquisition,
       SyntheticSurvey.Signal signal,
       Path table,
@@ -61,7 +63,7 @@ public record SurveyModelling(boolean overwrite, Listener listener) {
     try (OutputFolder output =
         OutputFolder.open(folder, names, List.of(table), overwrite, listener)) {
       SyntheticSurvey survey =
-          new SyntheticSurvey(model, acquisition, signal, trace(model, acquisition));
+          new SyntheticSurvey(model, target, acquisition, signal, trace(model, acquisition));
       SurveyText text =
           new SurveyText(
               survey, folder.resolve(name(WaveMode.PP)), folder.resolve(name(WaveMode.PS)));

@@ -52,6 +52,12 @@ public final class AwtCanvas implements Canvas {
   }
 
   @Override
+  public void tint(double[] x, double[] y, int colour) {
+    graphics.setColor(new Color(0x2e000000 | colour, true));
+    graphics.fill(path(x, y));
+  }
+
+  @Override
   public void dots(double[] x, double[] y, int colour, double radius) {
     graphics.setColor(new Color(0xd0000000 | colour, true));
     for (int i = 0; i < x.length; i++) {

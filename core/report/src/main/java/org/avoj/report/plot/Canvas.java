@@ -38,6 +38,9 @@ public interface Canvas {
   /** A polygon of one colour. */
   void fill(double[] x, double[] y, int colour);
 
+  /** A faint polygon, through which what lies under it shows. */
+  void tint(double[] x, double[] y, int colour);
+
   /** Translucent dots. */
   void dots(double[] x, double[] y, int colour, double radius);
 

@@ -156,6 +156,12 @@ public final class Plot implements Drawing {
         pen);
   }
 
+  /** Adds a pale band between two curves, behind all others, and broken where either is NaN. */
+  public Plot band(double[] xs, double[] lows, double[] highs, int colour) {
+    layers.add(0, new Band(xs, lows, highs, colour)::draw);
+    return this;
+  }
+
   /** Adds a seismic trace. */
   public Plot wiggle(String name, Wiggle trace) {
     layers.add(trace::draw);

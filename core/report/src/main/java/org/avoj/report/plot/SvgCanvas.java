@@ -55,6 +55,13 @@ final class SvgCanvas implements Canvas {
   }
 
   @Override
+  public void tint(double[] x, double[] y, int colour) {
+    svg.append("<g opacity=\".18\">");
+    fill(x, y, colour);
+    svg.append("</g>");
+  }
+
+  @Override
   public void dots(double[] x, double[] y, int colour, double radius) {
     svg.append("<path d=\"");
     for (int i = 0; i < x.length; i++) {

@@ -40,31 +40,50 @@ final class SimulatedStacks implements StackSource {
 
   private final FluidSurvey survey;
   private final Sampling axis;
-  private final float[][] traces;
+  private final double[][] traces;
   private final double[] picks;
 
+  /** An interface at a two-way time in ms. */
+  record Event(double time, Reflector reflector) {}
+
   SimulatedStacks(FluidSurvey survey, PseudoWells wells, PoreFluid fluid, Random random) {
+    this(survey, wells.count(), events(wells.with(fluid)));
+    disturb(random);
+  }
+
+  /** Some wells without noise or errors, each with its top at {@link #topOf}. */
+  SimulatedStacks(FluidSurvey survey, int wells, List<Event> events) {
     this.survey = survey;
-    List<Rock> rocks = wells.with(fluid);
-    axis = axisOf(rocks, survey.step());
-    picks =
-        IntStream.range(0, wells.count())
-            .mapToDouble(w -> (w + 0.5) * PERIOD + random.nextDouble(-PICK_ERROR, PICK_ERROR))
-            .toArray();
-    double[] common = gaussians(wells.count(), random);
+    axis = new Sampling(0, survey.step(), (int) (wells * PERIOD / survey.step()));
+    picks = IntStream.range(0, wells).mapToDouble(SimulatedStacks::topOf).toArray();
+    traces =
+        survey.stacks().stream()
+            .map(stack -> trace(stack, events, axis, -survey.delay()))
+            .toArray(double[][]::new);
+  }
+
+  /** The time of the reservoir's top in one of the wells, in ms. */
+  static double topOf(int well) {
+    return (well + 0.5) * PERIOD;
+  }
+
+  /** Adds the noise, and the errors of the scales and of the picks. */
+  void disturb(Random random) {
+    Arrays.setAll(picks, w -> picks[w] + random.nextDouble(-PICK_ERROR, PICK_ERROR));
+    double[] common = gaussians(picks.length, random);
     double[] white = gaussians(axis.count(), random);
     List<AngleStack> stacks = survey.stacks();
-    traces = new float[stacks.size()][axis.count()];
+
     for (int s = 0; s < traces.length; s++) {
       AngleStack stack = stacks.get(s);
       white = mixed(white, s == 0 ? 0 : noiseCorrelation(stacks.get(s - 1), stack), random);
       AngleStack.ScaleError error = stack.scaleError().orElse(new AngleStack.ScaleError(0, 0));
       double[] errors = mixed(common, Math.sqrt(Math.max(0, error.correlation())), random);
-      double[] signal = signal(stack, rocks, axis, -survey.delay());
+
       double[] noise = convolved(white, noiseFilter(stack.noise().orElseThrow()));
-      for (int i = 0; i < signal.length; i++) {
+      for (int i = 0; i < noise.length; i++) {
         int well = Math.min(errors.length - 1, (int) (axis.at(i) / PERIOD));
-        traces[s][i] = (float) (signal[i] * Math.exp(error.sigma() * errors[well]) + noise[i]);
+        traces[s][i] = traces[s][i] * Math.exp(error.sigma() * errors[well]) + noise[i];
       }
     }
   }
@@ -75,15 +94,18 @@ final class SimulatedStacks implements StackSource {
 
   /** The stored amplitudes of some cells without noise, later by a delay in ms. */
   static double[] signal(AngleStack stack, List<Rock> cells, Sampling axis, double delay) {
+    return trace(stack, events(cells), axis, delay);
+  }
+
+  /** The stored amplitudes of some events without noise, later by a delay in ms. */
+  static double[] trace(AngleStack stack, List<Event> events, Sampling axis, double delay) {
     AngleStack atMeanAngle = AngleStack.of("", stack.mode(), stack.angle(), stack.angle());
     List<Reflectivity.Spike> spikes =
-        IntStream.range(1, cells.size())
-            .mapToObj(
-                k ->
+        events.stream()
+            .map(
+                event ->
                     new Reflectivity.Spike(
-                        k * TimedRocks.CELL_MS,
-                        Synthetic.coefficient(
-                            atMeanAngle, new Reflector(cells.get(k - 1), cells.get(k)))))
+                        event.time(), Synthetic.coefficient(atMeanAngle, event.reflector())))
             .toList();
     return convolved(
         new Reflectivity(spikes, new Coverage(List.of())).sampled(axis, delay),
@@ -114,8 +136,17 @@ final class SimulatedStacks implements StackSource {
 
   @Override
   public boolean read(int stack, Position position, float[] samples) {
-    System.arraycopy(traces[stack], 0, samples, 0, samples.length);
+    for (int i = 0; i < samples.length; i++) {
+      samples[i] = (float) traces[stack][i];
+    }
     return true;
+  }
+
+  private static List<Event> events(List<Rock> cells) {
+    return IntStream.range(1, cells.size())
+        .mapToObj(
+            k -> new Event(k * TimedRocks.CELL_MS, new Reflector(cells.get(k - 1), cells.get(k))))
+        .toList();
   }
 
   private double noiseCorrelation(AngleStack one, AngleStack other) {

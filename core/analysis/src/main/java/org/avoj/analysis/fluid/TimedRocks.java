@@ -27,6 +27,9 @@ import org.avoj.survey.well.WellLog;
 record TimedRocks(Map<PoreFluid, List<Rock>> cells, int top, int base) {
   static final double CELL_MS = 2;
 
+  /** The seal is the rock within this many ms above the reservoir. */
+  static final double SEAL_MS = 60;
+
   /** A seal needs this many cells. */
   private static final int LEAST_CELLS = 2;
 
@@ -62,6 +65,23 @@ record TimedRocks(Map<PoreFluid, List<Rock>> cells, int top, int base) {
 
   List<Rock> with(PoreFluid fluid) {
     return requireNonNull(cells.get(fluid));
+  }
+
+  /** The Backus average of the rock just above the reservoir. */
+  Rock seal() {
+    int first = Math.max(0, top - (int) (SEAL_MS / CELL_MS));
+    return VtiMedium.backus(with(PoreFluid.BRINE).subList(first, top)).vertical();
+  }
+
+  /** The two-way time in ms from the reservoir's top to that of each cell, and to the log's end. */
+  double[] times(PoreFluid fluid) {
+    List<Rock> wet = with(PoreFluid.BRINE);
+    double[] times = new double[wet.size() + 1];
+    times[0] = -top * CELL_MS;
+    for (int k = 0; k < wet.size(); k++) {
+      times[k + 1] = times[k] + CELL_MS * wet.get(k).vp() / with(fluid).get(k).vp();
+    }
+    return times;
   }
 
   /** The background Vp/Vs of the wet log, within what attributes accept. */

@@ -8,6 +8,7 @@ module org.avoj.report {
   requires edu.mines.jtk;
 
   exports org.avoj.report;
+  exports org.avoj.report.fluid;
   exports org.avoj.report.gather;
   exports org.avoj.report.inspect;
   exports org.avoj.report.model;

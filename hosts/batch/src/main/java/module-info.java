@@ -13,6 +13,8 @@ module org.avoj.batch {
   exports org.avoj.batch.engine to
       org.avoj.cli,
       org.avoj.viewer;
+  exports org.avoj.batch.fluid to
+      org.avoj.cli;
   exports org.avoj.batch.gather to
       org.avoj.cli;
   exports org.avoj.batch.inspect to

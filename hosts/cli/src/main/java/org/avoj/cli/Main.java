@@ -67,6 +67,7 @@ public final class Main {
     commands.put("run", () -> new RunCommand(terminal, engine));
     commands.put("well", () -> new WellCommand(terminal));
     commands.put("calibrate", () -> new CalibrateCommand(terminal));
+    commands.put("fluids", () -> new FluidsCommand(terminal));
     commands.put("track", () -> new TrackCommand(terminal));
     commands.put("model", () -> new ModelCommand(terminal));
     commands.put("velan", () -> new VelanCommand(terminal));

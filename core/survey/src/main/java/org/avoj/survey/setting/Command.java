@@ -6,6 +6,7 @@ import java.util.Locale;
 public enum Command implements Control {
   CALIBRATE,
   DEMO,
+  FLUIDS,
   INSPECT,
   LIST,
   MODEL,

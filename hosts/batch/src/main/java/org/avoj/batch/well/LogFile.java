@@ -49,7 +49,11 @@ public record LogFile(Path path, Map<Curve, String> curves, Range depths) {
 
   /** In whatever kind of depth the file has. */
   WellLog readRocks(boolean fill) {
-    Table table = Table.read(path);
+    return readRocks(Table.read(path), fill);
+  }
+
+  /** From the file's table, for a caller that needs other curves of it too. */
+  public WellLog readRocks(Table table, boolean fill) {
     return fill
         ? filled(List.of(LogReader.readPartialRocks(table, curves))).get(0)
         : LogReader.readRocks(table, curves);

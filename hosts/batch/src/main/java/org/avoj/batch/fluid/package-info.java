@@ -1,0 +1,5 @@
+/** The workflow of {@code fluids}. */
+@NullMarked
+package org.avoj.batch.fluid;
+
+import org.jspecify.annotations.NullMarked;

@@ -84,15 +84,14 @@ public record FluidDiscrimination(FluidModel model, List<Ranked> ranking) {
     FluidSurvey survey = untaught.with(new FluidModel(rocks.gasEffect(), BEDS, angles, Map.of()));
     PseudoWells wells =
         new PseudoWells(rocks, WELLS, survey.allowance().vpSpread(), new Random(SEED));
+    // Each fluid gets the same noise, so that none is favoured by chance.
     Map<PoreFluid, SimulatedStacks> stacks =
         Stream.of(PoreFluid.values())
             .parallel()
             .collect(
                 Collectors.toMap(
                     fluid -> fluid,
-                    fluid ->
-                        new SimulatedStacks(
-                            survey, wells, fluid, new Random(SEED + fluid.id().hashCode()))));
+                    fluid -> new SimulatedStacks(survey, wells, fluid, new Random(SEED + 1))));
     SimulatedStacks wet = requireNonNull(stacks.get(PoreFluid.BRINE));
     Readings ofBrine = readings(wet, catalog);
     FluidModel.Response brine = ofBrine.response(0.5);

@@ -44,7 +44,7 @@ final class PseudoWells {
   private final Random random;
   private final List<Cell> cells = new ArrayList<>();
 
-  /** The spread is that of ln Vp from stretch to stretch, beyond the log's own. */
+  /** The spread is that of the contrast in ln Vp between two stretches, beyond the log's own. */
   PseudoWells(TimedRocks log, int count, double vpSpread, Random random) {
     this.log = log;
     this.vpSpread = vpSpread;
@@ -96,7 +96,7 @@ final class PseudoWells {
     int size = to - from;
     double rate = draw(RESCALING);
     double start = random.nextDouble() * Math.max(1, size - rate * count);
-    double vp = Math.exp(vpSpread * random.nextGaussian());
+    double vp = Math.exp(vpSpread / Math.sqrt(2) * random.nextGaussian());
     double vs = vp * Math.exp(VPVS_SPREAD * random.nextGaussian());
     double rho = Math.exp(RHO_SPREAD * random.nextGaussian());
     return IntStream.range(0, count)

@@ -134,6 +134,13 @@
       </dependency>
       <dependency>
         <groupId>org.avoj</groupId>
+        <artifactId>avoj-analysis</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.avoj</groupId>
         <artifactId>avoj-volumes</artifactId>
         <version>${project.version}</version>
         <type>test-jar</type>

@@ -51,6 +51,11 @@
     </dependency>
     <dependency>
       <groupId>org.avoj</groupId>
+      <artifactId>avoj-analysis</artifactId>
+      <type>test-jar</type>
+    </dependency>
+    <dependency>
+      <groupId>org.avoj</groupId>
       <artifactId>avoj-plugin-impl</artifactId>
       <scope>test</scope>
     </dependency>

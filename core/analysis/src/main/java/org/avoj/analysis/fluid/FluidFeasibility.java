@@ -105,7 +105,9 @@ public record FluidFeasibility(
    * where the separation is too low: the wedge is of one rock, and real ones vary.
    */
   public OptionalDouble leastThickness(PoreFluid fluid) {
-    return discrimination.canTell(fluid) ? best().leastThickness(fluid) : OptionalDouble.empty();
+    return discrimination.canTell(fluid) && best().canTellGas()
+        ? best().leastThickness(fluid)
+        : OptionalDouble.empty();
   }
 
   private static Settings settings(Ranked form, double vpvs) {

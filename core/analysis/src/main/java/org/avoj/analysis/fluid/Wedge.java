@@ -72,8 +72,9 @@ final class Wedge {
     List<Event> events = new ArrayList<>();
     for (int well = 0; well < repeats * THICKNESSES; well++) {
       double time = SimulatedStacks.topOf(well);
+      int step = well / repeats;
       events.add(new Event(time, top));
-      events.add(new Event(time + 2000 * metres.at(well / repeats) / top.lower().vp(), base));
+      events.add(new Event(time + 2000 * metres.at(step) / top.lower().vp(), base));
     }
     return new SimulatedStacks(survey, repeats * THICKNESSES, events);
   }

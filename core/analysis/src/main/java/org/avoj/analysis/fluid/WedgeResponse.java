@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.avoj.api.FluidModel;
 
 /**
  * What one attribute reads at the top of a wedge of the reservoir's rock.
@@ -20,6 +21,11 @@ public record WedgeResponse(
    * @param noise two noisy readings in three lie within this of the value
    */
   public record Reading(double thickness, double value, double noise) {}
+
+  /** Whether the attribute alone tells gas from brine where the rock varies too. */
+  public boolean canTellGas() {
+    return form.separation() >= FluidModel.LEAST_SEPARATION;
+  }
 
   public List<Reading> with(PoreFluid fluid) {
     return requireNonNull(readings.get(fluid));

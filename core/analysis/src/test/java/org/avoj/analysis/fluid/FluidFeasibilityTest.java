@@ -77,6 +77,16 @@ class FluidFeasibilityTest {
   }
 
   @Test
+  void noThicknessIsGivenWhereTheBestAttributeAloneCannotTell() {
+    WedgeResponse weak =
+        new WedgeResponse(new Ranked(J.attribute(), false, 0.7), QUIET.best().readings());
+    FluidFeasibility jointly =
+        new FluidFeasibility(
+            WELL, QUIET.survey(), QUIET.discrimination(), 2, QUIET.cases(), List.of(weak));
+    assertThat(jointly.leastThickness(PoreFluid.GAS)).isEmpty();
+  }
+
+  @Test
   void theLeastThicknessIsWhereTheBandsPartForTheLastTime() {
     assertThat(wedge(0, 3, 1, 5, 5).leastThickness(PoreFluid.GAS)).hasValue(23);
     assertThat(wedge(0, 3, Double.NaN, 5, 5).leastThickness(PoreFluid.GAS)).hasValue(30);

@@ -22,11 +22,13 @@ public final class FluidAnswer {
       return "These stacks cannot tell gas from brine here.";
     }
     OptionalDouble least = feasibility.leastThickness(PoreFluid.GAS);
-    String best = name(feasibility.best().form());
+    String best =
+        feasibility.best().canTellGas()
+            ? name(feasibility.best().form())
+            : "the probability of gas";
     return least.isPresent()
         ? format("Gas would show in %.0f m of sand or more; use %s.", least.getAsDouble(), best)
-        : format(
-            "Gas would show only faintly, and at no thickness clear of the noise; use %s.", best);
+        : format("Gas would show only faintly, however thick the sand; use %s.", best);
   }
 
   /** The separation of gas, and a word on oil. */

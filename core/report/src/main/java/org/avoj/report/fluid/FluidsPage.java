@@ -121,13 +121,14 @@ public final class FluidsPage {
     if (least.isEmpty()) {
       return separation + "The bands of gas and brine do not stay apart.";
     }
-    if (!feasibility.discrimination().canTell(PoreFluid.GAS)) {
+    if (!wedge.canTellGas() || !feasibility.discrimination().canTell(PoreFluid.GAS)) {
       return separation + "The bands part, but a change of rock can look like gas.";
     }
     return separation
         + format("The bands of gas and brine stay apart from %.0f m.", least.getAsDouble())
         + (wedge.equals(feasibility.best())
-            ? " This is the best attribute, so that is the least thickness in the answer."
+            ? " This is the best attribute, so that is the least thickness in the answer. It takes"
+                  + " the rock and the thickness as known."
             : "");
   }
 
@@ -135,7 +136,7 @@ public final class FluidsPage {
     page.heading("Saturation")
         .paragraph(
             "The reservoir's average rock, with the fluids evenly mixed. A little gas looks like"
-                + " much gas: the first of it does most to Vp and Vp/Vs, and only density goes on"
+                + " much gas: the first of it does most to Vp/Vs, and only density goes on"
                 + " in proportion. So gas that shows need not be enough to produce.");
     for (Plot plot :
         List.of(

@@ -45,7 +45,8 @@ public final class LayerProperties extends IsotropicAttribute {
                     + " wavelets. What lies below the seismic band is the background's, and density"
                     + " is mostly the prior. A fluid that no well saw is underestimated: on 25 gas"
                     + " sands, by a median of 12% of the change from brine in λρ, 24% in Vp/Vs and"
-                    + " half in density.")
+                    + " half in density. With fluids in the calibration, λρ and Vp/Vs are within"
+                    + " 6%, and density is 28% short.")
             .needsReflectivity()
             .appliesWavelets()
             .needsTrend()

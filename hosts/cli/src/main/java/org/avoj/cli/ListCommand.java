@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.avoj.analysis.attribute.BetweenBeds;
+import org.avoj.analysis.attribute.ReservoirFluids;
 import org.avoj.analysis.condition.PreparedSurvey;
 import org.avoj.api.Attribute;
 import org.avoj.api.Availability;
@@ -113,8 +114,16 @@ final class ListCommand implements Runnable {
     Settings settings =
         AttributeSpec.parse(descriptor.id()).settings(descriptor, input.scaling(), prepared, times);
     Availability asGiven = Kernels.availability(attribute, prepared.stacks(), settings);
-    return BetweenBeds.advice(attribute, prepared.stacks(), settings)
-        .map(advice -> Availability.unavailable(asGiven.reason().orElseThrow() + " " + advice))
+    String beds =
+        BetweenBeds.advice(attribute, prepared.stacks(), settings)
+            .map(advice -> " " + advice)
+            .orElse("");
+    return asGiven
+        .reason()
+        .map(
+            reason ->
+                Availability.unavailable(
+                    ReservoirFluids.advised(reason, descriptor, settings) + beds))
         .orElse(asGiven);
   }
 

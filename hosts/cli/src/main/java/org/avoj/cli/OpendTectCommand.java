@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.avoj.analysis.attribute.BetweenBeds;
+import org.avoj.analysis.attribute.ReservoirFluids;
+import org.avoj.analysis.review.ResultCode;
 import org.avoj.api.AngleStack;
 import org.avoj.api.Attribute;
 import org.avoj.api.Availability;
@@ -100,7 +102,9 @@ final class OpendTectCommand implements Runnable {
               reason ->
                   listener.tell(
                       CommandCode.INSTALL_UNAVAILABLE.note(
-                          "No launcher for %s: %s", attribute.descriptor().id(), reason)),
+                          "No launcher for %s: %s",
+                          attribute.descriptor().id(),
+                          ReservoirFluids.advised(reason, attribute.descriptor(), settings))),
               () ->
                   installations.add(
                       new Installation(
@@ -117,6 +121,16 @@ final class OpendTectCommand implements Runnable {
     if (tie.isPresent()) {
       installations.stream().flatMap(OpendTectCommand::doubts).forEach(listener::tell);
     }
+    installations.stream()
+        .map(installed -> installed.attribute().descriptor())
+        .filter(ReservoirFluids::areWeighedBy)
+        .forEach(
+            weighing ->
+                listener.tell(
+                    ResultCode.RESULT_ONLY_AT_TOP.note(
+                        "%s holds only at the top of the reservoir that was modelled, so show it on"
+                            + " that horizon.",
+                        weighing.id())));
     Launchers launchers = new Launchers(folder, installations);
     write(launchers.files(), job.inputFiles(), listener);
     launchers.rehearse();

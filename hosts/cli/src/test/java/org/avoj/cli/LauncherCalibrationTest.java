@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.avoj.analysis.condition.Conditioning;
 import org.avoj.api.AngleStack;
+import org.avoj.api.FluidModel;
 import org.avoj.api.Position;
 import org.avoj.api.WaveMode;
 import org.avoj.batch.job.Calibration;
@@ -129,6 +130,34 @@ class LauncherCalibrationTest extends InFolder {
     assertThat(Avoj.run("list", pp).succeeds().out()).contains("rho-ratio:beds=12");
   }
 
+  @Test
+  void theProbabilityOfAFluidHasALauncherOnlyWithFluids() throws Exception {
+    Path dry = calibrate();
+    List<Object> install =
+        List.of("opendtect", "install", folder.resolve("od"), "--angles=10,22,35", "--overwrite");
+    List<Object> pp = stacks().subList(0, 3);
+    assertThat(Avoj.run(install, "--calibration", dry).succeeds().err())
+        .contains("run avoj fluids");
+    assertThat(folder.resolve("od/fluid-probability.sh")).doesNotExist();
+    assertThat(Avoj.run("list", "--json", pp, "--calibration", dry).succeeds().out())
+        .contains("run avoj fluids");
+
+    FluidModel fluids =
+        new FluidModel(
+            List.of(-0.1, 0.03, -0.06),
+            12,
+            3,
+            Map.of(
+                FluidModel.BRINE,
+                new FluidModel.Response(0, 0, 0.1, 0.2, 0.3, 0.5),
+                "gas",
+                new FluidModel.Response(0.1, 0.1, 0.1, 0.2, 0.2, 0.7)));
+    Path tie = file("fluids.json", CalibrationFile.withFluids(dry, fluids));
+    assertThat(Avoj.run(install, "--calibration", tie).succeeds().err())
+        .contains("can hardly tell gas from brine", "holds only at the top");
+    assertAsInARun("fluid-probability", Map.of(), pp, "--calibration", tie);
+  }
+
   private void assertAsInARun(String id, Map<String, String> entries, Object... options)
       throws Exception {
     SimulatedOpendTect host = new SimulatedOpendTect(folder.resolve("od").resolve(id + ".sh"));
@@ -156,7 +185,7 @@ class LauncherCalibrationTest extends InFolder {
             Arrays.copyOf(traces, form.getAsJsonArray("Inputs").size()),
             STRETCHES,
             beds.isEmpty()
-                ? ""
+                ? "(.*can hardly tell gas.*\n)?"
                 : "(.*variance of the density.*\n)?.*With beds there is no output sigma.*\n");
     for (String output : asked) {
       int o = outputs.indexOf(output);

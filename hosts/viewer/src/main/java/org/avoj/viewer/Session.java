@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.analysis.attribute.BetweenBeds;
+import org.avoj.analysis.attribute.ReservoirFluids;
 import org.avoj.analysis.condition.PreparedSurvey;
 import org.avoj.analysis.layer.SurveyWells;
 import org.avoj.analysis.map.Snap;
@@ -151,7 +152,10 @@ public final class Session implements AutoCloseable {
         Kernels.availability(channel.attribute(), prepared.stacks(), channel.settings());
     return availability
         .reason()
-        .map(Message::of)
+        .map(
+            reason ->
+                ReservoirFluids.advised(
+                    reason, channel.attribute().descriptor(), channel.settings()))
         .or(
             () ->
                 ScaleFindings.objection(prepared, channel.attribute().descriptor(), availability)

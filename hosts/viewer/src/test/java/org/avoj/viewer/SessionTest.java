@@ -6,9 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.avoj.analysis.attribute.Subvolume;
+import org.avoj.analysis.review.ResultCode;
 import org.avoj.analysis.track.Seed;
 import org.avoj.analysis.trend.RockBackground;
 import org.avoj.api.Attribute;
@@ -96,6 +99,72 @@ class SessionTest {
       assertThat(session.obstacle(density)).isEmpty();
       assertThat(session.asSaved(density).title()).isEqualTo("ρ-ratio between 12 ms beds");
       assertThat(session.initial(Catalog.load().get("lambda-ratio")).title()).isEqualTo("λ-ratio");
+    }
+  }
+
+  /** Stacks with no contrast on one crossline, and a soft top at 200 ms on the other. */
+  private JobDocument softTop(String fluids) throws IOException {
+    Ricker wavelet = new Ricker(25);
+    Path stack =
+        TestSegy.grid(2, 2, 100, (a, b, i) -> 1e-6 - 0.075 * (b - 20) * wavelet.at(4 * i - 200))
+            .write(folder.resolve("any.sgy"));
+    List<Double> samples = IntStream.rangeClosed(-12, 12).mapToObj(k -> wavelet.at(4 * k)).toList();
+    String tied =
+        """
+        {"mode": "PP", "angle": %d, "file": "any.sgy", "scale": 1,
+         "wavelet": {"stepMs": 4, "samples": %s},
+         "noise": {"stepHz": 62.5, "power": [1e-6, 1e-6, 1e-6]}}
+        """;
+    String tie =
+        """
+        {"vpvs": 2, "stacks": [%s, %s],
+         "trend": {"timeMs": [0], "vp": [3000], "vs": [1500], "rho": [2.3], "vpvsSigma": [0.02]}%s}
+        """
+            .formatted(tied.formatted(10, samples), tied.formatted(30, samples), fluids);
+    Path far = Files.copy(stack, folder.resolve("far.sgy"), StandardCopyOption.REPLACE_EXISTING);
+    return JobDocument.empty()
+        .set(
+            JobKey.STACKS,
+            List.of(
+                StackFile.json(WaveMode.PP, new Range(10, 10), stack),
+                StackFile.json(WaveMode.PP, new Range(30, 30), far)))
+        .set(JobKey.ATTRIBUTES, List.of("fluid-probability"))
+        .set(JobKey.SLICE, 200)
+        .set(JobKey.CALIBRATION, Files.writeString(folder.resolve("tie.json"), tie))
+        .set(JobKey.TRUST_CALIBRATION, true);
+  }
+
+  @Test
+  void theProbabilityOfGasIsMappedOnceTheCalibrationHasFluids() throws IOException {
+    Attribute probability = Catalog.load().get("fluid-probability");
+    try (Session session = new Session(softTop(""), Catalog.load())) {
+      assertThat(session.obstacle(session.initial(probability)).orElseThrow().toString())
+          .contains("avoj fluids");
+    }
+    String fluids =
+        """
+        , "fluids": {"gasEffect": [-0.1, 0.03, -0.06], "bedsMs": 12, "angles": 2, "responses": {
+          "brine": {"impedance": 0, "poisson": 0, "impedanceSigma": 0.04, "poissonSigma": 0.2,
+                    "correlation": 0, "separation": 0.5},
+          "gas": {"impedance": 0.15, "poisson": 0, "impedanceSigma": 0.04, "poissonSigma": 0.2,
+                  "correlation": 0, "separation": 0.9}}}
+        """;
+    try (Session session = new Session(softTop(fluids), Catalog.load())) {
+      MapView view =
+          new MapView(
+              Inputs.slice(200, session.survey()),
+              MapView.Content.ATTRIBUTE,
+              Optional.empty(),
+              Subvolume.ALL,
+              Optional.empty());
+      assertThat(
+              new MapValues(session, view, new Opening(session).subject(), 10).of(view.content()))
+          .containsExactly(new float[] {0, 1, 0, 1}, within(0.05f));
+      assertThat(
+              session
+                  .review(List.of(session.initial(probability)), session.job().mapping().snap())
+                  .all())
+          .anyMatch(found -> found.code() == ResultCode.RESULT_ONLY_AT_TOP && found.isWarning());
     }
   }
 

@@ -5,12 +5,12 @@ import java.util.Set;
 import org.avoj.api.AngleStack;
 import org.avoj.api.Attribute;
 import org.avoj.api.Availability;
-import org.avoj.api.BadInputException;
 import org.avoj.api.Descriptor;
 import org.avoj.api.Kernels;
 import org.avoj.api.Output;
 import org.avoj.api.Quantity;
 import org.avoj.api.Settings;
+import org.avoj.survey.setting.RefusalException;
 
 /**
  * One attribute of a run, with its settings.
@@ -51,13 +51,12 @@ public record AttributeInstance(
       String name, Attribute attribute, Settings settings, List<AngleStack> stacks) {
     Availability availability = Kernels.availability(attribute, stacks, settings);
     if (!availability.isAvailable()) {
-      throw new BadInputException(
-          name
-              + " cannot run. "
-              + availability.reason().orElseThrow()
-              + BetweenBeds.advice(attribute, stacks, settings)
-                  .map(advice -> " " + advice)
-                  .orElse(""));
+      throw new RefusalException(
+          "%s cannot run. %s%s",
+          name,
+          ReservoirFluids.advised(
+              availability.reason().orElseThrow(), attribute.descriptor(), settings),
+          BetweenBeds.advice(attribute, stacks, settings).map(advice -> " " + advice).orElse(""));
     }
     return new AttributeInstance(name, attribute, settings, availability);
   }
@@ -73,6 +72,11 @@ public record AttributeInstance(
   /** Whether it compares the beds above and below each sample, and reads no single reflection. */
   public boolean comparesBeds() {
     return settings.valueOf(Quantity.BED_THICKNESS).isPresent();
+  }
+
+  /** Whether it gives the probability of a fluid, which holds only at a reservoir's top. */
+  public boolean weighsFluids() {
+    return ReservoirFluids.areWeighedBy(descriptor());
   }
 
   /** Whether a mismatch between stacks would show in the result. */

@@ -12,6 +12,9 @@ public enum ResultCode implements Code {
   RESULT_ALL_UNDEFINED(Kind.RESULT),
   RESULT_HOLDS_NAN(Kind.RESULT),
   RESULT_AMBIGUOUS_ZERO(Kind.RESULT),
+  RESULT_ONLY_AT_TOP(Kind.RESULT),
+  RESULT_FLUID_CAUTION(Kind.RESULT),
+  RESULT_LIKE_NEITHER_FLUID(Kind.RESULT),
   RESULT_MORE_WARNINGS(Kind.RESULT);
 
   private final Kind kind;
@@ -29,6 +32,7 @@ public enum ResultCode implements Code {
   public Impact impact() {
     return switch (this) {
       case RESULT_ANGLE_EXTRAPOLATED -> Impact.SLIGHT;
+      case RESULT_ONLY_AT_TOP, RESULT_FLUID_CAUTION, RESULT_LIKE_NEITHER_FLUID -> Impact.PATTERN;
       case RESULT_ALL_UNDEFINED -> Impact.WHOLE;
       default -> Code.super.impact();
     };

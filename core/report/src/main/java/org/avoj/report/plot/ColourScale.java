@@ -16,6 +16,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.avoj.api.Output;
+import org.avoj.api.Quantity;
 import org.avoj.api.Sampling;
 import org.avoj.signal.Range;
 
@@ -92,6 +93,9 @@ public final class ColourScale {
     if (output.isOrientation()) {
       return new ColourScale(0, 180, CYCLIC, List.of());
     }
+    if (isProbability(output)) {
+      return ramp(0, 1);
+    }
     if (!output.hasNeutral() && output.palette() == Output.Palette.SEQUENTIAL) {
       return ramp(
           values.quantile(CLIPPED_LAYERS, value -> value),
@@ -119,8 +123,11 @@ public final class ColourScale {
     };
   }
 
-  /** The scale of a map, which its values fill. */
+  /** The scale of a map, which its values fill unless they are probabilities. */
   public static ColourScale filledBy(Output output, Raster values) {
+    if (isProbability(output)) {
+      return of(output, values);
+    }
     boolean ratio = output.palette() == Output.Palette.RATIO;
     double widest = Math.exp(MAX_LOG_REACH);
     DoubleUnaryOperator shown =
@@ -182,6 +189,11 @@ public final class ColourScale {
   public static ColourScale ramp(double min, double max) {
     Axis range = new Axis("", min, max);
     return new ColourScale(range.from(), range.to(), SEQUENTIAL, List.of());
+  }
+
+  /** Stretched to its values, a faint chance would look like a sure one. */
+  private static boolean isProbability(Output output) {
+    return output.quantity().filter(Quantity.FLUID_PROBABILITY::equals).isPresent();
   }
 
   private static double reach(Raster values, DoubleUnaryOperator fromNeutral) {

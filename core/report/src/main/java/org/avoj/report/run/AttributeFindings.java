@@ -14,6 +14,7 @@ import org.avoj.analysis.attribute.Calculation;
 import org.avoj.analysis.review.ResultCode;
 import org.avoj.analysis.review.VpvsCheck;
 import org.avoj.analysis.trend.BackgroundCode;
+import org.avoj.api.Caution;
 import org.avoj.api.Estimate;
 import org.avoj.api.Quantity;
 import org.avoj.survey.finding.Finding;
@@ -74,19 +75,25 @@ final class AttributeFindings {
     return instances.stream()
         .flatMap(instance -> instance.availability().cautions().stream())
         .distinct()
-        .map(
-            caution ->
-                ResultCode.RESULT_CAUTION
-                    .warning(
-                        "%s: %s",
-                        instances.stream()
-                            .filter(
-                                instance -> instance.availability().cautions().contains(caution))
-                            .map(AttributeInstance::name)
-                            .collect(joining(", ")),
-                        caution.statement())
-                    .advising(caution.remedy()))
+        .map(caution -> worded(caution, instances))
         .toList();
+  }
+
+  private static Finding worded(Caution caution, List<AttributeInstance> instances) {
+    List<AttributeInstance> sharing =
+        instances.stream()
+            .filter(instance -> instance.availability().cautions().contains(caution))
+            .toList();
+    // A probability reads as a verdict, so its doubts are never left to the report alone.
+    ResultCode code =
+        sharing.stream().allMatch(AttributeInstance::weighsFluids)
+            ? ResultCode.RESULT_FLUID_CAUTION
+            : ResultCode.RESULT_CAUTION;
+    return code.warning(
+            "%s: %s",
+            sharing.stream().map(AttributeInstance::name).collect(joining(", ")),
+            caution.statement())
+        .advising(caution.remedy());
   }
 
   /** One warning for each estimate, naming all the instances that share it. */

@@ -8,9 +8,11 @@ import java.util.stream.Stream;
 import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.analysis.attribute.Calculation;
 import org.avoj.analysis.attribute.ErrorBudget;
+import org.avoj.analysis.attribute.Selection;
 import org.avoj.analysis.layer.LayerStudy;
 import org.avoj.analysis.map.HorizonMap;
 import org.avoj.analysis.review.KernelTotals;
+import org.avoj.analysis.review.LikeNeither;
 import org.avoj.analysis.review.Review;
 import org.avoj.api.StandIns;
 
@@ -33,6 +35,16 @@ public record FinishedRun(
 
   Stream<KernelTotals> countedFor(AttributeInstance instance) {
     return counted.stream().filter(some -> some.instance().equals(instance));
+  }
+
+  /** One for each volume and map of a fluid's probability. */
+  List<LikeNeither> likeNeither() {
+    Selection selection = calculation().selection();
+    long samples = (long) selection.size() * selection.sampling().count();
+    return counted.stream()
+        .filter(some -> some.instance().weighsFluids())
+        .map(some -> LikeNeither.of(some, maps, samples))
+        .toList();
   }
 
   /** What the kernels of an instance counted in all, apart from stand-ins. */

@@ -145,6 +145,15 @@ public final class PickFindings {
               volume.stem()));
     }
 
+    if (volume.instance().weighsFluids()) {
+      return Optional.of(
+          MapCode.MAP_WINDOW_OFF_TOP
+              .warning(
+                  "%s holds only at the reservoir's top, so a statistic of a window around it is no"
+                      + " probability: a maximum is too high, even on brine.",
+                  volume.stem())
+              .advising("Map it without %s.", JobKey.EXTRACT));
+    }
     return extraction.isSwampedByNeutral(volume.output())
         ? Optional.of(
             MapCode.MAP_RMS_OF_OFFSET

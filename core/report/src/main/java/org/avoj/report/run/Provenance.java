@@ -25,6 +25,9 @@ public final class Provenance {
     List<String> lines = new ArrayList<>();
     lines.add(Version.text() + ": " + Captions.title(volume));
     lines.add("Attribute " + instance.descriptor().id() + ", output " + volume.output().name());
+    if (instance.weighsFluids()) {
+      lines.add("Holds only at the modelled reservoir's top; elsewhere it means nothing");
+    }
     lines.add("Parameters: " + Captions.parameters(instance));
     if (prepared.survey().registration().isPresent()) {
       lines.add("PS stacks registered from PS time to PP time");

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.analysis.review.ResultCode;
 import org.avoj.api.AngleStack;
+import org.avoj.api.FluidModel;
 import org.avoj.api.Output;
 import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
@@ -51,13 +52,14 @@ public final class ResultFindings {
       run.counts(instance)
           .forEach(
               (what, count) -> {
-                if (count > 0) {
+                if (count > 0 && !what.equals(FluidModel.LIKE_NEITHER)) {
                   all.add(
                       ResultCode.RESULT_KERNEL_COUNT.warning(
                           "%s counted %s: %,d.", instance.name(), what, count));
                 }
               });
     }
+    all.addAll(FluidFindings.likeNeither(run));
     run.layers().forEach(study -> all.addAll(new LayerView(study).findings()));
     run.files().forEach(file -> undefined(file, run.placeholder()).ifPresent(all::add));
     return all;

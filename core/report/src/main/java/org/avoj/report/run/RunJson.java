@@ -9,6 +9,7 @@ import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.analysis.attribute.Calculation;
 import org.avoj.analysis.condition.PreparedSurvey;
 import org.avoj.analysis.review.KernelTotals;
+import org.avoj.analysis.review.LikeNeither;
 import org.avoj.api.AngleStack;
 import org.avoj.api.Estimate;
 import org.avoj.api.Sampling;
@@ -119,6 +120,28 @@ public record RunJson(FinishedRun run, Findings findings) {
     run.layers().stream()
         .filter(study -> study.instance().equals(instance))
         .forEach(study -> json.add("layers", new LayerView(study).json()));
+    if (instance.weighsFluids()) {
+      json.add(
+          "likeNeitherFluid",
+          Json.of(
+              run.likeNeither().stream()
+                  .filter(found -> found.instance().equals(instance))
+                  .map(RunJson::likeNeither)
+                  .toList()));
+    }
+    return json;
+  }
+
+  private static JsonObject likeNeither(LikeNeither found) {
+    JsonObject json =
+        Json.object(
+            "kind",
+            found.horizon().isPresent() ? "map" : "volume",
+            "count",
+            found.count(),
+            "share",
+            found.share());
+    found.horizon().ifPresent(name -> json.addProperty("horizon", name));
     return json;
   }
 

@@ -102,9 +102,12 @@ record SectionFigures(
   }
 
   private String guide() {
+    if (calculation.instances().stream().allMatch(AttributeInstance::weighsFluids)) {
+      return "Grey is undefined. Read a probability only along the reservoir's top.";
+    }
     if (calculation.instances().stream().allMatch(AttributeInstance::comparesBeds)) {
       return "Grey is undefined. Each sample compares the bed above it with the bed below, and"
-                 + " colours are centred on the value that means no contrast.";
+          + " colours are centred on the value that means no contrast.";
     }
     return calculation.volumes().stream().anyMatch(volume -> volume.output().hasNeutral())
         ? "Grey is undefined. For a contrast, colours are centred on the value that means none, and"

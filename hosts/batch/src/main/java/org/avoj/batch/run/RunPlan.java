@@ -22,6 +22,7 @@ import org.avoj.api.Sampling;
 import org.avoj.batch.job.AttributeSpec;
 import org.avoj.batch.job.Inputs;
 import org.avoj.batch.job.Job;
+import org.avoj.report.run.FluidFindings;
 import org.avoj.report.run.RunFindings;
 import org.avoj.report.run.ScaleFindings;
 import org.avoj.report.run.UndefinedValue;
@@ -93,6 +94,9 @@ public record RunPlan(Job job, Calculation calculation) {
           finding -> finding.code() instanceof TieCode code && code.isCuredByDeconvolution());
     }
     findings.addAll(RunFindings.of(review, focus, job.mapping().snap()));
+    findings.addAll(
+        FluidFindings.onlyAtTop(
+            calculation, job.mapping().horizon().isPresent() && job.mapping().slice().isEmpty()));
     findings.revise(finding -> RunFindings.within(focus, finding));
     return review;
   }

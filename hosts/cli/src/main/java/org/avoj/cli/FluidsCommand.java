@@ -10,7 +10,6 @@ import org.avoj.analysis.fluid.PoreFluid;
 import org.avoj.analysis.fluid.SurveyPlan;
 import org.avoj.batch.engine.OutputFolder;
 import org.avoj.batch.fluid.FluidStudy;
-import org.avoj.report.fluid.SubstitutionText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -83,7 +82,7 @@ final class FluidsCommand implements Runnable {
                 plan)
             .writeTo(out, output.overwrite, terminal.catalog(), terminal.listener(output.quiet));
     terminal.print(result.answer());
-    terminal.print(SubstitutionText.separations(result.discrimination()));
+
     terminal.print(
         format(
             "Wrote %s in %s",

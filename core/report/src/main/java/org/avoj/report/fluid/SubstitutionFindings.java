@@ -25,6 +25,9 @@ public final class SubstitutionFindings {
   /** If more of the sand than this could not be substituted, the fluids' effect is too small. */
   private static final double MOST_FAILED = 0.2;
 
+  /** With a smaller share of porous sand, the depths may well have missed the reservoir. */
+  private static final double LEAST_NET = 0.25;
+
   private SubstitutionFindings() {}
 
   /** Refuses a substitution that changed no sample. */
@@ -151,6 +154,14 @@ public final class SubstitutionFindings {
             substitution.samples() - done,
             counted(substitution.samples(), "sample"),
             leftAlone(substitution));
+    if (done + failed < LEAST_NET * substitution.samples()) {
+      return Optional.of(
+          SubstitutionCode.SUBSTITUTION_LITTLE_SAND
+              .warning("%s With so little porous sand, hardly any fluid could show.", left)
+              .advising(
+                  "Narrow %s to the sand, or check its porosity and shale.",
+                  FluidSetting.RESERVOIR));
+    }
     return Optional.of(
         failed > MOST_FAILED * (done + failed)
             ? SubstitutionCode.SUBSTITUTION_SAMPLES_LEFT

@@ -11,13 +11,11 @@ import static org.avoj.api.internal.Words.rounded;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.avoj.analysis.fluid.FluidDiscrimination;
 import org.avoj.analysis.fluid.Petrophysics;
 import org.avoj.analysis.fluid.PoreFluid;
 import org.avoj.analysis.fluid.ReservoirFluids;
 import org.avoj.analysis.fluid.Substitution;
 import org.avoj.analysis.fluid.SurveyPlan;
-import org.avoj.api.FluidModel;
 import org.avoj.survey.setting.FluidSetting;
 
 /** The conditions of a substitution, in words. */
@@ -105,15 +103,6 @@ public final class SubstitutionText {
         : List.of(made);
   }
 
-  /** How well each hydrocarbon is told from brine, as a sentence. */
-  public static String separations(FluidDiscrimination found) {
-    return format(
-        "Separation from brine: gas %.2f, oil %.2f (0.5 is chance, and %s is needed).",
-        found.separation(PoreFluid.GAS),
-        found.separation(PoreFluid.OIL),
-        plain(FluidModel.LEAST_SEPARATION));
-  }
-
   static String condition(ReservoirFluids fluids, FluidSetting setting) {
     return name(setting)
         + " "
@@ -144,6 +133,11 @@ public final class SubstitutionText {
   static String inSitu(Petrophysics rock) {
     return rock.inSitu() == PoreFluid.BRINE
         ? "brine"
+            + rock.curves()
+                .water()
+                .filter(curve -> rock.reservoir().inSitu().isPresent())
+                .map(curve -> ", whatever " + curve.name() + " says")
+                .orElse("")
         : rock.inSitu().id()
             + rock.curves()
                 .water()

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import org.avoj.api.Output;
+import org.avoj.api.Quantity;
 import org.avoj.api.Sampling;
 import org.avoj.signal.Range;
 import org.junit.jupiter.api.Test;
@@ -45,6 +46,22 @@ class ColourScaleTest {
     assertThat(scale.ticks(9)).containsOnlyKeys("0°", "45°", "90°", "135°", "180°");
     assertThat(new Color(scale.colourOf(179.5)).getRGBColorComponents(null))
         .containsExactly(new Color(scale.colourOf(0.5)).getRGBColorComponents(null), within(0.03f));
+  }
+
+  @Test
+  void probabilitiesAreColouredFrom0To1WhateverTheirValues() {
+    Raster faint = new Raster(new Sampling(0, 1, 1), new Sampling(0, 1, 2));
+    faint.column(0)[0] = 0.1f;
+    faint.column(0)[1] = 0.2f;
+    Output output =
+        Output.sequential("value", "").estimating(Quantity.FLUID_PROBABILITY).withoutNeutral();
+
+    assertThat(ColourScale.of(output, faint).ticks(5))
+        .containsEntry("0", 0.0)
+        .containsEntry("1", 1.0);
+    assertThat(ColourScale.filledBy(output, faint).ticks(5))
+        .containsEntry("0", 0.0)
+        .containsEntry("1", 1.0);
   }
 
   @Test

@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
 
 @Command(
     description =
-        "Model two gas fields, take them to attributes and a map, and compare those with the"
+        "Model two gas fields, take them to attributes and maps, and compare those with the"
             + " truth.")
 final class DemoCommand implements Runnable {
   static final Path FOLDER = Path.of("avoj-demo");

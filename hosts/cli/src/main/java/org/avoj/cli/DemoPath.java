@@ -15,24 +15,33 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.avoj.analysis.model.TrueRatio;
 import org.avoj.api.Catalog;
+import org.avoj.api.Quantity;
 import org.avoj.batch.demo.DemoField;
 import org.avoj.batch.engine.Listener;
 import org.avoj.batch.engine.LocalEngine;
 import org.avoj.batch.job.JobDocument;
 import org.avoj.report.plot.Pictures;
+import org.avoj.signal.Range;
 import org.avoj.survey.setting.JobKey;
 import picocli.CommandLine;
 
-/** A user's way from the demo's field to a map. The commands that it runs are those it prints. */
+/**
+ * A user's way from the demo's field to its maps. The commands that it runs are those it prints.
+ */
 final class DemoPath {
   private static final String HORIZON = "top-reservoir";
   private static final String RESULTS = "results";
+  private static final String FLUIDS = "fluids";
+
+  /** The form of λ-ratio that the field's tie recommends. */
+  private static final String BETWEEN_BEDS = ":beds=12";
 
   /** Marks a file of the field within a command. */
   private static final String IN_FIELD = "@";
 
   private final Path folder;
-  private final String attribute;
+  private final String lambdaRatio;
+  private final String probability;
 
   /** A picture needs a font, unless it is an SVG. */
   private final String picture = Pictures.canWriteText() ? "png" : "svg";
@@ -43,7 +52,8 @@ final class DemoPath {
   /** The field has a folder of its own within the demo's. */
   DemoPath(Path demo, Catalog catalog) {
     folder = demo.resolve("field");
-    attribute = TrueRatio.LAMBDA.attributeIn(catalog).descriptor().id();
+    lambdaRatio = TrueRatio.LAMBDA.attributeIn(catalog).descriptor().id();
+    probability = catalog.estimating(Quantity.FLUID_PROBABILITY).orElseThrow().descriptor().id();
   }
 
   /** The job of the map, which is made first unless an earlier demo has left it. */
@@ -53,7 +63,7 @@ final class DemoPath {
       follow(false, Listener.SILENT);
     }
     // The record spells out the parameters that its tie gave, which would outlast a new tie.
-    return JobDocument.read(record).set(JobKey.ATTRIBUTES, List.of(attribute));
+    return JobDocument.read(record).set(JobKey.ATTRIBUTES, List.of(lambdaRatio + BETWEEN_BEDS));
   }
 
   /** Models the field, and runs the commands in silence: their pages hold what they would say. */
@@ -74,9 +84,9 @@ final class DemoPath {
     }
   }
 
-  /** Says how good the map is, and how to make it again. */
+  /** Says how good the maps are, and how to make them again. */
   void tell(Terminal terminal) {
-    DemoField.Score score = DemoField.score(map("txt"));
+    DemoField.Score score = DemoField.score(map(lambdaRatio, "txt"));
     terminal.print(
         "\n"
             + "A faulted field, from unscaled, rotated and noisy stacks. λ-ratio at the top of the"
@@ -87,21 +97,27 @@ final class DemoPath {
             row(score.tied(), "brine, tied"),
             row(score.blind(), "gas, not in the tie")));
     terminal.print(
+        format("\nAt the blind well the map is %.0f%% off.", 100 * score.blind().relativeError()));
+    DemoField.Probabilities gas = DemoField.probabilities(map(probability, "txt"));
+    terminal.print(
         format(
-            "\n"
-                + "At the blind well the map is %.0f%% off. It is above %s on %s of the gas, and on"
-                + " %s of the brine.",
-            100 * score.blind().relativeError(),
-            plain(DemoField.Score.THRESHOLD),
-            percent(score.gasFound()),
-            percent(score.falseAlarms())));
-    terminal.print("Map:      " + map(picture));
+            "From the dry well alone, the probability of gas averages %.2f on the gas and %.2f on"
+                + " the brine.",
+            gas.onGas(), gas.onBrine()));
+    terminal.print(
+        format(
+            "It is over a half on %s of the gas and %s of the brine, and undefined on %s of the"
+                + " map.",
+            percent(gas.gasFound()), percent(gas.falseAlarms()), percent(gas.undefined())));
+    terminal.print("Maps:     " + map(lambdaRatio, picture) + ", " + map(probability, picture));
     terminal.print(
         "Evidence: "
             + folder.resolve(RESULTS).resolve("report.html")
             + ", "
-            + folder.resolve("tie.html"));
-    terminal.print("\nTo make it again and explore it, in " + folder + ":\n");
+            + folder.resolve("tie.html")
+            + ", "
+            + folder.resolve(FLUIDS).resolve("fluids.html"));
+    terminal.print("\nTo make them again and explore them, in " + folder + ":\n");
     for (Step step : steps()) {
       terminal.print(
           "  avoj "
@@ -118,14 +134,23 @@ final class DemoPath {
         DemoField.STACKS.stream()
             .map(stack -> "--pp " + plain(stack.angles().angle()) + "=@" + stack.angles().name())
             .collect(Collectors.joining(" "));
-    String tied = stacks + " --calibration @tie.json";
+    String tied = stacks + " --calibration @" + FLUIDS + "/tie.json";
+    Range reservoir = DemoField.TIED.reservoir();
     String horizon = "@" + HORIZON + ".txt";
+
     return List.of(
         new Step(
             "calibrate",
             CalibrateCommand::new,
             List.of(
                 stacks, well(DemoField.TIED), well(DemoField.BLIND), "--blind --out @tie.json")),
+        new Step(
+            "fluids",
+            FluidsCommand::new,
+            List.of(
+                format(
+                    "@%s --reservoir %s-%s --in-situ brine --calibration @tie.json --out @%s",
+                    DemoField.TIED.log(), plain(reservoir.from()), plain(reservoir.to()), FLUIDS))),
         new Step(
             "track",
             TrackCommand::new,
@@ -135,11 +160,8 @@ final class DemoPath {
             terminal -> new RunCommand(terminal, new LocalEngine()),
             List.of(
                 tied,
-                "--deconvolve --attribute " + attribute + " --horizon " + horizon,
-                "--extract max --extract-window -8,8 --save-maps "
-                    + picture
-                    + " --out @"
-                    + RESULTS)));
+                format("--attribute %s%s --attribute %s", lambdaRatio, BETWEEN_BEDS, probability),
+                "--horizon " + horizon + " --save-maps " + picture + " --out @" + RESULTS)));
   }
 
   private static String well(DemoField.Well well) {
@@ -148,7 +170,7 @@ final class DemoPath {
         well.log(), well.checkshots(), well.deviation(), DemoField.TOPS);
   }
 
-  private Path map(String extension) {
+  private Path map(String attribute, String extension) {
     return folder.resolve(RESULTS).resolve(attribute + "." + HORIZON + "." + extension);
   }
 

@@ -1,5 +1,8 @@
 package org.avoj.analysis.earth;
 
+import org.avoj.physics.BatzleWang;
+import org.avoj.physics.Fluid;
+import org.avoj.physics.Gassmann;
 import org.avoj.physics.Rock;
 import org.avoj.physics.RockRelations;
 
@@ -10,13 +13,17 @@ import org.avoj.physics.RockRelations;
  * @param gammaRay in API units
  */
 public record Facies(Rock rock, double gammaRay) {
-  // Bulk moduli are in GPa. The gas shares its pores with a fifth of brine.
+  // In GPa and g/cm³.
   private static final double QUARTZ_MODULUS = 37;
-  private static final double BRINE_MODULUS = 2.8;
-  private static final double GAS_MODULUS = 0.12;
   private static final double QUARTZ_DENSITY = 2.65;
-  private static final double BRINE_DENSITY = 1.03;
-  private static final double GAS_DENSITY = 0.38;
+
+  /** Hydrostatic, about 2,500 m down. */
+  private static final BatzleWang CONDITIONS = new BatzleWang(100, 25);
+
+  private static final Fluid BRINE = CONDITIONS.brine(50_000);
+
+  /** The gas shares its pores with a fifth of brine. */
+  private static final Fluid GAS = BRINE.mixedWith(CONDITIONS.gas(0.7), 0.8);
 
   static Facies shale(double vp, double gammaRay) {
     return new Facies(
@@ -26,25 +33,15 @@ public record Facies(Rock rock, double gammaRay) {
 
   /** A brine sand, with Vs on the sandstone line of Greenberg and Castagna (1992). */
   static Facies sand(double vp, double porosity, double gammaRay) {
-    double rho = QUARTZ_DENSITY - porosity * (QUARTZ_DENSITY - BRINE_DENSITY);
+    double rho = QUARTZ_DENSITY - porosity * (QUARTZ_DENSITY - BRINE.density());
     return new Facies(new Rock(vp, 0.80416 * vp - 855.88, rho), gammaRay);
   }
 
   /** A brine sand with gas in its pores instead, by Gassmann's equation. */
   Facies withGas() {
-    double porosity = (QUARTZ_DENSITY - rock.rho()) / (QUARTZ_DENSITY - BRINE_DENSITY);
-    double mu = rock.mu() / 1e6;
-    double wet = rock.lambda() / 1e6 + 2 * mu / 3;
-    double stiffness =
-        againstQuartz(wet) + (againstQuartz(GAS_MODULUS) - againstQuartz(BRINE_MODULUS)) / porosity;
-    double bulk = QUARTZ_MODULUS * stiffness / (1 + stiffness);
-    double rho = rock.rho() - porosity * (BRINE_DENSITY - GAS_DENSITY);
+    double porosity = (QUARTZ_DENSITY - rock.rho()) / (QUARTZ_DENSITY - BRINE.density());
     return new Facies(
-        new Rock(1000 * Math.sqrt((bulk + 4 * mu / 3) / rho), 1000 * Math.sqrt(mu / rho), rho),
+        new Gassmann(QUARTZ_MODULUS, porosity).substitute(rock, BRINE, GAS).orElseThrow(),
         gammaRay);
-  }
-
-  private static double againstQuartz(double modulus) {
-    return modulus / (QUARTZ_MODULUS - modulus);
   }
 }

@@ -17,11 +17,12 @@ class EarthTest {
 
   @Test
   void gasFollowsGassmann() {
-    // From the dry frame, by the equation's usual form, in Python.
+    // From the dry frame, by the equation's usual form, in Python. Brine has 2.6975 GPa and
+    // 1.0058 g/cm³, and gas 0.0547 and 0.1767.
     Rock gas = Facies.sand(3000, 0.28, 30).withGas().rock();
-    assertThat(gas.vp()).isCloseTo(2660.6, within(0.1));
-    assertThat(gas.vs()).isCloseTo(1625.4, within(0.1));
-    assertThat(gas.rho()).isCloseTo(2.0144, within(1e-4));
+    assertThat(gas.vp()).isCloseTo(2674.6, within(0.1));
+    assertThat(gas.vs()).isCloseTo(1627.1, within(0.1));
+    assertThat(gas.rho()).isCloseTo(2.0039, within(1e-4));
   }
 
   @Test

@@ -21,6 +21,7 @@ import org.avoj.batch.engine.Listener;
 import org.avoj.batch.engine.OutputFolder;
 import org.avoj.formats.text.Column;
 import org.avoj.formats.text.Table;
+import org.avoj.signal.Range;
 import org.avoj.survey.setting.Command;
 import org.avoj.survey.volume.MapPoint;
 import org.avoj.survey.volume.Outline;
@@ -83,6 +84,12 @@ public final class DemoField {
       return file(".dev");
     }
 
+    /** The measured depths of the reservoir, in m. */
+    public Range reservoir() {
+      ModelledWell hole = drill();
+      return new Range(hole.top(EARTH).md(), hole.base(EARTH).md());
+    }
+
     private String file(String ending) {
       return name.toLowerCase(Locale.ROOT) + ending;
     }
@@ -99,16 +106,20 @@ public final class DemoField {
     }
   }
 
+  /** A map of λ-ratio against the model. */
+  public record Score(Reading tied, Reading blind) {}
+
   /**
-   * A map of λ-ratio against the model.
+   * A map of the probability of gas against the model.
    *
-   * @param gasFound the share of the bins with gas that the map puts above the threshold
-   * @param falseAlarms the share of the bins with brine that it puts there
+   * @param onGas its mean over the bins with gas, where it is defined
+   * @param onBrine its mean over the bins with brine, where it is defined
+   * @param gasFound the share of the bins with gas where it is over a half
+   * @param falseAlarms the share of the bins with brine where it is over a half
+   * @param undefined the share of all bins that have no value
    */
-  public record Score(Reading tied, Reading blind, double gasFound, double falseAlarms) {
-    /** The λ-ratio above which a bin counts as gas. */
-    public static final double THRESHOLD = 2;
-  }
+  public record Probabilities(
+      double onGas, double onBrine, double gasFound, double falseAlarms, double undefined) {}
 
   private DemoField() {}
 
@@ -154,8 +165,36 @@ public final class DemoField {
             at -> recorder.trace(place(at)));
   }
 
-  /** Reads a map's table. A bin that is not in it counts as showing no gas. */
+  /** Reads the table of a map of λ-ratio. */
   public static Score score(Path table) {
+    Map<Position, Double> map = read(table);
+    return new Score(reading(TIED, map), reading(BLIND, map));
+  }
+
+  /** Reads the table of a map of the probability of gas. */
+  public static Probabilities probabilities(Path table) {
+    Map<Position, Double> map = read(table);
+    map.values().removeIf(value -> value.isNaN());
+    Map<Boolean, Double> means =
+        map.entrySet().stream()
+            .collect(
+                Collectors.groupingBy(
+                    bin -> hasGas(bin.getKey()), Collectors.averagingDouble(Map.Entry::getValue)));
+    Map<Boolean, Double> flagged =
+        bins()
+            .collect(
+                Collectors.partitioningBy(
+                    DemoField::hasGas,
+                    Collectors.averagingInt(at -> map.getOrDefault(at, 0.0) > 0.5 ? 1 : 0)));
+    return new Probabilities(
+        means.getOrDefault(true, Double.NaN),
+        means.getOrDefault(false, Double.NaN),
+        flagged.getOrDefault(true, 0.0),
+        flagged.getOrDefault(false, 0.0),
+        1 - (double) map.size() / bins().count());
+  }
+
+  private static Map<Position, Double> read(Path table) {
     List<Column> columns = Table.read(table).numeric();
     double[] values = columns.get(columns.size() - 1).values();
     Map<Position, Double> map = new HashMap<>();
@@ -164,18 +203,11 @@ public final class DemoField {
           new Position((int) columns.get(0).values()[row], (int) columns.get(1).values()[row]),
           values[row]);
     }
-    Map<Boolean, Double> flagged =
-        bins()
-            .collect(
-                Collectors.partitioningBy(
-                    at -> EARTH.gasColumn(place(at)) > 0,
-                    Collectors.averagingInt(
-                        at -> map.getOrDefault(at, 0.0) > Score.THRESHOLD ? 1 : 0)));
-    return new Score(
-        reading(TIED, map),
-        reading(BLIND, map),
-        flagged.getOrDefault(true, 0.0),
-        flagged.getOrDefault(false, 0.0));
+    return map;
+  }
+
+  private static boolean hasGas(Position at) {
+    return EARTH.gasColumn(place(at)) > 0;
   }
 
   private static Reading reading(Well well, Map<Position, Double> map) {

@@ -3,8 +3,6 @@ package org.avoj.signal;
 import edu.mines.jtk.dsp.FftReal;
 import java.util.Arrays;
 import java.util.List;
-import java.util.random.RandomGenerator;
-import java.util.stream.DoubleStream;
 import org.avoj.api.Sampling;
 import org.avoj.physics.Arrival;
 import org.avoj.physics.Ricker;
@@ -69,16 +67,6 @@ public final class Seismogram {
       trace[i] = Math.abs(trace[i]) < rounding ? 0 : trace[i];
     }
     return trace;
-  }
-
-  /** Gaussian noise with the wavelet's spectrum, and an expected RMS of 1. */
-  public float[] noise(RandomGenerator random) {
-    double rms = 2 * Math.sqrt(DoubleStream.of(wavelet).map(w -> w * w).sum());
-    float[] spectrum = new float[length + 2];
-    for (int i = 0; i < 2 * wavelet.length; i++) {
-      spectrum[i] = (float) (wavelet[i / 2] * random.nextGaussian() / rms);
-    }
-    return inTime(spectrum);
   }
 
   private float[] inTime(float[] spectrum) {

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import java.util.Random;
 import org.avoj.api.Sampling;
 import org.avoj.physics.Arrival;
 import org.avoj.physics.Coefficient;
@@ -31,17 +30,5 @@ class SeismogramTest {
     float[] trace = seismogram.of(List.of(new Arrival(0.4, new Coefficient(0, 1))));
     assertThat(trace[150]).isCloseTo(0, within(1e-6f));
     assertThat(trace[153]).isGreaterThan(0.8f).isCloseTo(-trace[147], within(1e-6f));
-  }
-
-  @Test
-  void noiseHasAnRmsOfOne() {
-    Random random = new Random(1);
-    double power = 0;
-    for (int trace = 0; trace < 200; trace++) {
-      for (float value : seismogram.noise(random)) {
-        power += value * value / (200.0 * SAMPLING.count());
-      }
-    }
-    assertThat(Math.sqrt(power)).isCloseTo(1, within(0.02));
   }
 }

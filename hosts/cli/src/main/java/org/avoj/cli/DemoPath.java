@@ -33,9 +33,6 @@ final class DemoPath {
   private static final String RESULTS = "results";
   private static final String FLUIDS = "fluids";
 
-  /** The form of λ-ratio that the field's tie recommends. */
-  private static final String BETWEEN_BEDS = ":beds=12";
-
   /** Marks a file of the field within a command. */
   private static final String IN_FIELD = "@";
 
@@ -63,7 +60,7 @@ final class DemoPath {
       follow(false, Listener.SILENT);
     }
     // The record spells out the parameters that its tie gave, which would outlast a new tie.
-    return JobDocument.read(record).set(JobKey.ATTRIBUTES, List.of(lambdaRatio + BETWEEN_BEDS));
+    return JobDocument.read(record).set(JobKey.ATTRIBUTES, List.of(lambdaRatio));
   }
 
   /** Models the field, and runs the commands in silence: their pages hold what they would say. */
@@ -97,7 +94,14 @@ final class DemoPath {
             row(score.tied(), "brine, tied"),
             row(score.blind(), "gas, not in the tie")));
     terminal.print(
-        format("\nAt the blind well the map is %.0f%% off.", 100 * score.blind().relativeError()));
+        format(
+            "\n"
+                + "At the blind well the map is %.0f%% off. It is above %s on %s of the gas, and on"
+                + " %s of the brine.",
+            100 * score.blind().relativeError(),
+            plain(DemoField.Score.THRESHOLD),
+            percent(score.gasFound()),
+            percent(score.falseAlarms())));
     DemoField.Probabilities gas = DemoField.probabilities(map(probability, "txt"));
     terminal.print(
         format(
@@ -160,7 +164,8 @@ final class DemoPath {
             terminal -> new RunCommand(terminal, new LocalEngine()),
             List.of(
                 tied,
-                format("--attribute %s%s --attribute %s", lambdaRatio, BETWEEN_BEDS, probability),
+                // The gas has a strong, isolated top, which samples size better than beds do.
+                format("--deconvolve --attribute %s --attribute %s", lambdaRatio, probability),
                 "--horizon " + horizon + " --save-maps " + picture + " --out @" + RESULTS)));
   }
 

@@ -106,8 +106,16 @@ public final class DemoField {
     }
   }
 
-  /** A map of λ-ratio against the model. */
-  public record Score(Reading tied, Reading blind) {}
+  /**
+   * A map of λ-ratio against the model.
+   *
+   * @param gasFound the share of the bins with gas that the map puts above the threshold
+   * @param falseAlarms the same share of the bins with brine
+   */
+  public record Score(Reading tied, Reading blind, double gasFound, double falseAlarms) {
+    /** The λ-ratio above which a bin counts as gas. */
+    public static final double THRESHOLD = 2;
+  }
 
   /**
    * A map of the probability of gas against the model.
@@ -168,7 +176,11 @@ public final class DemoField {
   /** Reads the table of a map of λ-ratio. */
   public static Score score(Path table) {
     Map<Position, Double> map = read(table);
-    return new Score(reading(TIED, map), reading(BLIND, map));
+    return new Score(
+        reading(TIED, map),
+        reading(BLIND, map),
+        shareAbove(Score.THRESHOLD, map, true),
+        shareAbove(Score.THRESHOLD, map, false));
   }
 
   /** Reads the table of a map of the probability of gas. */
@@ -180,18 +192,19 @@ public final class DemoField {
             .collect(
                 Collectors.groupingBy(
                     bin -> hasGas(bin.getKey()), Collectors.averagingDouble(Map.Entry::getValue)));
-    Map<Boolean, Double> flagged =
-        bins()
-            .collect(
-                Collectors.partitioningBy(
-                    DemoField::hasGas,
-                    Collectors.averagingInt(at -> map.getOrDefault(at, 0.0) > 0.5 ? 1 : 0)));
     return new Probabilities(
         means.getOrDefault(true, Double.NaN),
         means.getOrDefault(false, Double.NaN),
-        flagged.getOrDefault(true, 0.0),
-        flagged.getOrDefault(false, 0.0),
+        shareAbove(0.5, map, true),
+        shareAbove(0.5, map, false),
         1 - (double) map.size() / bins().count());
+  }
+
+  /** Among the bins with gas, or those without. A bin that is not in the map counts as below. */
+  private static double shareAbove(double threshold, Map<Position, Double> map, boolean withGas) {
+    return bins()
+        .filter(at -> hasGas(at) == withGas)
+        .collect(Collectors.averagingInt(at -> map.getOrDefault(at, 0.0) > threshold ? 1 : 0));
   }
 
   private static Map<Position, Double> read(Path table) {

@@ -98,8 +98,10 @@ class RunTest extends InFolder {
         .contains("far.sgy", "tie.json", "top-reservoir.txt");
     DemoField.Score score =
         DemoField.score(demo.resolve("field/results/lambda-ratio.top-reservoir.txt"));
+    assertThat(score.gasFound()).isGreaterThan(0.8);
+    assertThat(score.falseAlarms()).isLessThan(0.01);
     assertThat(score.tied().relativeError()).isLessThan(0.15);
-    assertThat(score.blind().mapped()).isBetween(2.0, score.blind().truth());
+    assertThat(score.blind().mapped()).isBetween(DemoField.Score.THRESHOLD, score.blind().truth());
     DemoField.Probabilities gas =
         DemoField.probabilities(demo.resolve("field/results/fluid-probability.top-reservoir.txt"));
     assertThat(gas.onGas()).isGreaterThan(0.75);

@@ -3,6 +3,7 @@ package org.avoj.opendtect;
 import static java.util.stream.Collectors.joining;
 
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.LinkedHashMap;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.avoj.api.BadInputException;
 
 /**
  * The scripts that OpendTect starts, and the files that go with them. It wipes the environment, so
@@ -78,6 +80,12 @@ public final class Launchers {
 
   Launchers(Path folder, List<Installation> installations, ClassPath classPath) {
     this.folder = folder.toAbsolutePath().normalize();
+    if (this.folder.toString().chars().anyMatch(c -> Character.isISOControl(c) || c == '"')) {
+      throw new BadInputException(
+          "The path of the launchers' folder has a line break, another control character or a"
+              + " double quote, which an OpendTect attribute set cannot hold. Choose another"
+              + " folder.");
+    }
     this.installations = List.copyOf(installations);
     this.classPath = classPath;
   }
@@ -97,6 +105,12 @@ public final class Launchers {
     }
     files.put(ATTRIBUTE_SET, set.text(Instant.now()));
     return files;
+  }
+
+  /** Whether a file is a script with a stored answer beside it, as launchers are. */
+  public static boolean isLauncher(Path file) {
+    Matcher script = Pattern.compile("(.+)\\.(sh|bat)").matcher(file.toString());
+    return script.matches() && Files.exists(Path.of(script.group(1) + ".form"));
   }
 
   /** The launcher for this system. */

@@ -1,6 +1,7 @@
 package org.avoj.opendtect;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.File;
 import java.io.IOException;
@@ -11,6 +12,7 @@ import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import org.avoj.api.BadInputException;
 import org.avoj.api.Catalog;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -63,6 +65,21 @@ class LaunchersTest {
     String printed = new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     child.waitFor();
     return printed;
+  }
+
+  @Test
+  void aFolderThatAnAttributeSetCannotNameIsRefused() {
+    for (String name : List.of("a\nb", "a\rb", "a\tb", "a \"b")) {
+      assertThatThrownBy(() -> new Launchers(root.resolve(name), List.of()))
+          .isInstanceOf(BadInputException.class)
+          .hasMessageContaining("Choose another folder");
+    }
+  }
+
+  @Test
+  void aScriptOfTheUsersIsNoLauncher() throws IOException {
+    assertThat(Launchers.isLauncher(folder.resolve("impedance-j.bat"))).isTrue();
+    assertThat(Launchers.isLauncher(Files.createFile(folder.resolve("mine.sh")))).isFalse();
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.avoj.api.internal.Words.format;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.avoj.survey.finding.Findings;
 
 /** A self-contained web page. All text is escaped, so names and paths stay text. */
@@ -35,6 +36,12 @@ public final class Page {
       <body><h1>%1$s</h1>
       """;
 
+  /** What XML or HTML forbids even as an entity: controls, lone surrogates and noncharacters. */
+  private static final Pattern FORBIDDEN =
+      Pattern.compile("[\\p{Cc}\\p{Cs}\\p{IsNoncharacter_Code_Point}&&[^\\t\\n\\r]]");
+
+  private static final String REPLACEMENT_CHARACTER = Character.toString(0xFFFD);
+
   private final String title;
 
   /** The HTML in pieces, so that the large figures are copied only once. */
@@ -45,7 +52,10 @@ public final class Page {
   }
 
   static String escape(String text) {
-    return text.replace("&", "&amp;")
+    return FORBIDDEN
+        .matcher(text)
+        .replaceAll(REPLACEMENT_CHARACTER)
+        .replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")
         .replace("\"", "&quot;");

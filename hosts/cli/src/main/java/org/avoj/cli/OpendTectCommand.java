@@ -19,6 +19,7 @@ import org.avoj.api.Settings;
 import org.avoj.api.WaveMode;
 import org.avoj.batch.engine.Listener;
 import org.avoj.batch.engine.OutputFolder;
+import org.avoj.batch.engine.StaleResults;
 import org.avoj.batch.job.Job;
 import org.avoj.batch.job.Scaling;
 import org.avoj.batch.job.StackFile;
@@ -184,6 +185,9 @@ final class OpendTectCommand implements Runnable {
           });
       target.commit();
     }
+    StaleResults.in(folder, names, name -> Launchers.isLauncher(folder.resolve(name)))
+        .warning()
+        .ifPresent(listener::tell);
   }
 
   private void explain(Launchers launchers, List<Installation> installations, Listener listener) {

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.avoj.api.internal.Words.format;
 
 import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -13,6 +16,15 @@ import org.junit.jupiter.api.Test;
 
 class FluidsTest extends InFolder {
   private static final String SAND = "2100-2130";
+
+  @Test
+  void theTieOfAnEarlierStudyIsNamedButAPlainCalibrationIsNot() throws IOException {
+    Path tie = Files.writeString(Files.createDirectories(out()).resolve("tie.json"), "{}");
+    assertThat(fluids(SAND, "--in-situ", "brine").err()).doesNotContain("tie.json");
+    Files.writeString(tie, "{\"fluids\": {}}");
+    fluids(SAND, "--in-situ", "brine", "--overwrite").says("earlier run", "tie.json");
+    assertThat(tie).exists();
+  }
 
   @Test
   void answersForASoftSandAndWritesLogsThatAreReadBack() {

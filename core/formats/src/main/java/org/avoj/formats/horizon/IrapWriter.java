@@ -2,12 +2,15 @@ package org.avoj.formats.horizon;
 
 import static org.avoj.api.internal.Words.format;
 
+import java.util.function.Consumer;
 import org.avoj.survey.horizon.Lattice;
 import org.avoj.survey.volume.MapPoint;
 
 /** Writes values on a lattice as Irap classic ASCII, which {@link IrapGrid} reads. */
 public record IrapWriter(Lattice lattice) {
   private static final int VALUES_PER_LINE = 6;
+  private static final int PIECE_CHARS = 1 << 20;
+  private static final String UNDEFINED = Float.toString((float) IrapGrid.NULL);
 
   /**
    * Whether the axes are square enough for the format to keep each node within a quarter of a bin.
@@ -19,8 +22,8 @@ public record IrapWriter(Lattice lattice) {
     return slip * (slow.nodes() - 1) <= fast.step() / 4;
   }
 
-  /** The file for values in the lattice's order, with NaN for undefined. */
-  public String text(float[] values) {
+  /** Writes the file in pieces, for values in the lattice's order, with NaN for undefined. */
+  public void write(float[] values, Consumer<CharSequence> out) {
     int columns = lattice.fast().nodes();
     int rows = lattice.slow().nodes();
     // Rows run to the left of the first axis, so a left-handed lattice begins with its last.
@@ -30,10 +33,14 @@ public record IrapWriter(Lattice lattice) {
       int row = flipped ? rows - 1 - node / columns : node / columns;
       float value = values[row * columns + node % columns];
       boolean endsLine = (node + 1) % VALUES_PER_LINE == 0 || node + 1 == values.length;
-      text.append(Float.isFinite(value) ? value : (float) IrapGrid.NULL)
+      text.append(Float.isFinite(value) ? Float.toString(value) : UNDEFINED)
           .append(endsLine ? '\n' : ' ');
+      if (text.length() >= PIECE_CHARS) {
+        out.accept(text.toString());
+        text.setLength(0);
+      }
     }
-    return text.toString();
+    out.accept(text.toString());
   }
 
   private String header(MapPoint origin) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +35,7 @@ public final class Journal {
   private final Map<String, FileChannel> channels = new HashMap<>();
 
   private final CountDownLatch ended = new CountDownLatch(1);
+  private BooleanSupplier inputsAreUnchanged = () -> true;
   private @Nullable Checkpoint last;
 
   /** After one failed flush the system may have dropped bytes, and yet let the next succeed. */
@@ -69,8 +71,11 @@ public final class Journal {
     last = null;
   }
 
-  /** Begins to save the drafts of some names. */
-  synchronized void start(Collection<String> names, Duration interval) throws IOException {
+  /** Begins to save the drafts of some names, for as long as their inputs stay the same. */
+  synchronized void start(
+      Collection<String> names, Duration interval, BooleanSupplier inputsAreUnchanged)
+      throws IOException {
+    this.inputsAreUnchanged = inputsAreUnchanged;
     for (String name : names) {
       channels.put(name, FileChannel.open(drafts.of(name), StandardOpenOption.WRITE));
     }
@@ -84,6 +89,9 @@ public final class Journal {
     // The balance comes first: all that it lists was written before the flush began.
     CompletedRanges.Balance balance = completed.balance();
     if (channels.isEmpty() || balance.units() == (last == null ? 0 : last.balance().units())) {
+      return;
+    }
+    if (!inputsAreUnchanged.getAsBoolean()) {
       return;
     }
     try {

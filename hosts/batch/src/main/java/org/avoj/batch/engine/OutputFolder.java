@@ -38,6 +38,7 @@ import org.jspecify.annotations.Nullable;
 public final class OutputFolder implements AutoCloseable {
   private final Path folder;
   private final List<String> names;
+  private final WatchedInputs inputs;
   private final FolderLock lock;
   private final Listener listener;
   private final DraftStore store;
@@ -48,9 +49,11 @@ public final class OutputFolder implements AutoCloseable {
   private boolean committed;
   private boolean closed;
 
-  private OutputFolder(Path folder, List<String> names, FolderLock lock, Listener listener) {
+  private OutputFolder(
+      Path folder, List<String> names, WatchedInputs inputs, FolderLock lock, Listener listener) {
     this.folder = folder;
     this.names = List.copyOf(names);
+    this.inputs = inputs;
     this.lock = lock;
     this.listener = listener;
     store = new DraftStore(folder, listener);
@@ -58,18 +61,14 @@ public final class OutputFolder implements AutoCloseable {
   }
 
   /**
-   * Claims a folder.
+   * Claims a folder, for results of inputs that may have been read already.
    *
    * @param names the files to come. The last one vouches for the rest, so it is published last. A
    *     name that gets no draft is removed, as it would describe older results.
-   * @param inputs files that must never be replaced
+   * @param inputs files that must never be replaced, and must not change until the commit
    */
   public static OutputFolder open(
-      Path folder,
-      List<String> names,
-      Collection<Path> inputs,
-      boolean overwrite,
-      Listener listener) {
+      Path folder, List<String> names, WatchedInputs inputs, boolean overwrite, Listener listener) {
     OutputFolder output;
     try {
       if (!Files.isDirectory(folder)) {
@@ -77,7 +76,11 @@ public final class OutputFolder implements AutoCloseable {
       }
       output =
           new OutputFolder(
-              folder, names, FolderLock.acquire(folder, FileChannel::tryLock, listener), listener);
+              folder,
+              names,
+              inputs,
+              FolderLock.acquire(folder, FileChannel::tryLock, listener),
+              listener);
     } catch (IOException e) {
       throw new RefusalException(
           Message.of(
@@ -86,7 +89,7 @@ public final class OutputFolder implements AutoCloseable {
           e);
     }
     try {
-      output.prepare(inputs, overwrite);
+      output.prepare(overwrite);
       return output;
     } catch (IOException | RuntimeException e) {
       output.unlock();
@@ -96,11 +99,31 @@ public final class OutputFolder implements AutoCloseable {
     }
   }
 
-  /** Claims the folder of a file and of its companions, which are published before it. */
+  /** Claims a folder, and watches the inputs from now on. */
+  public static OutputFolder open(
+      Path folder,
+      List<String> names,
+      Collection<Path> inputs,
+      boolean overwrite,
+      Listener listener) {
+    return open(folder, names, WatchedInputs.of(inputs), overwrite, listener);
+  }
+
+  /** Claims the folder of a file and of its companions, and watches the inputs from now on. */
   public static OutputFolder around(
       Path file,
       List<String> companions,
       Collection<Path> inputs,
+      boolean overwrite,
+      Listener listener) {
+    return around(file, companions, WatchedInputs.of(inputs), overwrite, listener);
+  }
+
+  /** Claims the folder of a file and of its companions, which are published before it. */
+  public static OutputFolder around(
+      Path file,
+      List<String> companions,
+      WatchedInputs inputs,
       boolean overwrite,
       Listener listener) {
     Path folder = file.toAbsolutePath().getParent();
@@ -186,7 +209,7 @@ public final class OutputFolder implements AutoCloseable {
     try {
       Checkpoint.reserveRoom(drafts);
       journal = new Journal(drafts, fingerprint, units);
-      journal.start(drafted, Journal.INTERVAL);
+      journal.start(drafted, Journal.INTERVAL, inputs::areUnchanged);
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot write in " + folder, e);
     }
@@ -199,7 +222,7 @@ public final class OutputFolder implements AutoCloseable {
       journal = new Journal(drafts, run.checkpoint());
       store.handOver(run, drafts);
       stopped.remove(run);
-      journal.start(run.checkpoint().lengths().keySet(), Journal.INTERVAL);
+      journal.start(run.checkpoint().lengths().keySet(), Journal.INTERVAL, inputs::areUnchanged);
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot take over the drafts in " + store.path(), e);
     }
@@ -228,7 +251,10 @@ public final class OutputFolder implements AutoCloseable {
     }
   }
 
-  /** Gives all drafts their names, and returns those. If that fails, the old results stay. */
+  /**
+   * Gives all drafts their names, and returns those. If that fails, or an input has changed, the
+   * old results stay.
+   */
   public List<Path> commit() {
     return commit(Publication.Renamer.ATOMIC);
   }
@@ -241,6 +267,12 @@ public final class OutputFolder implements AutoCloseable {
       }
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot finish the results in " + folder, e);
+    }
+    try {
+      inputs.requireUnchanged();
+    } catch (BadInputException changed) {
+      journal().ifPresent(Journal::abandon);
+      throw changed;
     }
     List<String> published = new Publication(folder, drafts, renamer).publish(names);
     committed = true;
@@ -261,8 +293,8 @@ public final class OutputFolder implements AutoCloseable {
     }
   }
 
-  private void refuseInputs(Collection<Path> inputs) throws IOException {
-    for (Path input : inputs) {
+  private void refuseInputs() throws IOException {
+    for (Path input : inputs.files()) {
       if (input.toRealPath().startsWith(folder.toRealPath().resolve(DraftStore.NAME))) {
         throw new BadInputException(
             input + " is an unfinished result of an earlier run. Run that again first.");
@@ -277,8 +309,8 @@ public final class OutputFolder implements AutoCloseable {
     }
   }
 
-  private void prepare(Collection<Path> inputs, boolean overwrite) throws IOException {
-    refuseInputs(inputs);
+  private void prepare(boolean overwrite) throws IOException {
+    refuseInputs();
     stopped.addAll(store.recover());
     for (String name : names) {
       Path result = folder.resolve(name);
@@ -309,6 +341,9 @@ public final class OutputFolder implements AutoCloseable {
     }
     closed = true;
     try {
+      if (journal != null && !committed && !inputs.areUnchanged()) {
+        journal.abandon();
+      }
       Optional<Checkpoint> kept = journal().flatMap(Journal::end);
       if (new Publication(folder, drafts, Publication.Renamer.ATOMIC).isPending()) {
         return;

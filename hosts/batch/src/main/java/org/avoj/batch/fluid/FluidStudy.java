@@ -13,13 +13,17 @@ import org.avoj.analysis.fluid.PoreFluid;
 import org.avoj.analysis.fluid.Substitution;
 import org.avoj.analysis.fluid.SurveyPlan;
 import org.avoj.analysis.recognition.TiedStack;
+import org.avoj.api.BadInputException;
 import org.avoj.api.Catalog;
 import org.avoj.api.RockTrend;
 import org.avoj.api.WaveMode;
 import org.avoj.batch.engine.Listener;
 import org.avoj.batch.engine.OutputFolder;
+import org.avoj.batch.engine.StaleResults;
+import org.avoj.batch.engine.WatchedInputs;
 import org.avoj.batch.job.Calibration;
 import org.avoj.batch.job.CalibrationFile;
+import org.avoj.batch.job.JsonInput;
 import org.avoj.formats.well.LasWriter;
 import org.avoj.report.Json;
 import org.avoj.report.fluid.FluidAnswer;
@@ -63,12 +67,18 @@ public record FluidStudy(ReservoirLog well, Optional<Path> calibration, SurveyPl
 
   /** Writes all results into a folder, or none. */
   public Result writeTo(Path out, boolean overwrite, Catalog catalog, Listener listener) {
+    WatchedInputs inputs =
+        WatchedInputs.of(
+            Stream.concat(Stream.of(well.file().path()), calibration.stream()).toList());
     Substitution logs = well.substitute();
     Findings findings = logs.log().findings();
     FluidSurvey survey =
         calibration.map(file -> tied(file, findings)).orElseGet(() -> planned(logs, findings));
-    List<Path> inputs = Stream.concat(Stream.of(well.file().path()), calibration.stream()).toList();
+
     try (OutputFolder folder = OutputFolder.open(out, names(), inputs, overwrite, listener)) {
+      StaleResults.in(out, names(), name -> name.equals(TIE) && holdsFluids(out.resolve(name)))
+          .warning()
+          .ifPresent(findings::add);
       listener.tell(findings);
       FluidDiscrimination found = FluidDiscrimination.of(logs, survey, catalog);
       String name =
@@ -100,6 +110,15 @@ public record FluidStudy(ReservoirLog well, Optional<Path> calibration, SurveyPl
                   found,
                   findings)));
       return new Result(answer, found, folder.commit());
+    }
+  }
+
+  /** Tells the tie of an earlier study from a plain calibration of the same name. */
+  private static boolean holdsFluids(Path tie) {
+    try {
+      return JsonInput.read(tie).has("fluids");
+    } catch (BadInputException notATie) {
+      return false;
     }
   }
 

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.avoj.api.WaveMode;
 import org.avoj.api.internal.Words;
 import org.avoj.batch.job.VpvsSource;
@@ -104,6 +105,17 @@ public record StackRequest(
   /** The table of Vp/Vs, if it is not one number. */
   Optional<Path> vpvsFile() {
     return Optional.ofNullable(vpvs).filter(VpvsSource::namesFile).map(FileNames::path);
+  }
+
+  List<Path> inputFiles() {
+    return Stream.concat(
+            Stream.of(gathers.file(), velocity).map(FileNames::path), vpvsFile().stream())
+        .toList();
+  }
+
+  /** Whether some request could give a stack this name. */
+  static boolean namesAStack(String name) {
+    return name.matches("angles-[\\d.]+-[\\d.]+(-azimuth-\\d+)?\\.(sgy|zgy)");
   }
 
   String fileName(StackDesign.Stack stack) {

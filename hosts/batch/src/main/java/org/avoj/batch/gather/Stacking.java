@@ -16,7 +16,9 @@ import org.avoj.api.WaveMode;
 import org.avoj.batch.engine.Engine;
 import org.avoj.batch.engine.Listener;
 import org.avoj.batch.engine.OutputFolder;
+import org.avoj.batch.engine.StaleResults;
 import org.avoj.batch.engine.VolumeDrafts;
+import org.avoj.batch.engine.WatchedInputs;
 import org.avoj.batch.engine.Work;
 import org.avoj.batch.job.JobDocument;
 import org.avoj.batch.job.StackFile;
@@ -37,9 +39,10 @@ import org.avoj.survey.volume.VolumePlan;
 public record Stacking(Engine engine, int threads, boolean overwrite, Listener listener) {
   /** Stacks all gathers. If anything fails, the folder stays as it was. */
   public List<AngleCoverage> run(StackRequest request) {
+    WatchedInputs inputs = WatchedInputs.of(request.inputFiles());
     try (Gathers gathers = request.gathers().open();
         VelocityField velocities = request.velocities(gathers);
-        OutputFolder output = openFolder(request)) {
+        OutputFolder output = openFolder(request, inputs)) {
       VolumePlan storage = request.planVolumes(gathers);
       output.requireSpace(request.design().stacks().size() * storage.bytes());
       storage.caveats().forEach(listener::tell);
@@ -54,18 +57,17 @@ public record Stacking(Engine engine, int threads, boolean overwrite, Listener l
       JobDocument job = job(request, stacks);
       output.write(StackText.JOB, Json.text(job.savedIn(Path.of(request.folder()))));
       output.commit();
+      StaleResults.in(Path.of(request.folder()), request.fileNames(), StackRequest::namesAStack)
+          .warning()
+          .ifPresent(listener::tell);
       return stacks;
     }
   }
 
-  private OutputFolder openFolder(StackRequest request) {
+  private OutputFolder openFolder(StackRequest request, WatchedInputs inputs) {
     List<String> names =
         Stream.concat(request.fileNames().stream(), Stream.of(StackText.JOB)).toList();
-    List<Path> inputs =
-        Stream.concat(
-                Stream.of(request.gathers().file(), request.velocity()).map(Path::of),
-                request.vpvsFile().stream())
-            .toList();
+
     return OutputFolder.open(Path.of(request.folder()), names, inputs, overwrite, listener);
   }
 

@@ -14,6 +14,7 @@ import org.avoj.analysis.gather.VelocityScan;
 import org.avoj.batch.engine.Listener;
 import org.avoj.batch.engine.LocalEngine;
 import org.avoj.batch.engine.OutputFolder;
+import org.avoj.batch.engine.WatchedInputs;
 import org.avoj.formats.velocity.VelocityWriter;
 import org.avoj.report.gather.ScanFindings;
 import org.avoj.report.gather.ScanPage;
@@ -29,6 +30,7 @@ import org.avoj.survey.setting.JobKey;
 import org.avoj.survey.setting.Message;
 import org.avoj.survey.setting.RefusalException;
 import org.avoj.survey.velocity.GatherPicks;
+import org.avoj.survey.volume.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /** Picks velocities on gathers, and writes them as a table with a page beside it. */
@@ -62,10 +64,10 @@ public record VelocityAnalysis(
       throw new RefusalException("%s must be 1 or more, not %d.", EVERY, every);
     }
     String page = OutputFolder.stemOf(table) + ".html";
+    WatchedInputs inputs = WatchedInputs.of(List.of(FileNames.path(source.file())));
     try (Gathers gathers = source.open();
         OutputFolder output =
-            OutputFolder.around(
-                table, List.of(page), List.of(gathers.file().path()), overwrite, listener)) {
+            OutputFolder.around(table, List.of(page), inputs, overwrite, listener)) {
       source.requirePp(
           gathers,
           Message.of(

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import org.avoj.api.Catalog;
 import org.avoj.batch.engine.Engine;
 import org.avoj.batch.engine.Listener;
+import org.avoj.batch.engine.WatchedInputs;
 import org.avoj.batch.job.Inputs;
 import org.avoj.batch.job.Job;
 import org.avoj.batch.job.JobDocument;
@@ -27,10 +28,12 @@ public record JobRunner(Catalog catalog, Engine engine, Listener listener) {
                 () ->
                     new RefusalException(
                         "No folder was given for the results. Add %s.", JobKey.OUT.is("DIR")));
+    WatchedInputs inputs = WatchedInputs.of(job.inputFiles());
     return Inputs.withSurvey(
         job.input(),
         listener,
         survey ->
-            new Run(RunPlan.of(job, survey, catalog), folder, listener).complete(document, engine));
+            new Run(RunPlan.of(job, survey, catalog), folder, listener)
+                .complete(document, inputs, engine));
   }
 }

@@ -6,7 +6,7 @@ import org.avoj.survey.finding.Finding.Kind;
 /** What is found by comparing a run with earlier ones, finished or stopped. */
 public enum RecordCode implements Code {
   RECORD_SCALES_CHANGED(Kind.SCALE),
-  RECORD_STALE_RESULTS(Kind.RESULT),
+
   RESUME_CONTINUING(Kind.RESULT),
   RESUME_NOTHING_SAVED(Kind.RESULT),
   RESUME_NOT_ASKED(Kind.RESULT),

@@ -25,9 +25,11 @@ import org.avoj.batch.engine.Journal;
 import org.avoj.batch.engine.Listener;
 import org.avoj.batch.engine.LocalEngine;
 import org.avoj.batch.engine.OutputFolder;
+import org.avoj.batch.engine.StaleResults;
 import org.avoj.batch.engine.StoppedRun;
 import org.avoj.batch.engine.Tally;
 import org.avoj.batch.engine.VolumeDrafts;
+import org.avoj.batch.engine.WatchedInputs;
 import org.avoj.batch.job.Job;
 import org.avoj.batch.job.JobDocument;
 import org.avoj.batch.job.JsonInput;
@@ -77,10 +79,15 @@ final class Run {
     storage = job.mapping().mapsOnly() ? Optional.empty() : Optional.of(plan.planVolumes());
   }
 
-  RunResult complete(JobDocument document, Engine engine) {
+  RunResult complete(JobDocument document, WatchedInputs inputs, Engine engine) {
     saved.check();
     try (OutputFolder output =
-        OutputFolder.open(folder, fileNames(), protectedFiles(), job.overwrite(), listener)) {
+        OutputFolder.open(
+            folder,
+            fileNames(),
+            inputs.protecting(protectedJobFile()),
+            job.overwrite(),
+            listener)) {
       try {
         return complete(document, engine, output);
       } catch (BadInputException refusal) {
@@ -102,7 +109,8 @@ final class Run {
     Focus focus = Focus.of(calculation);
     Review review = plan.review(job.mapping().mapsOnly() ? focus.along(maps) : focus);
     record.changedScales().ifPresent(findings::add);
-    record.staleResults(fileNames()).ifPresent(findings::add);
+    StaleResults stale = record.staleResults(fileNames());
+    stale.warning().ifPresent(findings::add);
     storage.ifPresent(stored -> findings.addAll(stored.caveats()));
     WarningFilter warningFilter = new WarningFilter(findings, listener, job.report());
     warningFilter.beforeWork();
@@ -123,7 +131,7 @@ final class Run {
     if (job.report()) {
       output.write(RunReport.FILE, new RunReport(run, figures, findings).html());
     }
-    output.write(RunJson.FILE, record.text(document, new RunJson(run, findings).results()));
+    output.write(RunJson.FILE, record.text(document, new RunJson(run, findings).results(), stale));
     return new RunResult(
         output.commit(),
         files.stream().collect(Collectors.toMap(ResultFile::name, ResultFile::undefinedShare)),
@@ -279,10 +287,8 @@ final class Run {
   }
 
   /** A run's record may be run again in place, since the new record holds the same job. */
-  private List<Path> protectedFiles() {
-    return Stream.concat(
-            job.inputFiles().stream(),
-            job.file().filter(file -> !JsonInput.read(file).has(JobKey.RESULTS.key())).stream())
+  private List<Path> protectedJobFile() {
+    return job.file().filter(file -> !JsonInput.read(file).has(JobKey.RESULTS.key())).stream()
         .toList();
   }
 }

@@ -2,12 +2,14 @@ package org.avoj.batch.run;
 
 import static org.avoj.api.internal.Words.rounded;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.avoj.api.BadInputException;
+import org.avoj.batch.engine.StaleResults;
 import org.avoj.batch.job.AttributeSpec;
 import org.avoj.batch.job.Fields;
 import org.avoj.batch.job.JobDocument;
@@ -20,8 +22,11 @@ import org.avoj.survey.setting.JobKey;
 
 /** Writes the record of a run, and compares a run with the records of earlier ones. */
 record RunRecord(RunPlan plan, Path folder) {
+  /** Lists the results of earlier runs that stayed, so that the next run still knows them. */
+  private static final String STALE_FILES = "staleFiles";
+
   /** The job, with every default spelt out, and what came of it. It can be run again as a job. */
-  String text(JobDocument document, JsonObject results) {
+  String text(JobDocument document, JsonObject results, StaleResults stale) {
     List<JsonObject> attributes =
         plan.calculation().instances().stream()
             .map(p -> AttributeSpec.of(p.descriptor().id(), p.name(), p.settings()).json())
@@ -32,6 +37,11 @@ record RunRecord(RunPlan plan, Path folder) {
             .set(JobKey.ATTRIBUTES, attributes)
             .set(JobKey.FORMAT, plan.volumeFormat().word())
             .savedIn(folder);
+    if (!stale.names().isEmpty()) {
+      JsonArray names = new JsonArray();
+      stale.names().forEach(names::add);
+      results.add(STALE_FILES, names);
+    }
     json.add(JobKey.RESULTS.key(), results);
     return Json.text(json);
   }
@@ -58,28 +68,23 @@ record RunRecord(RunPlan plan, Path folder) {
                 String.join(",", then), String.join(",", now)));
   }
 
-  /** A warning, if the folder holds recorded results that these new files will not replace. */
-  Optional<Finding> staleResults(List<String> coming) {
-    List<String> stale = recordedFiles().stream().filter(name -> !coming.contains(name)).toList();
-    return stale.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            RecordCode.RECORD_STALE_RESULTS.warning(
-                "These results of an earlier run stay in the folder, and the new %s will not"
-                    + " describe them: %s.",
-                RunJson.FILE, String.join(", ", stale)));
+  /** The results in the folder that these new files will not replace. */
+  StaleResults staleResults(List<String> coming) {
+    List<String> recorded = recordedFiles();
+    List<String> known = Stream.concat(recorded.stream(), coming.stream()).toList();
+    return StaleResults.in(
+        folder, coming, name -> recorded.contains(name) || SavedMaps.isSavedWith(name, known));
   }
 
-  /**
-   * The files that the folder's record lists and that are still there. A damaged record lists none.
-   */
+  /** The files that the folder's record lists. A damaged record lists none. */
   private List<String> recordedFiles() {
     try {
-      return resultsIn(folder.resolve(RunJson.FILE)).objects("attributes").stream()
-          .flatMap(attribute -> attribute.objects("outputs").stream())
-          .flatMap(output -> output.path("file").stream())
-          .filter(file -> Files.exists(folder.resolve(file)))
-          .map(Path::toString)
+      Fields results = resultsIn(folder.resolve(RunJson.FILE));
+      return Stream.concat(
+              results.objects("attributes").stream()
+                  .flatMap(attribute -> attribute.objects("outputs").stream())
+                  .flatMap(output -> output.text("file").stream()),
+              results.texts(STALE_FILES).stream())
           .toList();
     } catch (BadInputException noRecord) {
       return List.of();

@@ -1,6 +1,8 @@
 package org.avoj.batch.run;
 
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.analysis.map.HorizonMap;
@@ -18,6 +20,10 @@ import org.avoj.survey.setting.RefusalException;
  */
 record SavedMaps(Job job, List<HorizonMap> maps) {
   private static final String STRUCTURE = "structure";
+
+  /** The name of a saved file: what it shows, on which horizon, and its form. */
+  private static final Pattern NAME =
+      Pattern.compile("(.+?)(\\.[^.]+)(\\.stand-ins\\.(txt|irap)|\\.(png|svg|irap))");
 
   /** The most that a picture takes, and that a node of a grid and a line of a table do. */
   private static final long PICTURE_BYTES = 4 << 20;
@@ -49,6 +55,18 @@ record SavedMaps(Job job, List<HorizonMap> maps) {
     }
   }
 
+  /** Whether a file is one that can be saved with the table of a map, among some results. */
+  static boolean isSavedWith(String name, List<String> results) {
+    Matcher parts = NAME.matcher(name);
+    if (!parts.matches()) {
+      return false;
+    }
+    String ending = parts.group(2) + ".txt";
+    return name.startsWith(STRUCTURE + ".")
+        ? results.stream().anyMatch(result -> result.endsWith(ending))
+        : results.contains(parts.group(1) + ending);
+  }
+
   Stream<String> fileNames() {
     return Stream.concat(mapNames(), standIns().flatMap(StandInFiles::names));
   }
@@ -77,8 +95,12 @@ record SavedMaps(Job job, List<HorizonMap> maps) {
   /** Roughly the room that the files need. */
   long bytes() {
     long picks = maps.stream().mapToLong(HorizonMap::size).max().orElse(0);
-    return fileNames().count()
-        * Math.max(PICTURE_BYTES, (job.saveStandIns() ? LINE_BYTES : NODE_BYTES) * picks);
+    long nodes =
+        job.mapFormats().contains(MapFormat.IRAP)
+            ? maps.stream().mapToLong(MapFile::nodes).max().orElse(0)
+            : 0;
+    long table = job.saveStandIns() ? LINE_BYTES * picks : 0;
+    return fileNames().count() * Math.max(PICTURE_BYTES, Math.max(table, NODE_BYTES * nodes));
   }
 
   /** Writes the files, once the maps are filled. */

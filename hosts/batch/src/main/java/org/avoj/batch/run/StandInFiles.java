@@ -24,10 +24,10 @@ record StandInFiles(Job job, HorizonMap map, AttributeInstance.Volume volume) {
       float[] values = map.values(volume);
       IntPredicate marked = map.onStandIns(volume);
       IntToDoubleFunction mark = pick -> marked.test(pick) ? 1 : 0;
-      output.write(
-          grid(),
-          MapFile.irap(
-              map, pick -> Float.isFinite(values[pick]) ? mark.applyAsDouble(pick) : Double.NaN));
+      MapFile.writeIrap(
+          map,
+          pick -> Float.isFinite(values[pick]) ? mark.applyAsDouble(pick) : Double.NaN,
+          piece -> output.write(grid(), piece));
     }
   }
 

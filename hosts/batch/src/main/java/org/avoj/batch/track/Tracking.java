@@ -13,6 +13,7 @@ import org.avoj.analysis.track.Tracker;
 import org.avoj.api.AngleStack;
 import org.avoj.batch.engine.Listener;
 import org.avoj.batch.engine.OutputFolder;
+import org.avoj.batch.engine.WatchedInputs;
 import org.avoj.batch.job.Inputs;
 import org.avoj.batch.job.Job;
 import org.avoj.batch.job.Scaling;
@@ -42,6 +43,7 @@ public record Tracking(Range on, List<String> seeds, double minMatch) {
 
   /** Tracks on the stacks of a job, and returns the lines of a summary. */
   public List<String> run(Job job, Path out, boolean overwrite, Listener listener) {
+    WatchedInputs inputs = WatchedInputs.of(job.inputFiles());
     return Inputs.withSurvey(
         job.input(),
         listener,
@@ -58,7 +60,7 @@ public record Tracking(Range on, List<String> seeds, double minMatch) {
                 .ifPresent(survey.findings()::add);
           }
           try (OutputFolder output =
-              OutputFolder.around(out, List.of(), job.inputFiles(), overwrite, listener)) {
+              OutputFolder.around(out, List.of(), inputs, overwrite, listener)) {
             listener.tell(survey.findings());
             TrackedHorizon horizon = track(prepared, stack, planted, listener);
             new HorizonWriter(survey.numbering(), survey.unit())

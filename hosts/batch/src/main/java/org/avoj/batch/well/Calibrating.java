@@ -23,6 +23,7 @@ import org.avoj.api.Catalog;
 import org.avoj.api.Sectors;
 import org.avoj.batch.engine.Listener;
 import org.avoj.batch.engine.OutputFolder;
+import org.avoj.batch.engine.WatchedInputs;
 import org.avoj.batch.job.Calibration;
 import org.avoj.batch.job.CalibrationFile;
 import org.avoj.batch.job.Inputs;
@@ -72,6 +73,7 @@ public record Calibrating(Job job, List<WellInput> wells, TieChoices choices, Ca
           "Every well is %s, so none is left to tie. Add a %s without it.",
           WellSetting.BLIND, WellSetting.WELL);
     }
+    WatchedInputs inputs = WatchedInputs.of(inputs());
     // Apart, so that no tied log is filled with what a blind one knows.
     List<WellLog> logs = logsOf(tied);
     List<WellLog> blindLogs = withheld.isEmpty() ? List.of() : logsOf(withheld);
@@ -101,7 +103,7 @@ public record Calibrating(Job job, List<WellInput> wells, TieChoices choices, Ca
           findings.addAll(doubts.all());
           String page = OutputFolder.stemOf(out) + ".html";
           try (OutputFolder folder =
-              OutputFolder.around(out, List.of(page), inputs(), overwrite, listener)) {
+              OutputFolder.around(out, List.of(page), inputs, overwrite, listener)) {
             folder.write(
                 page,
                 TiePage.html(

@@ -51,7 +51,7 @@ class JournalTest extends InJobFolder {
     Files.writeString(drafts.of("a"), "some");
     Checkpoint.reserveRoom(drafts);
     Journal journal = new Journal(drafts, Map.of(), 10);
-    journal.start(List.of("a"), Duration.ofMillis(1));
+    journal.start(List.of("a"), Duration.ofMillis(1), () -> true);
     journal.completed().record(new Span(4, 6), counting(7));
     while (journal.saved().isEmpty()) {
       Thread.sleep(1);

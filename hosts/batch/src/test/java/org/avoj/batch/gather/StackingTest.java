@@ -109,6 +109,15 @@ class StackingTest {
   }
 
   @Test
+  void stacksOfAnglesThatAreNoLongerAskedForAreNamedAndKept() throws IOException {
+    stack(gathers(2), TRUE_VELOCITY, design(null, new Range(0, 10), new Range(20, 30.5)));
+    assertThat(warnings()).doesNotContain("earlier run");
+    stack(gathers(2), TRUE_VELOCITY, design(null, new Range(0, 10)));
+    assertThat(warnings()).contains("the new ones: angles-20-30.5.sgy.");
+    assertThat(folder.resolve("out/angles-20-30.5.sgy")).exists();
+  }
+
+  @Test
   void stacksInZgyEqualThoseInSegy() throws IOException {
     TestSegy gathers =
         gathers(3)

@@ -12,6 +12,7 @@ import java.util.Map;
 import org.avoj.api.Catalog;
 import org.avoj.batch.InJobFolder;
 import org.avoj.batch.engine.Engine;
+import org.avoj.batch.engine.FolderCode;
 import org.avoj.batch.engine.Listener;
 import org.avoj.batch.engine.LocalEngine;
 import org.avoj.batch.job.JobCode;
@@ -93,9 +94,9 @@ class JobFindingsTest extends InJobFolder {
   @Test
   void resultsThatTheNewRecordOmitsAreAWarning() {
     run(plain());
-    assertThat(raisedBy(plain())).doesNotContain(RecordCode.RECORD_STALE_RESULTS);
+    assertThat(raisedBy(plain())).doesNotContain(FolderCode.FOLDER_STALE_RESULTS);
     assertThat(raisedBy(plain().set(JobKey.ATTRIBUTES, List.of("impedance-j:as=other"))))
-        .contains(RecordCode.RECORD_STALE_RESULTS);
+        .contains(FolderCode.FOLDER_STALE_RESULTS);
   }
 
   @Test

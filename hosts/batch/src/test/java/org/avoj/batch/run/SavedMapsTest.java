@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.avoj.batch.InJobFolder;
@@ -133,6 +134,63 @@ class SavedMapsTest extends InJobFolder {
                     .set(JobKey.COLOUR_RANGE, List.of("0.2,5"))))
         .contains(">3<");
     assertThat(out()).isDirectoryNotContaining("glob:**structure*");
+  }
+
+  @Test
+  void earlierResultsAreNamedForAsLongAsTheyStay() throws IOException {
+    assertThat(
+            run(
+                alongAHorizon(turned())
+                    .set(JobKey.MAPS_ONLY, false)
+                    .set(JobKey.SAVE_MAPS, List.of("svg,irap,stand-ins"))))
+        .doesNotContain("earlier run");
+    Files.writeString(out().resolve("my.own.svg"), "");
+    String[] saved = {
+      "impedance-j.sgy",
+      "impedance-j.top.svg",
+      "impedance-j.top.irap",
+      "impedance-j.top.stand-ins.txt",
+      "impedance-j.top.stand-ins.irap",
+      "structure.top.svg",
+      "structure.top.irap"
+    };
+    assertThat(run(alongAHorizon(turned())))
+        .contains(saved)
+        .doesNotContain("impedance-j.top.txt", "my.own.svg");
+    for (int again = 0; again < 2; again++) {
+      assertThat(run(turned().set(JobKey.SLICE, 100)))
+          .contains(saved)
+          .contains("impedance-j.top.txt");
+    }
+    assertThat(out().toFile().list()).contains(saved);
+  }
+
+  @Test
+  void aDiagonalCorridorIsDrawnButRefusedAsAGrid() throws IOException {
+    TestSegy corridor = new TestSegy().interval(4000);
+    for (int trace = 0; trace < 60_000; trace++) {
+      int inline = 1 + trace / 3;
+      int crossline = inline + trace % 3;
+      corridor.add(
+          new float[] {0.1f, 0.2f, 0.1f, 0.05f},
+          Map.of(
+              189,
+              inline,
+              193,
+              crossline,
+              181,
+              500_000 + 25 * crossline,
+              185,
+              6_000_000 + 25 * inline));
+    }
+    JobDocument job =
+        job(pp(30, corridor)).set(JobKey.MAPS_ONLY, true).set(JobKey.SAVE_MAPS, List.of("svg"));
+    assertRefused(
+        job.copy().set(JobKey.SLICE, 4).set(JobKey.SAVE_MAPS, List.of("irap")),
+        "400,040,000 nodes",
+        "60,000 picks");
+    assertThat(out()).doesNotExist();
+    assertThat(sliceAt(4, job)).contains("</svg>");
   }
 
   @Test

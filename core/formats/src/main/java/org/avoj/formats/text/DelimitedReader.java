@@ -3,9 +3,12 @@ package org.avoj.formats.text;
 import static org.avoj.api.internal.Words.counted;
 import static org.avoj.api.internal.Words.format;
 
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -18,11 +21,7 @@ import org.avoj.survey.finding.Findings;
  * the data start at the first line of that shape; and the lines above it hold the headings.
  */
 final class DelimitedReader {
-  private static final int SAMPLE_LINES = 200;
   private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?|sum|average|mean");
-
-  /** The error codes of a spreadsheet also begin with #. */
-  private static final Pattern COMMENT = Pattern.compile("\\s*\"?(#(?!N/A|[A-Z/0]+[!?])|[!%]|//)");
 
   private final TextFile file;
   private final ListedHeadings.Listing listing;
@@ -38,7 +37,9 @@ final class DelimitedReader {
   }
 
   static Table read(
-      TextFile file, String format, ListedHeadings.Listing listing, Findings findings) {
+      TextFile text, String format, ListedHeadings.Listing listing, Findings findings) {
+    // A listing ends at an index, which joining lines would move.
+    TextFile file = listing.end() == 0 ? QuotedBreaks.joined(text) : text;
     return of(file, listing)
         .or(
             () ->
@@ -81,33 +82,82 @@ final class DelimitedReader {
 
   private Table table(String format, Findings findings) {
     List<String> lines = file.lines();
-    int firstRow = firstRow();
+    FirstRow start = new FirstRow(shape, lines, this::cellsOf, listing.end());
+    int firstRow = start.above(firstRowWithNumbers());
     Header header =
         Header.of(
             Stream.concat(
                     lines.stream().limit(firstRow),
-                    lines.stream().skip(firstRow).filter(DelimitedReader::isComment))
+                    lines.stream()
+                        .skip(firstRow)
+                        .filter(line -> LineKind.of(line) == LineKind.COMMENT))
                 .toList());
-    List<Heading> headings = headings(firstRow);
-    SideBySide blocks = SideBySide.of(headings);
+    List<Heading> found = headings(firstRow);
+    SideBySide blocks = SideBySide.of(found);
     TableBuilder rows =
-        new TableBuilder(headings, shape.sample(), Nulls.statedIn(header, findings));
-    if (firstRow > 1 && isSpoiltRow(firstRow - 1)) {
-      rows.skip(number(firstRow - 1));
-    } else {
-      misfitsAbove(firstRow).forEach(line -> rows.skip(number(line)));
+        new TableBuilder(blocks.completed(found), shape.sample(), Nulls.statedIn(header, findings));
+    Set<List<String>> titles = new HashSet<>();
+    for (int line = listing.end(); line < firstRow; line++) {
+      List<String> cells = cellsOf(line);
+      if (start.isPlainlyRow(cells) && !Header.isStatement(lines.get(line))) {
+        rows.skip(number(line));
+      } else if (Cell.numbersIn(cells) == 0) {
+        titles.add(cells);
+      }
     }
+    WrittenOnce writtenOnce = new WrittenOnce();
+    BitSet repeated = new BitSet();
     for (int line = firstRow; line < lines.size(); line++) {
-      List<String> cells = blocks.padded(cellsOf(line));
+      List<String> own = cellsOf(line);
+      if (own.isEmpty()) {
+        continue;
+      }
+      List<String> cells = blocks.padded(own);
       if (shape.fits(cells) && !isTotal(cells.get(0))) {
         rows.add(number(line), cells);
-      } else if (!cells.isEmpty()) {
+        writtenOnce.add(cells);
+      } else if (titles.contains(own)) {
+        repeated.set(number(line));
+      } else {
+        refuseOtherHeadings(line, found);
         rows.skip(number(line));
       }
     }
+    if (!repeated.isEmpty()) {
+      findings.add(
+          TableCode.TABLE_BLOCKS_JOINED.note(
+              "The rows under repeated headings, %s, are read as one table.",
+              LineNumbers.of(repeated)));
+    }
     Table table =
-        blocks.joined(rows.build(file.path(), format, header, findings, shape.splitter()));
+        blocks.joined(
+            writtenOnce.filled(
+                rows.build(file.path(), format, header, findings, shape.splitter())));
     return table.with(withoutPadding(table.columns()));
+  }
+
+  /** The rows below headings in another order or unit would be read under the wrong ones. */
+  private void refuseOtherHeadings(int line, List<Heading> first) {
+    List<String> cells = cellsOf(line);
+    if (cells.size() != shape.width() || Cell.numbersIn(cells) > 0) {
+      return;
+    }
+    List<String> names = first.stream().map(Heading::key).toList();
+    for (int c : shape.numeric()) {
+      Heading later = Heading.of(cells.get(c));
+      Heading earlier = first.get(c);
+      boolean differs =
+          later.key().equals(earlier.key())
+              ? !later.unit().isEmpty() && !later.unit().equalsIgnoreCase(earlier.unit())
+              : names.contains(later.key());
+      if (differs && !later.key().isEmpty()) {
+        throw new BadInputException(
+            format(
+                "%s, line %d, begins another table, with '%s' in column %d. Give each table a file"
+                    + " of its own, or the same columns and units.",
+                file.path(), number(line), cells.get(c), c + 1));
+      }
+    }
   }
 
   private int number(int line) {
@@ -117,7 +167,8 @@ final class DelimitedReader {
   private List<Heading> headings(int firstRow) {
     List<Heading> listed = listing.headings();
     if (listed.isEmpty()) {
-      return new Headings(shape, file.lines().get(firstRow)).in(file.lines().subList(0, firstRow));
+      return new Headings(shape, file.lines().get(firstRowWithNumbers()))
+          .in(file.lines().subList(0, firstRow));
     }
     if (listed.size() != shape.width() && listed.size() != shape.filled().size()) {
       throw new BadInputException(
@@ -147,17 +198,6 @@ final class DelimitedReader {
         .toList();
   }
 
-  /** Short rows and rows without numbers may come first, if the headings stand above them. */
-  private int firstRow() {
-    int numbered = firstRowWithNumbers();
-    int first = numbered;
-    while (first > listing.end()
-        && (shape.lacksOnlyNumbers(cellsOf(first - 1)) || shape.endsEarly(cellsOf(first - 1)))) {
-      first--;
-    }
-    return first > 0 && cellsOf(first - 1).size() == shape.width() ? first : numbered;
-  }
-
   private int firstRowWithNumbers() {
     return IntStream.range(listing.end(), file.lines().size())
         .filter(
@@ -174,26 +214,6 @@ final class DelimitedReader {
                         + " columns can all be read. Is it the right file?"));
   }
 
-  /** A row with too much text to begin the table, which would otherwise pass for a title. */
-  private boolean isSpoiltRow(int line) {
-    List<String> cells = cellsOf(line);
-    return line >= listing.end()
-        && cells.size() == shape.width()
-        && shape.fits(cells)
-        && Cell.isNumber(cells.get(shape.numeric().get(0)))
-        && !Header.isStatement(file.lines().get(line));
-  }
-
-  /** Rows of the wrong width between the headings and the first that fits. */
-  private IntStream misfitsAbove(int firstRow) {
-    int first = firstRow;
-    while (first > listing.end() && Cell.numbersIn(cellsOf(first - 1)) > 2) {
-      first--;
-    }
-    boolean underHeadings = first > 0 && cellsOf(first - 1).size() == shape.width();
-    return IntStream.range(underHeadings ? first : firstRow, firstRow);
-  }
-
   private List<String> cellsOf(int line) {
     String text = file.lines().get(line);
     return hasCells(text) ? shape.splitter().split(withoutRemark(text)) : List.of();
@@ -203,7 +223,7 @@ final class DelimitedReader {
   private static List<String> sample(List<String> lines) {
     int[] filled =
         IntStream.range(0, lines.size()).filter(line -> hasCells(lines.get(line))).toArray();
-    int count = Math.min(SAMPLE_LINES, filled.length);
+    int count = Math.min(RowShape.SAMPLE_LINES, filled.length);
     return LongStream.range(0, count)
         .mapToObj(k -> withoutRemark(lines.get(filled[(int) (k * filled.length / count)])))
         .toList();
@@ -214,31 +234,10 @@ final class DelimitedReader {
   }
 
   private static boolean hasCells(String line) {
-    return beginsWithDigit(line) || (!isBlank(line) && !isComment(line) && !Ruler.isRule(line));
+    return LineKind.of(line) == LineKind.CELLS;
   }
 
   private static boolean isTotal(String cell) {
-    return !beginsWithDigit(cell) && TOTAL.matcher(cell).matches();
-  }
-
-  /** Most rows do, after any blanks and sign, and so need not be matched against patterns. */
-  private static boolean beginsWithDigit(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c != ' ' && c != '\t' && c != '-') {
-        return c >= '0' && c <= '9';
-      }
-    }
-    return false;
-  }
-
-  /** Spreadsheets write an empty row as its delimiters. */
-  private static boolean isBlank(String line) {
-    return line.chars()
-        .allMatch(c -> c <= ' ' || Character.isWhitespace(c) || c == ',' || c == ';' || c == '"');
-  }
-
-  private static boolean isComment(String line) {
-    return !beginsWithDigit(line) && COMMENT.matcher(line).lookingAt();
+    return !LineKind.beginsWithDigit(cell) && TOTAL.matcher(cell).matches();
   }
 }

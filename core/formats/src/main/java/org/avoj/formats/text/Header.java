@@ -26,7 +26,8 @@ public record Header(List<String> lines, List<Item> items) {
     }
   }
 
-  private static final Pattern STATEMENT = Pattern.compile("([^:=]*\\p{L}[^:=]*?)\\s*[:=]\\s*(.*)");
+  private static final Pattern STATEMENT =
+      Pattern.compile("(?=[^:=\\p{L}]*+\\p{L})([^:=]*+)[:=]\\s*+(.*)");
   private static final Pattern KEY =
       Pattern.compile("[\\s\"]*\\p{L}([^:=,;\\t(]|\\([^)]*\\))*+[:=]");
   private static final Pattern MEASURE =
@@ -61,7 +62,7 @@ public record Header(List<String> lines, List<Item> items) {
             line.split("(?<=[^\\s:=])(\\s{2,}+|\\t|[,;]\\s+)(?=\\p{L}[\\p{L} .]*[:=])", -1))
         .map(STATEMENT::matcher)
         .filter(Matcher::matches)
-        .map(statement -> item(statement.group(1), statement.group(2)));
+        .map(statement -> item(statement.group(1).stripTrailing(), statement.group(2)));
   }
 
   static Item item(String key, String text) {

@@ -18,6 +18,9 @@ import org.avoj.survey.unit.Unit;
 public record Heading(String name, String unit, String description) {
   static final Heading NONE = new Heading("", "", "");
 
+  /** Longer text is prose, on which the patterns would be slow. */
+  private static final int LONGEST = 200;
+
   private static final Pattern BRACKETED =
       Pattern.compile("(.+?)[\\s_]*[(\\[]([^()\\[\\]]*)[)\\]]\\s*(.*)");
 
@@ -39,11 +42,14 @@ public record Heading(String name, String unit, String description) {
 
   /** Finds the unit in "TWT (ms)", "Depth [m MD]", "Depth_ft", "mMD" and the like. */
   static Heading of(String text) {
+    if (text.length() > LONGEST) {
+      return new Heading(text.strip(), "", "");
+    }
     Matcher prefixed = PREFIXED.matcher(text.strip());
     if (prefixed.matches()) {
       return of(prefixed.group(2), prefixed.group(1));
     }
-    Matcher bracketed = BRACKETED.matcher(text.strip());
+    Matcher bracketed = BRACKETED.matcher(text.strip().replace('（', '(').replace('）', ')'));
     return bracketed.matches()
         ? of((bracketed.group(1) + " " + bracketed.group(3)).strip(), bracketed.group(2))
         : of(text, "");
@@ -72,7 +78,7 @@ public record Heading(String name, String unit, String description) {
   /** A single letter is a unit only after a name that it suits: VEL_S and RHOB_M have none. */
   private static String unitEnding(String name) {
     Matcher parts = SUFFIX.matcher(name);
-    if (!parts.matches()) {
+    if (name.length() > LONGEST || !parts.matches()) {
       return "";
     }
     String stem = parts.group(1);
@@ -84,6 +90,18 @@ public record Heading(String name, String unit, String description) {
       case "f", "in", "us" -> "";
       default -> Unit.parse(ending, List.of(Unit.values())).isPresent() ? ending : "";
     };
+  }
+
+  /** The letters and digits of the name, without the count that marks a repeated one, as MD.1. */
+  String key() {
+    return stem(name).toLowerCase(Locale.ROOT).replaceAll("\\.\\d$|[^\\p{L}\\d]", "");
+  }
+
+  /** Whether it has a unit, or the name of a length, a time or a speed. */
+  boolean isOfMeasure() {
+    return name.length() <= LONGEST
+        && (Unit.parse(unit, List.of(Unit.values())).isPresent()
+            || Stream.of(LENGTH, TIME, SPEED).anyMatch(kind -> kind.matcher(name).matches()));
   }
 
   /** Whether the column holds names, even where they are all digits. */

@@ -25,10 +25,26 @@ record Headings(RowShape shape, String firstRow) {
               + " name|[^\\s(\\[]+)(?:\\s*[(\\[][^)\\]]*[)\\]]|"
               + " (?:m|ft|m?s|deg|\\w+/\\w+)(?!\\S))?");
 
+  /** A unit and its datum, which are one cell among blanks. */
+  private static final Pattern DATUM =
+      Pattern.compile("(?i)(?<!\\S)(m|ft) (md|tvd|r?kb|b?rt|ss|msl)\\w*(?!\\S)");
+
   private static final int MOST_STACKED_LINES = 3;
 
-  /** The last line with a cell for each column holds the names; a line of units may follow it. */
+  /** A comment may hold the headings, or stand below them and happen to have as many words. */
   List<Heading> in(List<String> preamble) {
+    List<Heading> last = lastIn(preamble);
+    List<Heading> uncommented =
+        lastIn(preamble.stream().filter(line -> LineKind.of(line) != LineKind.COMMENT).toList());
+    return measures(uncommented) > measures(last) ? uncommented : last;
+  }
+
+  private static long measures(List<Heading> headings) {
+    return headings.stream().filter(Heading::isOfMeasure).count();
+  }
+
+  /** The last line with a cell for each column holds the names; a line of units may follow it. */
+  private List<Heading> lastIn(List<String> preamble) {
     List<String> none = Collections.nCopies(shape.width(), "");
     List<String> units = none;
     for (int n = preamble.size() - 1; n >= 0; n--) {
@@ -78,7 +94,7 @@ record Headings(RowShape shape, String firstRow) {
   private Optional<List<String>> units(String line) {
     Optional<List<String>> cells =
         shape.splitter().showsEmptyCells() ? cells(line) : Optional.empty();
-    List<String> words = Delimiter.BLANKS.split(line);
+    List<String> words = Delimiter.BLANKS.split(DATUM.matcher(line).replaceAll("\"$0\""));
     return cells
         .or(() -> spread(words, shape.filled()))
         .or(() -> spread(words, shape.numeric()))
@@ -89,10 +105,13 @@ record Headings(RowShape shape, String firstRow) {
                         row ->
                             row.size() == shape.width()
                                 && words.stream().allMatch(Headings::isUnit)))
-        .filter(
-            row ->
-                2 * row.stream().filter(Headings::isUnit).count()
-                    > row.stream().filter(cell -> !cell.isEmpty()).count());
+        .filter(Headings::areUnits);
+  }
+
+  /** Whether most of the filled cells are units. */
+  static boolean areUnits(List<String> row) {
+    return 2 * row.stream().filter(Headings::isUnit).count()
+        > row.stream().filter(cell -> !cell.isEmpty()).count();
   }
 
   private Optional<List<String>> cells(String line) {
@@ -141,7 +160,7 @@ record Headings(RowShape shape, String firstRow) {
   private static boolean isUnit(String cell) {
     return OTHER_UNIT.matcher(cell).matches()
         || Unit.parse(
-                cell.replaceFirst("(?i)(?<=^m|^ft) ?(md|tvd|r?kb|b?rt|ss)\\w*$", ""),
+                cell.replaceFirst("(?i)(?<=^m|^ft) ?(md|tvd|r?kb|b?rt|ss|msl)\\w*$", ""),
                 List.of(Unit.values()))
             .isPresent();
   }

@@ -37,11 +37,15 @@ record LasSection(String name, String definition, Map<Integer, String> lines) {
                 title.group(1).toUpperCase(Locale.ROOT),
                 requireNonNullElse(title.group(2), "").toUpperCase(Locale.ROOT),
                 new LinkedHashMap<>()));
-      } else if (!sections.isEmpty() && !text.isEmpty() && !text.startsWith("#")) {
+      } else if (!sections.isEmpty() && !text.isEmpty() && !isComment(text)) {
         sections.get(sections.size() - 1).lines.put(file.numbering().applyAsInt(n), line);
       }
     }
     return sections;
+  }
+
+  private static boolean isComment(String text) {
+    return text.startsWith("#") && LineKind.of(text) != LineKind.CELLS;
   }
 
   boolean holdsStatements() {

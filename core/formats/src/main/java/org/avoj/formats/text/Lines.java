@@ -32,6 +32,10 @@ final class Lines extends AbstractList<String> implements RandomAccess {
     return text.substring(starts[line], starts[line + 1] - 1);
   }
 
+  int length(int line) {
+    return starts[line + 1] - 1 - starts[line];
+  }
+
   @Override
   public int size() {
     return starts.length - 1;

@@ -18,20 +18,19 @@ final class NumberColumn {
   private double greatestOpen;
   private boolean hasWholeHundreds;
   private int size;
-  private int unreadable;
 
   NumberColumn(Nulls nulls) {
     this.nulls = nulls;
   }
 
-  void add(String cell) {
+  /** Returns false for a cell of text, which is taken as missing. */
+  boolean add(String cell) {
     double value = Cell.number(cell).orElse(Double.NaN);
-    if (Double.isNaN(value)) {
-      unreadable += Cell.isMissing(cell) ? 0 : 1;
-    } else if (!nulls.isNull(value)) {
+    if (!Double.isNaN(value) && !nulls.isNull(value)) {
       weigh(cell, Math.abs(value));
     }
     add(value);
+    return !Double.isNaN(value) || Cell.isMissing(cell);
   }
 
   void add(double value) {
@@ -50,11 +49,6 @@ final class NumberColumn {
     } else {
       proven.add(mark.get());
     }
-  }
-
-  /** How many cells held text. */
-  int unreadable() {
-    return unreadable;
   }
 
   /** The decimal marks of the numbers that can be read in only one way. */

@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 
 /** What the rows of a table look like: how they are cut, and which columns hold numbers. */
 final class RowShape {
+  static final int SAMPLE_LINES = 200;
+
   private final Splitter splitter;
   private final List<List<String>> sample;
   private final List<Integer> numeric;
@@ -52,7 +54,9 @@ final class RowShape {
 
   private boolean isBetterThanBlanks(List<String> lines, int rowsByBlanks) {
     long crowded =
-        sample.stream().filter(row -> row.stream().anyMatch(this::holdsSeveralNumbers)).count();
+        sample.stream()
+            .filter(row -> row.stream().anyMatch(cell -> holdsSeveralNumbers(cell, row)))
+            .count();
     if (splitter == Delimiter.GAPS) {
       return crowded == 0
           && (sample.size() > rowsByBlanks
@@ -67,12 +71,17 @@ final class RowShape {
         && sample.size() >= Math.max(rowsByBlanks - 1, Math.min(rowsByBlanks, 2));
   }
 
-  /** Only between marks that are seen can "1 200" be one number. */
-  private boolean holdsSeveralNumbers(String cell) {
+  /** Only between marks that are seen can "1 200" be one number, or a remark hold figures. */
+  private boolean holdsSeveralNumbers(String cell, List<String> row) {
     List<String> words = Delimiter.BLANKS.split(cell);
-    boolean grouped =
-        splitter instanceof Delimiter && splitter.showsEmptyCells() && Cell.isNumber(cell);
-    return words.size() > 1 && !grouped && Cell.numbersIn(words) >= Math.min(words.size(), 3);
+    long numbers = Cell.numbersIn(words);
+    if (words.size() < 2 || numbers < Math.min(words.size(), 3)) {
+      return false;
+    }
+    boolean marked = splitter instanceof Delimiter && splitter.showsEmptyCells();
+    boolean remark =
+        numbers < words.size() && Cell.numbersIn(row) > (2 * numbers < words.size() ? 0 : 1);
+    return !marked || !(remark || Cell.isNumber(cell));
   }
 
   private boolean isHeading(String line) {
@@ -140,12 +149,11 @@ final class RowShape {
         && count(cells, Cell::isNumber) > 2 * count(cells, Cell::isText);
   }
 
-  /** Whether some cells are a row of numbers that leaves out its last delimiters. */
-  boolean endsEarly(List<String> cells) {
-    return cells.size() < width()
-        && fits(cells)
-        && count(cells, Cell::isNumber) > 1
-        && count(cells, Cell::isText) == 0;
+  /** Whether some cells have a name, such as a well's, that the rows have in the same column. */
+  boolean sharesLabel(List<String> cells) {
+    return filled().stream()
+        .filter(c -> !numeric.contains(c) && Cell.isText(cells.get(c)))
+        .anyMatch(c -> sample.stream().anyMatch(row -> row.get(c).equals(cells.get(c))));
   }
 
   private long count(List<String> cells, Predicate<String> test) {

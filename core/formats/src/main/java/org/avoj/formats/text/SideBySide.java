@@ -11,13 +11,25 @@ import java.util.stream.Stream;
 record SideBySide(int blockWidth, int blocks) {
   static SideBySide of(List<Heading> headings) {
     int width = headings.size();
-    int repeat = headings.subList(1, width).indexOf(headings.get(0)) + 1;
+    List<String> keys = headings.stream().map(heading -> heading.key() + heading.unit()).toList();
+    int repeat = keys.subList(1, width).indexOf(keys.get(0)) + 1;
+    // An empty column may part the blocks, and the last has none after it.
     boolean repeats =
         repeat > 1
-            && width % repeat == 0
-            && !headings.get(0).name().isEmpty()
-            && headings.subList(repeat, width).equals(headings.subList(0, width - repeat));
-    return repeats ? new SideBySide(repeat, width / repeat) : new SideBySide(width, 1);
+            && (width % repeat == 0
+                || keys.subList(width % repeat, repeat).stream().allMatch(String::isEmpty))
+            && !keys.get(0).isEmpty()
+            && keys.subList(repeat, width).equals(keys.subList(0, width - repeat));
+    return repeats
+        ? new SideBySide(repeat, (width + repeat - 1) / repeat)
+        : new SideBySide(width, 1);
+  }
+
+  /** Some headings, with empty ones to make the last block as wide as the others. */
+  List<Heading> completed(List<Heading> headings) {
+    return IntStream.range(0, blockWidth * blocks)
+        .mapToObj(c -> c < headings.size() ? headings.get(c) : Heading.NONE)
+        .toList();
   }
 
   /** Fills up a row that ends after a whole block, as the last ones may. */

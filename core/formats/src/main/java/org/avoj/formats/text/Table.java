@@ -4,8 +4,10 @@ import static java.util.stream.Collectors.joining;
 import static org.avoj.api.internal.Words.counted;
 
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.avoj.survey.finding.Findings;
 
@@ -100,6 +102,22 @@ public record Table(
 
   public boolean hasNames() {
     return columns.stream().anyMatch(column -> !column.name().isEmpty());
+  }
+
+  /** The columns with numbers that are none of some, by name or else by their place. */
+  public List<String> namesBesides(List<Column> used) {
+    return IntStream.range(0, columns.size())
+        .filter(
+            c -> !used.contains(columns.get(c)) && columns.get(c).defined().findAny().isPresent())
+        .mapToObj(
+            c -> columns.get(c).name().isEmpty() ? "column " + (c + 1) : columns.get(c).name())
+        .toList();
+  }
+
+  /** Where some rows are in the file, as in "the first at line 2, and then 5, 7-9". */
+  public String linesOf(IntStream rows) {
+    return LineNumbers.of(
+        rows.map(row -> lines[row]).collect(BitSet::new, BitSet::set, BitSet::or));
   }
 
   /** The sentence that ends a complaint about a missing column. */

@@ -4,6 +4,7 @@ import static org.avoj.api.internal.Words.counted;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -24,7 +25,10 @@ public final class TableBuilder {
   private final List<Consumer<String>> takers = new ArrayList<>();
 
   private final IntStream.Builder lines = IntStream.builder();
-  private final List<Integer> skipped = new ArrayList<>();
+  private final BitSet skipped = new BitSet();
+  private final BitSet withText = new BitSet();
+  private int unreadable;
+  private int line;
 
   /** For a format that parses its own numbers, and has no nulls. */
   public TableBuilder(List<Heading> headings) {
@@ -42,7 +46,7 @@ public final class TableBuilder {
       } else {
         NumberColumn column = new NumberColumn(nulls);
         numbers.put(c, column);
-        takers.add(column::add);
+        takers.add(cell -> addNumber(column, cell));
       }
     }
   }
@@ -66,9 +70,17 @@ public final class TableBuilder {
 
   /** Adds the row of a line. Cells that it lacks at the end are missing. */
   void add(int line, List<String> row) {
+    this.line = line;
     lines.add(line);
     for (int c = 0; c < takers.size(); c++) {
       takers.get(c).accept(c < row.size() ? row.get(c) : "");
+    }
+  }
+
+  private void addNumber(NumberColumn column, String cell) {
+    if (!column.add(cell)) {
+      unreadable++;
+      withText.set(line);
     }
   }
 
@@ -80,7 +92,7 @@ public final class TableBuilder {
 
   /** Records that a line, counted from 1, was left out. */
   void skip(int line) {
-    skipped.add(line);
+    skipped.set(line);
   }
 
   /** The table of a format that never marks thousands. */
@@ -124,14 +136,15 @@ public final class TableBuilder {
     if (!skipped.isEmpty()) {
       findings.add(
           TableCode.TABLE_LINES_SKIPPED.warning(
-              "Skipped %s that did not fit the %d columns, the first at line %d.",
-              counted(skipped.size(), "line"), headings.size(), skipped.get(0)));
+              "Skipped %s that did not fit the %d columns, %s.",
+              counted(skipped.cardinality(), "line"), headings.size(), LineNumbers.of(skipped)));
     }
-    int unreadable = numbers.values().stream().mapToInt(NumberColumn::unreadable).sum();
+
     if (unreadable > 0) {
       findings.add(
           TableCode.TABLE_CELLS_UNREADABLE.warning(
-              "Took %s of text among numbers as missing.", counted(unreadable, "cell")));
+              "Took %s of text among numbers as missing, %s.",
+              counted(unreadable, "cell"), LineNumbers.of(withText)));
     }
   }
 }

@@ -1,11 +1,14 @@
 package org.avoj.formats.text;
 
+import static org.avoj.api.internal.Words.format;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.avoj.api.BadInputException;
 import org.avoj.volumes.file.InputFiles;
 
 /**
@@ -23,6 +26,13 @@ public record TextFile(Path path, List<String> lines, IntUnaryOperator numbering
 
   private static final int MAX_MEGABYTES = 512;
   private static final int HEAD_LINES = 200;
+  private static final int MOST_HEAD_COMMENTS = 10_000;
+
+  /** Limits on a line, in characters, which bound the time that patterns take on it. */
+  private static final int LONGEST_TEXT = 10_000;
+
+  private static final int LONGEST_NUMBERS = 1_000_000;
+  private static final int LONGEST_RUN = 1000;
 
   /** All the lines of a file, in order. */
   public TextFile(Path path, List<String> lines) {
@@ -30,7 +40,30 @@ public record TextFile(Path path, List<String> lines, IntUnaryOperator numbering
   }
 
   public static TextFile read(Path path) {
-    return new TextFile(path, new Lines(InputFiles.text(path, MAX_MEGABYTES)));
+    Lines lines = new Lines(InputFiles.text(path, MAX_MEGABYTES));
+    for (int line = 0; line < lines.size(); line++) {
+      int length = lines.length(line);
+      if (length > LONGEST_NUMBERS || (length > LONGEST_TEXT && !isNumbers(lines.get(line)))) {
+        throw new BadInputException(
+            format(
+                "%s, line %d, has %,d characters, which is too long for a row or a comment. Remove"
+                    + " or break it. Is it the right file?",
+                path, line + 1, length));
+      }
+    }
+    return new TextFile(path, lines);
+  }
+
+  /** Whether a line is many short words with digits in them, as a row of a grid is. */
+  private static boolean isNumbers(String line) {
+    int run = 0;
+    boolean inDigits = false;
+    for (int i = 0; i < line.length() && run <= LONGEST_RUN; i++) {
+      boolean digit = Character.isDigit(line.charAt(i));
+      run = digit == inDigits ? run + 1 : 1;
+      inDigits = digit;
+    }
+    return run <= LONGEST_RUN;
   }
 
   public Line line(int index) {
@@ -53,9 +86,14 @@ public record TextFile(Path path, List<String> lines, IntUnaryOperator numbering
     return String.valueOf(path.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
   }
 
-  /** The first lines, in which a format shows its signature. */
+  /** The first lines, in which a format shows its signature. Opening comments are extra. */
   public List<String> head() {
-    return lines.subList(0, Math.min(HEAD_LINES, lines.size()));
+    int comments = 0;
+    while (comments < Math.min(MOST_HEAD_COMMENTS, lines.size())
+        && LineKind.of(lines.get(comments)) != LineKind.CELLS) {
+      comments++;
+    }
+    return lines.subList(0, Math.min(comments + HEAD_LINES, lines.size()));
   }
 
   /**

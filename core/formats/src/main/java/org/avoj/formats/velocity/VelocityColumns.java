@@ -1,5 +1,6 @@
 package org.avoj.formats.velocity;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -108,7 +109,29 @@ record VelocityColumns(
       throw new BadInputException(
           table.path() + " holds several lines. Keep the rows of the gathers' own line.");
     }
+    columns.reportUnused(table);
     return columns;
+  }
+
+  private void reportUnused(Table table) {
+    List<Column> used = new ArrayList<>(List.of(level, velocity));
+    Stream.of(inline, along, x, y, eta).flatMap(Optional::stream).forEach(used::add);
+    ellipse.ifPresent(axes -> used.addAll(List.of(axes.fast(), axes.slow(), axes.azimuth())));
+    List<String> others = table.namesBesides(used);
+    if (others.isEmpty()) {
+      return;
+    }
+    String names = String.join(", ", others);
+    boolean shared =
+        used.stream().anyMatch(column -> column.isCalled(others.toArray(String[]::new)));
+    table
+        .findings()
+        .add(
+            shared
+                ? VelocityFileCode.VELOCITY_FILE_COLUMN_NAME_SHARED
+                    .warning("of columns with one name the first is taken. Not used: %s.", names)
+                    .advising("Choose with %s.", GatherSetting.VELOCITY_COLUMNS)
+                : VelocityFileCode.VELOCITY_FILE_COLUMNS_UNUSED.note("not used: %s.", names));
   }
 
   Optional<Stated<VelocityKind>> kind() {

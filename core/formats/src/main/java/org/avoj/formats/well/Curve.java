@@ -48,7 +48,7 @@ public enum Curve {
       3.2,
       0.9,
       5,
-      "RHOB RHOZ DEN RHO DENS DENSITY ZDEN BULK_DENSITY");
+      "RHOB RHOZ DEN RHO DENS DENSITY ZDEN HROM BULK_DENSITY");
 
   private final String label;
   private final WellSetting setting;

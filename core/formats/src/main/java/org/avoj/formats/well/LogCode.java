@@ -6,6 +6,8 @@ import org.avoj.survey.finding.Finding.Kind;
 /** What is found in choosing and repairing the curves of a log. */
 public enum LogCode implements Code {
   LOG_CURVE_NAME_SHARED(Kind.GUESS),
+  LOG_CURVES_UNUSED(Kind.FORMAT),
+  LOG_DEPTHS_MISSING(Kind.OMISSION),
   LOG_SPIKES_REPAIRED(Kind.OMISSION);
 
   private final Kind kind;

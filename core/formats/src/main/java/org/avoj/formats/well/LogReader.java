@@ -126,6 +126,15 @@ public final class LogReader {
                         .advising("Check the unit of Vs (%s).", shear.unit())));
     Optional<Column> gammaRay =
         table.all(GAMMA_RAYS).max(Comparator.comparingLong(column -> column.defined().count()));
+    noteUnused(
+        Stream.of(
+                Optional.of(depth.column()),
+                Optional.of(vp.column()),
+                vs.map(Taken::column),
+                rho.map(Taken::column),
+                gammaRay)
+            .flatMap(Optional::stream)
+            .toList());
     List<WellLog.Sample> levels =
         rowsDownward(depth).stream()
             .map(
@@ -160,6 +169,15 @@ public final class LogReader {
         despiking.repairs());
   }
 
+  private void noteUnused(List<Column> used) {
+    List<String> others = table.namesBesides(used);
+    if (!others.isEmpty()) {
+      findings.add(
+          LogCode.LOG_CURVES_UNUSED.note(
+              "Not used for depth, Vp, Vs, density or gamma ray: %s.", String.join(", ", others)));
+    }
+  }
+
   private List<Integer> rowsDownward(LogDepth depth) {
     List<Integer> rows =
         IntStream.range(0, table.rows())
@@ -167,6 +185,14 @@ public final class LogReader {
             .boxed()
             .sorted(Comparator.comparingDouble(depth::at))
             .toList();
+    if (rows.size() < table.rows()) {
+      findings.add(
+          LogCode.LOG_DEPTHS_MISSING.warning(
+              "Left out %s without a depth, %s.",
+              counted(table.rows() - rows.size(), "row"),
+              table.linesOf(
+                  IntStream.range(0, table.rows()).filter(row -> Double.isNaN(depth.at(row))))));
+    }
     if (rows.get(0) > rows.get(rows.size() - 1)) {
       findings.add(
           WellFileCode.CURVE_DEPTHS_UPWARD.note(

@@ -56,7 +56,7 @@ class DelimitedReaderTest extends TextFiles {
     Table table = table("A,B\n1,-999.25\n2,n/a\n3,1e30\n4,error\n5,6\n");
     assertThat(table.columns().get(1).values()).isEqualTo(new double[] {NAN, NAN, NAN, NAN, 6});
     assertThat(table.findings().warnings())
-        .containsExactly("Took 1 cell of text among numbers as missing.");
+        .containsExactly("Took 1 cell of text among numbers as missing, the first at line 5.");
   }
 
   @Test

@@ -27,6 +27,11 @@ class TableCodeTest {
 
   @Test
   void howATableIsUnderstood() {
+    assertRaised(
+        TableCode.TABLE_VALUES_CARRIED_DOWN,
+        this::read,
+        "cdp,t|1,10|,20|2,10|,20",
+        "md,t|1,10|,20|2,10|,20");
     assertRaised(TableCode.TABLE_NULL_STATED, this::read, "# NULL = -1|" + ROWS, ROWS);
     assertRaised(
         TableCode.TABLE_DECIMAL_MARK_GUESSED,

@@ -36,6 +36,21 @@ class VelocityFileCodeTest {
     return table.findings();
   }
 
+  @Test
+  void columnsThatAreNotUsed() {
+    String rows = "|101 800 2500 2600|101 1600 3000 3400";
+    assertRaised(
+        VelocityFileCode.VELOCITY_FILE_COLUMNS_UNUSED,
+        this::read,
+        "cdp time vrms vint" + rows,
+        RMS);
+    assertRaised(
+        VelocityFileCode.VELOCITY_FILE_COLUMN_NAME_SHARED,
+        this::read,
+        "cdp time vrms vrms" + rows,
+        "cdp time vrms vint" + rows);
+  }
+
   private Findings readWithEta(TextFile file) {
     Gathers gathers = TestGathers.at(Numbering.BY_CDP, new Position(1, 101));
     try {

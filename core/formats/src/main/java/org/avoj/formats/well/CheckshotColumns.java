@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The depths and times of one well's checkshots, and what the file leaves open about them. */
 record CheckshotColumns(WellTable well, DepthColumn depth, Column time) {
+  static final String DATUM = "(vertical |reference )?(datum|reference)( level)?";
+
   /**
    * Two columns without names are depth and time. The user's kind of depth picks its column, or
    * relabels the best.
@@ -47,7 +49,7 @@ record CheckshotColumns(WellTable well, DepthColumn depth, Column time) {
         .ifPresent(
             datum -> {
               throw new RefusalException(
-                  "%s counts its depths from '%s', and avoj knows only the rig floor and sea level."
+                  "%s counts its depths from '%s', and avoj knows only KB and sea level."
                       + " If the log counts from there too, %s.",
                   well.table().path(), datum, WellSetting.CHECKSHOT_DEPTH.use("md or tvd"));
             });
@@ -61,7 +63,7 @@ record CheckshotColumns(WellTable well, DepthColumn depth, Column time) {
         && well.header().depthDatum().isEmpty()
         && well.table()
             .header()
-            .find("(vertical |reference )?(datum|reference)( level)?")
+            .find(DATUM)
             .filter(datum -> datum.value().matches("(?i)msl|(mean )?sea[ -]?level"))
             .isPresent();
   }

@@ -60,8 +60,7 @@ record CheckshotFindings(CheckshotColumns columns, CheckshotChoices choices, Fin
         .ifPresent(
             height ->
                 findings.add(
-                    WellFileCode.WELL_FILE_KB.note(
-                        "The rig floor is %.1f m above sea level.", height)));
+                    WellFileCode.WELL_FILE_KB.note("KB is %.1f m above sea level.", height)));
     if (columns.timeKinds().size() == 1) {
       told.timeIs(columns.timeKinds().get(0));
     }
@@ -99,7 +98,7 @@ record CheckshotFindings(CheckshotColumns columns, CheckshotChoices choices, Fin
       findings.add(
           WellFileCode.CHECKSHOT_DEPTHS_MAY_BE_SUBSEA
               .warning(
-                  "Its depths are taken from the rig floor, but they are zero where the time is, as"
+                  "Its depths are taken from KB, but they are zero where the time is, as"
                       + " depths below sea level are.")
               .advising(SAY_DEPTH));
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.avoj.formats.text.Table;
 import org.avoj.formats.text.TextFile;
+import org.avoj.signal.Range;
 import org.avoj.survey.finding.Findings;
 import org.avoj.survey.setting.Message;
 import org.avoj.survey.setting.WellSetting;
@@ -21,6 +22,7 @@ public final class Deviation {
       new WellFormats(
           List.of(
               WellFormats.signed("Petrel well trace", "WELL TRACE FROM PETREL"),
+              RmsWell.FORMAT,
               Las3Table.INCLINOMETRY.format()));
 
   /** A log may run so many metres past the last station, as the survey tool sits above the bit. */
@@ -58,7 +60,11 @@ public final class Deviation {
                 "Its depths have no unit. They are shown as metres, and a tie takes them in the"
                     + " log's unit."));
       }
-      holes.add(new PathReader(well, Unit.METRES, findings).read(Wellhead.UNKNOWN));
+      holes.add(
+          read(
+              new WellAudit(file, well, Unit.METRES, findings),
+              Wellhead.UNKNOWN,
+              Optional.empty()));
     }
     return holes;
   }
@@ -72,7 +78,11 @@ public final class Deviation {
       TextFile file, WellSelector selector, @Nullable Unit unit, Findings findings) {
     WellTable well = selector.among(FORMATS.wells(file), findings);
     Unit assumed = requireNonNullElse(unit, selector.unit());
-    Borehole hole = new PathReader(well, assumed, findings).read(selector.given());
+    Borehole hole =
+        read(
+            new WellAudit(file, well, assumed, findings),
+            selector.given(),
+            Optional.of(new Range(selector.log().top(), selector.log().base())));
     double end = hole.path().end().md();
     double base = selector.log().base();
     boolean guessed = unit == null && well.depthUnit().isEmpty();
@@ -102,6 +112,25 @@ public final class Deviation {
           WellFileCode.DEVIATION_UNIT_FROM_LOG.note(
               "Its depths are in %s, as the log's are.", assumed));
     }
+    return hole;
+  }
+
+  private static Borehole read(WellAudit audit, Wellhead given, Optional<Range> logged) {
+    PathReader reader = new PathReader(audit.well(), audit.assumed(), audit.findings());
+    Borehole hole = reader.read(given, logged);
+    audit.compareDepths();
+    audit.nameUnusedColumns(
+        reader.used(),
+        MapCourse.EASTING,
+        MapCourse.NORTHING,
+        MapCourse.EAST_OFFSET,
+        MapCourse.NORTH_OFFSET);
+    audit.nameUnusedStatements(
+        North.KEY,
+        WellHeader.SURVEY_DATUM,
+        WellHeader.MAP_UNIT,
+        TieOn.WORDS + ".*",
+        ".*(declination|convergence).*");
     return hole;
   }
 }

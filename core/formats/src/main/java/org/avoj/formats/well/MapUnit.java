@@ -19,14 +19,33 @@ final class MapUnit {
    * The other of feet and metres, if only that makes the hole as long as it was measured.
    *
    * @param points with their offsets converted to metres from {@code taken}
+   * @param guide the same stations as other columns place them, which tell more if they have
+   *     offsets
    */
-  static Optional<Unit> betterThan(Unit taken, List<WellPath.Point> points) {
+  static Optional<Unit> betterThan(
+      Unit taken, List<WellPath.Point> points, List<WellPath.Point> guide) {
     Unit other = taken == Unit.FEET ? Unit.METRES : Unit.FEET;
+    double span = span(guide);
+    if (span > TOLERANCE) {
+      double stretched = span(points) * other.convert(1) / taken.convert(1);
+      return Math.abs(span(points) - span) > CLEARLY * Math.abs(stretched - span)
+          ? Optional.of(other)
+          : Optional.empty();
+    }
     double misfit = misfit(points, 1);
     return misfit > TOLERANCE
             && misfit > CLEARLY * misfit(points, other.convert(1) / taken.convert(1))
         ? Optional.of(other)
         : Optional.empty();
+  }
+
+  /** The greatest distance on the map from the first station. */
+  private static double span(List<WellPath.Point> points) {
+    WellPath.Point first = points.get(0);
+    return points.stream()
+        .mapToDouble(at -> Math.hypot(at.east() - first.east(), at.north() - first.north()))
+        .max()
+        .orElseThrow();
   }
 
   /** By how much the path misses its measured length, if its offsets are stretched. */

@@ -5,21 +5,22 @@ import static org.avoj.api.internal.Words.format;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.avoj.api.BadInputException;
 import org.avoj.formats.text.Column;
+import org.avoj.signal.Range;
 import org.avoj.survey.finding.Findings;
 import org.avoj.survey.setting.RefusalException;
 import org.avoj.survey.setting.WellSetting;
 import org.avoj.survey.unit.Unit;
-import org.avoj.survey.volume.MapPoint;
 import org.avoj.survey.well.Borehole;
 import org.avoj.survey.well.DepthKind;
 import org.avoj.survey.well.WellPath;
@@ -32,10 +33,10 @@ import org.avoj.survey.well.Wellhead;
  */
 final class PathReader {
   /** Ways of computing a path differ by less, in metres. */
-  private static final double TOLERANCE = 10;
+  static final double TOLERANCE = 10;
 
-  /** Eastings below this are offsets from the wellhead. */
-  private static final double LEAST_COORDINATE = 10_000;
+  /** Below this inclination, in degrees, a tool may give no azimuth. */
+  private static final double UPRIGHT = 3;
 
   private final WellTable well;
   private final Unit assumed;
@@ -53,33 +54,62 @@ final class PathReader {
                 () -> well.lacks("measured depth (MD), with TVD or with inclination and azimuth"));
   }
 
-  /** Takes what the user says of the well. */
-  Borehole read(Wellhead given) {
-    Wellhead head = given.or(well.head(assumed));
+  /**
+   * Takes what the user says of the well, and the measured depths that are of interest, if known.
+   */
+  Borehole read(Wellhead given, Optional<Range> logged) {
+    Unit unit = well.depthUnit().orElse(assumed);
+    Wellhead stated = well.head(assumed).or(well.header().surveyDatum(unit));
+    Wellhead head = given.or(stated);
     double[] md = measuredDepths(head);
     int[] rows = stationRows(md);
-    Optional<WellPath> byAngles = byAngles(md, rows);
+    North north = North.of(well.header(), columns.azimuth());
+    List<Station> stations = stations(md, rows);
+    Optional<TieOn> tieOn =
+        stations.stream().findFirst().flatMap(first -> TieOn.in(well.header(), unit, first));
+    Optional<WellPath> byAngles =
+        stations.isEmpty()
+            ? Optional.empty()
+            : Optional.of(path(stations, tieOn).turned(north.toGrid()));
     WellPath computed = byAngles.orElse(WellPath.VERTICAL);
-    double[] tvd =
-        DoubleStream.of(md)
-            .map(depth -> Double.isNaN(depth) ? depth : computed.at(depth).tvd())
-            .toArray();
+    double[] tvd = IntStream.of(rows).mapToDouble(row -> computed.at(md[row]).tvd()).toArray();
     if (columns.vertical().isPresent()) {
-      double[] stated = well.metres(columns.vertical().get(), assumed);
+      double[] vertical = well.metres(columns.vertical().get(), assumed);
       boolean subsea = columns.vertical().get().is(DepthKind.TVDSS);
       head =
           subsea && head.rigFloor().isEmpty()
-              ? head.withRigFloor(rigFloorAbove(tvd[rows[0]], stated[rows[0]]))
+              ? head.withRigFloor(rigFloorAbove(tvd[0], vertical[rows[0]]))
               : head;
       double zero = subsea ? head.rigFloor().orElseThrow() : 0;
-      Arrays.setAll(tvd, row -> stated[row] + zero);
+      Arrays.setAll(tvd, k -> vertical[rows[k]] + zero);
     }
-    Optional<WellPath> steered = byAngles.filter(path -> columns.azimuth().isPresent());
-    Plan plan = plan(md, tvd, rows, steered);
+    boolean steered = byAngles.isPresent() && columns.azimuth().isPresent();
+    List<Point> places = new ArrayList<>();
+    for (int k = 0; k < rows.length; k++) {
+      Point at = computed.at(md[rows[k]]);
+      places.add(
+          new Point(
+              at.md(),
+              tvd[k],
+              steered ? at.east() : Double.NaN,
+              steered ? at.north() : Double.NaN));
+    }
+    double lean = MapCourse.reach(List.of(computed.at(md[rows[0]])));
+    boolean startsAway = lean > TOLERANCE || tvd[0] < md[rows[0]] - TOLERANCE;
+    MapCourse course = new MapCourse(well, rows, unit, findings);
+    MapCourse.Plan plan = course.plan(places, north, stated.location(), startsAway);
     List<Point> points = plan.points();
-    check(points, byAngles);
+    check(points, rows, byAngles, lean > TOLERANCE);
     tell(rows.length);
-    if (head.location().isEmpty() && plan.wellhead().isPresent()) {
+    if (lean > MapCourse.NOTABLE_REACH
+        && tieOn.filter(tie -> !Double.isNaN(tie.place().east() + tie.place().north())).isEmpty()
+        && !(columns.vertical().isPresent() && course.placesFirstStation(stated.location()))) {
+      warnOfUpperHole(stations.get(0), lean);
+    }
+    if (byAngles.isPresent() && Double.isNaN(MapCourse.reach(points))) {
+      warnOfDirection(computed, logged.orElse(new Range(md[rows[0]], computed.end().md())));
+    }
+    if (given.location().isEmpty() && plan.wellhead().isPresent()) {
       head = head.at(plan.wellhead().get());
     }
     return new Borehole(
@@ -87,53 +117,56 @@ final class PathReader {
         byAngles.map(path -> path.pinnedTo(points)).orElseGet(() -> WellPath.through(points)));
   }
 
-  /** The stations, and where on the map they start. */
-  private record Plan(List<Point> points, Optional<MapPoint> wellhead) {}
-
-  /** X and Y without a unit are in that of the depths, unless the hole's length says otherwise. */
-  private Plan plan(double[] md, double[] tvd, int[] rows, Optional<WellPath> steered) {
-    Unit ofDepths = well.depthUnit().orElse(assumed);
-    Plan likeDepths = plan(md, tvd, rows, steered, ofDepths);
-    Optional<Unit> better = MapUnit.betterThan(ofDepths, likeDepths.points());
-    Plan plan = better.map(unit -> plan(md, tvd, rows, steered, unit)).orElse(likeDepths);
-    if (!plan.points().equals(likeDepths.points())) {
-      findings.add(
-          WellFileCode.DEVIATION_MAP_UNIT_INFERRED.note(
-              "X and Y are in %s, unlike the depths: only that fits the length of the hole.",
-              better.orElseThrow()));
-    }
-    return plan;
+  /** The columns of angles and depths that {@link #read} goes by. */
+  List<Column> used() {
+    return Stream.of(
+            Optional.of(columns.measured().column()),
+            columns.vertical().map(DepthColumn::column),
+            columns.inclination(),
+            columns.azimuth())
+        .flatMap(Optional::stream)
+        .toList();
   }
 
-  private Plan plan(
-      double[] md, double[] tvd, int[] rows, Optional<WellPath> steered, Unit mapUnit) {
-    Axis east =
-        axis(
-            "dx|xoff(set)?|ew(offset)?|e(ast)?offset|east(west)?",
-            "x(coord)?|easting|utm(e|x)",
-            mapUnit,
-            rows,
-            row -> steered.map(path -> path.at(md[row]).east()).orElse(Double.NaN));
-    Axis north =
-        axis(
-            "dy|yoff(set)?|ns(offset)?|n(orth)?offset|north(south)?",
-            "y(coord)?|northing|utm(n|y)",
-            mapUnit,
-            rows,
-            row -> steered.map(path -> path.at(md[row]).north()).orElse(Double.NaN));
-    return new Plan(
-        IntStream.of(rows)
-            .mapToObj(
-                row ->
-                    new Point(
-                        md[row],
-                        tvd[row],
-                        east.offsets().applyAsDouble(row),
-                        north.offsets().applyAsDouble(row)))
-            .toList(),
-        Double.isNaN(east.origin() + north.origin())
-            ? Optional.empty()
-            : Optional.of(new MapPoint(east.origin(), north.origin())));
+  private static WellPath path(List<Station> stations, Optional<TieOn> tieOn) {
+    if (tieOn.isEmpty()) {
+      return WellPath.surveyed(stations);
+    }
+    Stream<Station> above =
+        Stream.of(tieOn.get().station()).filter(tie -> tie.md() < stations.get(0).md());
+    return WellPath.surveyed(Stream.concat(above, stations.stream()).toList())
+        .tiedTo(tieOn.get().place(), stations);
+  }
+
+  private void warnOfUpperHole(Station first, double lean) {
+    findings.add(
+        WellFileCode.DEVIATION_UPPER_HOLE_GUESSED
+            .warning(
+                "It starts at MD %.0f m, where the hole already leans %.0f°. The hole above is"
+                    + " guessed, and taken to end %.0f m from the wellhead.",
+                first.md(), first.inclination(), lean)
+            .advising(
+                "Give the whole survey, or state the first station above the table, as in '#"
+                    + " Tie-on: MD 1000 TVD 984 NS 0 EW 107'."));
+  }
+
+  /** A hole that keeps one direction gets the furthest. */
+  private void warnOfDirection(WellPath inOnePlane, Range depths) {
+    double base = MapCourse.reach(List.of(inOnePlane.at(depths.to())));
+    if (base > MapCourse.NOTABLE_REACH) {
+      findings.add(
+          WellFileCode.DEVIATION_DIRECTION_UNKNOWN
+              .warning(
+                  "It has no azimuths, so the hole is kept at one place on the map. From MD %.0f to"
+                      + " %.0f m it may lie %.0f to %.0f m away from the wellhead.",
+                  depths.from(),
+                  depths.to(),
+                  MapCourse.reach(List.of(inOnePlane.at(depths.from()))),
+                  base)
+              .advising(
+                  "Give a survey with azimuths, or the position of the logs with %s.",
+                  WellSetting.AT));
+    }
   }
 
   private double[] measuredDepths(Wellhead head) {
@@ -146,8 +179,8 @@ final class PathReader {
             .orElseThrow(
                 () ->
                     new RefusalException(
-                        "%s counts its measured depths from sea level. Give the height of the rig"
-                            + " floor with %s.",
+                        "%s counts its measured depths from sea level. Give the height of KB with"
+                            + " %s.",
                         well.table().path(), WellSetting.KB));
     return DoubleStream.of(md).map(depth -> depth + rigFloor).toArray();
   }
@@ -168,21 +201,29 @@ final class PathReader {
                 md[row]));
       }
     }
+    int[] incomplete =
+        IntStream.range(0, md.length).filter(row -> Double.isNaN(md[row] + needed[row])).toArray();
+    if (incomplete.length > 0) {
+      findings.add(
+          WellFileCode.DEVIATION_STATIONS_INCOMPLETE.warning(
+              "Left out %s without a depth or an inclination, the first at line %d.",
+              counted(incomplete.length, "station"), well.table().lines()[incomplete[0]]));
+    }
     if (rows.size() < 2) {
       throw refusal("has fewer than two complete stations. Is it the right file?");
     }
     return rows.values().stream().mapToInt(Integer::intValue).toArray();
   }
 
-  /** A station that lacks its azimuth, as vertical ones do, keeps the one above. */
-  private Optional<WellPath> byAngles(double[] md, int[] rows) {
+  /** None if an inclination is missing. A station that lacks its azimuth keeps the one above. */
+  private List<Station> stations(double[] md, int[] rows) {
     double[] inclinations = degrees(columns.inclination());
     double[] azimuths = degrees(columns.azimuth());
     List<Station> stations = new ArrayList<>();
     double azimuth = 0;
     for (int row : rows) {
       if (Double.isNaN(inclinations[row])) {
-        return Optional.empty();
+        return List.of();
       }
       if (inclinations[row] < 0 || inclinations[row] > SurveyColumns.MAX_INCLINATION) {
         throw refusal(
@@ -190,10 +231,19 @@ final class PathReader {
                 "has an inclination of %.1f° at %.1f m, which no hole has. Check its headings.",
                 inclinations[row], md[row]));
       }
+      if (columns.azimuth().isPresent()
+          && Double.isNaN(azimuths[row])
+          && inclinations[row] > UPRIGHT) {
+        findings.add(
+            WellFileCode.DEVIATION_AZIMUTH_MISSING
+                .warning(
+                    "Line %d has no azimuth, and the one above is kept.", well.table().lines()[row])
+                .advising("Complete the row, or remove it."));
+      }
       azimuth = Double.isNaN(azimuths[row]) ? azimuth : azimuths[row];
       stations.add(new Station(md[row], inclinations[row], azimuth));
     }
-    return Optional.of(WellPath.surveyed(stations));
+    return stations;
   }
 
   private double[] degrees(Optional<Column> angles) {
@@ -222,7 +272,7 @@ final class PathReader {
       findings.add(
           WellFileCode.DEVIATION_KB_ASSUMED
               .warning(
-                  "The hole is taken as vertical above its first station, which puts the rig floor"
+                  "The hole is taken as vertical above its first station, which puts KB"
                       + " %.1f m above sea level.",
                   tvd - tvdss)
               .advising("Give its height with %s.", WellSetting.KB));
@@ -230,44 +280,8 @@ final class PathReader {
     return tvd - tvdss;
   }
 
-  /**
-   * One direction on the map: the wellhead's coordinate, or NaN, and each row's offset in metres.
-   */
-  private record Axis(double origin, IntToDoubleFunction offsets) {}
-
-  private Axis axis(
-      String offsetName,
-      String coordinateName,
-      Unit mapUnit,
-      int[] rows,
-      IntToDoubleFunction computed) {
-    Predicate<Column> complete =
-        column -> IntStream.of(rows).noneMatch(row -> Double.isNaN(column.values()[row]));
-    Optional<Column> coordinates = well.column(coordinateName).filter(complete);
-    Optional<Column> onMap =
-        coordinates.filter(column -> Math.abs(column.values()[rows[0]]) >= LEAST_COORDINATE);
-    Optional<IntToDoubleFunction> stated =
-        well.column(offsetName)
-            .filter(complete)
-            .or(() -> coordinates.filter(column -> onMap.isEmpty()))
-            .map(this::inMetres);
-    if (onMap.isEmpty()) {
-      return new Axis(Double.NaN, stated.orElse(computed));
-    }
-    double firstOffset = stated.orElse(computed).applyAsDouble(rows[0]);
-    Unit unit = onMap.get().statedUnit(Unit.LENGTHS).orElse(mapUnit);
-    double origin =
-        onMap.get().values()[rows[0]]
-            - (Double.isNaN(firstOffset) ? 0 : firstOffset / unit.convert(1));
-    return new Axis(origin, stated.orElse(row -> unit.convert(onMap.get().values()[row] - origin)));
-  }
-
-  private IntToDoubleFunction inMetres(Column lengths) {
-    Unit unit = well.unitOf(lengths, assumed);
-    return row -> unit.convert(lengths.values()[row]);
-  }
-
-  private void check(List<Point> points, Optional<WellPath> byAngles) {
+  private void check(
+      List<Point> points, int[] rows, Optional<WellPath> byAngles, boolean startsAway) {
     for (int k = 1; k < points.size(); k++) {
       if (Math.abs(points.get(k).tvd() - points.get(k - 1).tvd())
           > 1.01 * (points.get(k).md() - points.get(k - 1).md()) + 1) {
@@ -284,22 +298,32 @@ final class PathReader {
           WellFileCode.DEVIATION_DATUMS_DIFFER
               .warning(
                   "Its first station has MD %.1f m and TVD %.1f m, so the two may not both count"
-                      + " from the rig floor.",
+                      + " from KB.",
                   first.md(), first.tvd())
               .advising("If the vertical depths are below sea level, head them TVDSS."));
     }
-    Point last = points.get(points.size() - 1);
-    byAngles
-        .map(path -> path.end().tvd())
-        .filter(tvd -> Math.abs(tvd - last.tvd()) > TOLERANCE)
+    if (byAngles.isEmpty()) {
+      return;
+    }
+    WellPath path = byAngles.get();
+    // The angles say nothing of the hole above their first station.
+    double start = startsAway ? first.tvd() - path.at(first.md()).tvd() : 0;
+    IntToDoubleFunction computed = k -> path.at(points.get(k).md()).tvd() + start;
+    IntToDoubleFunction gap = k -> Math.abs(computed.applyAsDouble(k) - points.get(k).tvd());
+    IntStream.range(0, rows.length)
+        .filter(k -> gap.applyAsDouble(k) > TOLERANCE)
+        .boxed()
+        .max(Comparator.comparingDouble(gap::applyAsDouble))
         .ifPresent(
-            tvd ->
+            k ->
                 findings.add(
                     WellFileCode.DEVIATION_TVD_CONFLICT
                         .warning(
-                            "The hole ends at a TVD of %.0f m, which is taken, but its angles give"
+                            "Line %d has a TVD of %.0f m, which is taken, but its angles give"
                                 + " %.0f m.",
-                            last.tvd(), tvd)
+                            well.table().lines()[rows[k]],
+                            points.get(k).tvd(),
+                            computed.applyAsDouble(k))
                         .advising("Check the datum and the units.")));
   }
 

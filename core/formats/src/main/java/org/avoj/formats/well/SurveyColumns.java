@@ -19,6 +19,8 @@ record SurveyColumns(
   /** No hole climbs more steeply than this inclination, in degrees. */
   static final double MAX_INCLINATION = 135;
 
+  static final String AZIMUTH = "(grid|true|mag(netic)?|h(ole)?)?az[a-z]*|direction|bearing";
+
   /** Finds the columns by their headings, or without any by values that can be nothing else. */
   static Optional<SurveyColumns> in(WellTable well) {
     if (!well.table().hasNames()) {
@@ -27,7 +29,7 @@ record SurveyColumns(
     Optional<Column> inclination =
         well.column("inc(l|lin|lination)?|dev(i|iation)?(angle)?|drift(angle)?|(hole)?angle|hdev");
     Optional<Column> azimuth =
-        well.column("az[a-z]*(gn|grid)|gridaz[a-z]*", "(true|h)?az[a-z]*|direction|bearing");
+        well.column("az[a-z]*(gn|grid)|gridaz[a-z]*", "az[a-z]*(tn|true)|trueaz[a-z]*", AZIMUTH);
     return well.depth(DepthKind.MD)
         .or(() -> well.depth(DepthKind.MDSS))
         .or(() -> well.depthOfNoKind().filter(depth -> inclination.isPresent() || !well.isMap()))

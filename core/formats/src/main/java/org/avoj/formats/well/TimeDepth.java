@@ -83,6 +83,7 @@ public final class TimeDepth {
     CheckshotColumns columns = CheckshotColumns.in(wells.get(0), null);
     findings.addAll(columns.well().table().findings().all());
     CheckshotFindings.describe(columns, wells, findings);
+    wells.forEach(well -> audit(new WellAudit(file, well, Unit.METRES, findings), columns));
     return columns.timeLabel();
   }
 
@@ -98,9 +99,22 @@ public final class TimeDepth {
       CheckshotChoices choices,
       Findings findings) {
     WellTable well = selector.among(FORMATS.wells(file), findings);
-    return new TimeDepth(
-            CheckshotColumns.in(well, choices.depthKind()), selector, choices, findings)
-        .read(surveyed);
+    CheckshotColumns columns = CheckshotColumns.in(well, choices.depthKind());
+    TimeDepth table = new TimeDepth(columns, selector, choices, findings);
+    audit(new WellAudit(file, well, table.unit(), findings), columns);
+    return table.read(surveyed);
+  }
+
+  private static void audit(WellAudit audit, CheckshotColumns columns) {
+    audit.compareDepths();
+    audit.compareTimes();
+    audit.nameUnusedColumns(
+        List.of(),
+        WellTable.letters(columns.time().name()),
+        WellTable.ONE_WAY,
+        MapCourse.EASTING,
+        MapCourse.NORTHING);
+    audit.nameUnusedStatements(CheckshotColumns.DATUM);
   }
 
   private TimedWell read(Optional<Borehole> surveyed) {
@@ -115,7 +129,7 @@ public final class TimeDepth {
         columns.depth().kind().orElseGet(() -> sonic.likelierKind(unit(), timeKinds()));
     if (!hole.relates(depthKind)) {
       throw new RefusalException(
-          "%s has %s (%s), and no file states how high the rig floor is, from which the log counts."
+          "%s has %s (%s), and no file states how high KB is, from which the log counts."
               + " Give that with %s.",
           columns.well().table().path(),
           depthKind.description(),

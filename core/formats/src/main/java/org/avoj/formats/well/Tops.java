@@ -2,13 +2,14 @@ package org.avoj.formats.well;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.avoj.formats.text.Column;
 import org.avoj.formats.text.Table;
 import org.avoj.formats.text.TextFile;
 import org.avoj.survey.finding.Findings;
 import org.avoj.survey.unit.Unit;
+import org.avoj.survey.well.Borehole;
 import org.avoj.survey.well.Depth;
 import org.avoj.survey.well.DepthKind;
 import org.avoj.survey.well.Top;
@@ -20,7 +21,7 @@ public final class Tops {
   private static final List<String> NAMES =
       List.of(
           "(surface|formation|marker|pick|horizon|fm|strat(igraphic)?(unit)?|zone)(top)?(name)?|topn",
-          "(well)?tops?(name)?|name");
+          "(well)?tops?(name)?|name|picks|markers|formations|surfaces|horizons");
 
   private static final WellFormats FORMATS =
       new WellFormats(
@@ -65,18 +66,36 @@ public final class Tops {
   public static List<Top> readAll(TextFile file, Findings findings) {
     List<WellTable> wells = FORMATS.wells(file);
     wells.forEach(well -> findings.addAll(well.table().findings().all()));
-    return wells.stream().flatMap(well -> tops(well, Unit.METRES, findings).stream()).toList();
+    return wells.stream()
+        .flatMap(well -> tops(new WellAudit(file, well, Unit.METRES, findings)).stream())
+        .toList();
   }
 
   /** The tops of a log's well. Depths without a unit are taken in the log's. */
   public static List<Top> read(TextFile file, WellSelector selector, Findings findings) {
-    return tops(selector.among(FORMATS.wells(file), findings), selector.unit(), findings);
+    return read(file, selector, Optional.empty(), findings);
   }
 
-  private static List<Top> tops(WellTable well, Unit assumed, Findings findings) {
+  /** The tops of a log's well, compared with its path if that is known. */
+  public static List<Top> read(
+      TextFile file, WellSelector selector, Optional<Borehole> surveyed, Findings findings) {
+    WellAudit audit =
+        new WellAudit(
+            file, selector.among(FORMATS.wells(file), findings), selector.unit(), findings);
+    surveyed.ifPresent(audit::compareWith);
+    return tops(audit);
+  }
+
+  private static List<Top> tops(WellAudit audit) {
+    WellTable well = audit.well();
+    Unit assumed = audit.assumed();
+    Findings findings = audit.findings();
     DepthColumn depth =
         depth(well).orElseThrow(() -> well.lacks("depth (MD, TVD or TVDSS) with values"));
-    Column names = names(well).orElseThrow(() -> well.lacks("names (Surface, Formation or Top)"));
+    Column names =
+        names(well)
+            .or(() -> onlyText(well))
+            .orElseThrow(() -> well.lacks("names (Surface, Formation or Top)"));
     DepthKind kind = depth.kind().orElse(DepthKind.MD);
     if (depth.kind().isEmpty()) {
       findings.add(
@@ -95,9 +114,19 @@ public final class Tops {
                 WellFileCode.TOPS_UNIT_UNSTATED.note(
                     "Its depths have no unit, and are taken in %s.", assumed)));
     double[] metres = well.metres(depth, assumed);
-    if (DoubleStream.of(metres).anyMatch(Double::isNaN)) {
-      findings.add(WellFileCode.TOPS_WITHOUT_DEPTH.warning("Tops without a depth are left out."));
+    String absent =
+        IntStream.range(0, metres.length)
+            .filter(row -> Double.isNaN(metres[row]))
+            .mapToObj(row -> names.labels().get(row) + " (line " + well.table().lines()[row] + ")")
+            .collect(Collectors.joining(", "));
+    if (!absent.isEmpty()) {
+      findings.add(
+          WellFileCode.TOPS_WITHOUT_DEPTH.warning(
+              "Tops without a depth are left out: %s.", absent));
     }
+    audit.compareDepths();
+    audit.nameUnusedColumns(List.of(depth.column()), MapCourse.EASTING, MapCourse.NORTHING);
+    audit.nameUnusedStatements();
     Optional<WellName> name = well.head(assumed).name();
     return IntStream.range(0, metres.length)
         .filter(row -> !Double.isNaN(metres[row]))
@@ -124,6 +153,16 @@ public final class Tops {
                             !column.labels().isEmpty()
                                 && WellTable.letters(column.name()).matches(pattern)))
         .findFirst();
+  }
+
+  /** The one column of text that does not name the well, whatever its heading. */
+  private static Optional<Column> onlyText(WellTable well) {
+    List<Column> wells = well.wellColumns().toList();
+    List<Column> text =
+        well.table().columns().stream()
+            .filter(column -> !column.labels().isEmpty() && !wells.contains(column))
+            .toList();
+    return text.size() == 1 ? Optional.of(text.get(0)) : Optional.empty();
   }
 
   private static Optional<DepthColumn> depth(WellTable well) {

@@ -21,6 +21,13 @@ import org.avoj.survey.well.Wellhead;
 record WellHeader(Header header) {
   static final String NAME = "well(bore)?([ _]?name)?";
   static final String IDENTIFIER = "uwi|api|well[ _]?id";
+  static final String SURVEY_DATUM = "(datum|reference)[ _](elev(ation)?|height)( ?[(\\[].*)?";
+  static final String MAP_UNIT = "(xy|map|coordinate|horizontal)[ _]units?";
+  private static final String DEPTH_UNIT = "units? (in|of) depths?|(depth|length|z)[ _]units?";
+  private static final String TIME_UNIT = "units? (in|of) times?|time[ _]units?";
+  private static final String DEPTH_DATUM = "(depth|tvd)s?[ _](datum|ref(erence)?|type|mode)";
+  private static final String TIME_DATUM =
+      "(srd|seismic (reference )?datum|time[ _]datum)([ _]elev(ation)?)?( ?[(\\[].*| above.*)?";
   private static final String SEA_LEVEL = "(?is).*\\b(a?msl|sea[ -]?level|sub-?sea|ss|tvdss)\\b.*";
 
   /** The keys for the height of the rig floor, from the most trusted: the stated zero of depth. */
@@ -58,8 +65,47 @@ record WellHeader(Header header) {
             : Optional.empty());
   }
 
+  /** The patterns of the keys that state a unit, a datum or a height, and are understood. */
+  static Stream<String> keys() {
+    return Stream.concat(
+        RIG_FLOORS.stream(), Stream.of(DEPTH_UNIT, TIME_UNIT, DEPTH_DATUM, TIME_DATUM, "units?"));
+  }
+
+  /** Over a deviation survey, the elevation of a mere datum is that of KB. */
+  Wellhead surveyDatum(Unit depthUnit) {
+    return new Wellhead(
+        List.of(),
+        height(SURVEY_DATUM, depthUnit).stream().filter(metres -> metres != 0).findFirst(),
+        Optional.empty());
+  }
+
+  /** The unit of the offsets from the wellhead. */
+  Optional<Unit> offsetUnit() {
+    return words("\\b(?:dx|offsets?)\\b.{0,60}?\\b(?:in|units?:?) (m|ft|feet|met(?:er|re)s)\\b")
+        .flatMap(found -> Unit.parse(found.group(1), Unit.LENGTHS));
+  }
+
+  /** The unit of map coordinates. */
+  Optional<Unit> mapUnit() {
+    return header
+        .find(MAP_UNIT)
+        .map(Header.Item::value)
+        .or(() -> header.find("well ?head x.*").map(Header.Item::unit))
+        .flatMap(unit -> Unit.parse(unit, Unit.LENGTHS));
+  }
+
+  boolean hasGridOffsets() {
+    return mentions("(dx|offsets?)\\b.{0,40}grid north");
+  }
+
+  /** The first match of a pattern in the free text, in any letter case. */
+  Optional<Matcher> words(String regex) {
+    Pattern pattern = Pattern.compile(regex, Pattern.CASE_INSENSITIVE);
+    return header.lines().stream().map(pattern::matcher).filter(Matcher::find).findFirst();
+  }
+
   Optional<Unit> depthUnit() {
-    return unit("units? (in|of) depths?|(depth|length|z)[ _]units?", Unit.LENGTHS)
+    return unit(DEPTH_UNIT, Unit.LENGTHS)
         .or(
             () ->
                 header.lines().stream()
@@ -71,21 +117,20 @@ record WellHeader(Header header) {
   }
 
   Optional<Unit> timeUnit() {
-    return unit("units? (in|of) times?|time[ _]units?", Unit.TIMES);
+    return unit(TIME_UNIT, Unit.TIMES);
   }
 
   /** The words for the zero or the kind of the depths. */
   Optional<String> depthDatum() {
     return header
-        .find("(depth|tvd)s?[ _](datum|ref(erence)?|type|mode)")
+        .find(DEPTH_DATUM)
         .map(Header.Item::value)
         .filter(text -> text.matches("\\p{L}.*"));
   }
 
   /** The statement of where time is zero. */
   Optional<Header.Item> timeDatum() {
-    return header.find(
-        "(srd|seismic (reference )?datum|time[ _]datum)([ _]elev(ation)?)?( ?[(\\[].*| above.*)?");
+    return header.find(TIME_DATUM);
   }
 
   /** The height of time zero in metres above sea level, if the header gives it. */

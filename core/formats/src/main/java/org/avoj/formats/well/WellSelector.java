@@ -78,13 +78,12 @@ public record WellSelector(WellLog log, Wellhead given) {
       findings.add(
           WellFileCode.WELL_FILE_KB_CONFLICT
               .warning(
-                  "The well's files put the rig floor both %.1f and %.1f m above sea level, and the"
+                  "The well's files put KB both %.1f and %.1f m above sea level, and the"
                       + " first is taken.",
                   taken, other.getAsDouble())
               .advising("Say which with %s.", WellSetting.KB));
     } else {
-      findings.add(
-          WellFileCode.WELL_FILE_KB.note("The rig floor is %.1f m above sea level.", taken));
+      findings.add(WellFileCode.WELL_FILE_KB.note("KB is %.1f m above sea level.", taken));
     }
   }
 

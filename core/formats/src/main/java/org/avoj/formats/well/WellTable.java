@@ -31,6 +31,9 @@ record WellTable(Table table) {
   private static final String TIME_TAIL =
       "(time)?(picked|auto|corr(ected)?|vert(ical)?|(from|below)?(srd|msl|sd|datum))*";
 
+  static final String TWO_WAY = "(time)?(twtt?|twoway(travel)?)" + TIME_TAIL;
+  static final String ONE_WAY = "(time)?(owtt?|oneway(travel)?)" + TIME_TAIL;
+
   Stream<WellTable> byWell() {
     Optional<Column> wells = wellColumns().findFirst();
     if (wells.isEmpty()) {
@@ -97,11 +100,7 @@ record WellTable(Table table) {
   }
 
   Optional<Column> time() {
-    return column(
-        "(time)?(twtt?|twoway(travel)?)" + TIME_TAIL,
-        "(time)?(owtt?|oneway(travel)?)" + TIME_TAIL,
-        "(corr(ected)?|vert(ical)?|travel)*time" + TIME_TAIL,
-        "tt?");
+    return column(TWO_WAY, ONE_WAY, "(corr(ected)?|vert(ical)?|travel)*time" + TIME_TAIL, "tt?");
   }
 
   /** The unit that the header or any column of depths states. */
@@ -162,9 +161,10 @@ record WellTable(Table table) {
         && depth(DepthKind.MD).isEmpty();
   }
 
-  /** Whether it holds a sonic or a density log. */
+  /** Whether it holds a sonic or a density log. Beside an azimuth, VS is the vertical section. */
   boolean hasLogs() {
     return Stream.of(Curve.VP, Curve.VS, Curve.DENSITY)
+        .filter(curve -> curve != Curve.VS || column(SurveyColumns.AZIMUTH).isEmpty())
         .anyMatch(curve -> curve.in(table).isPresent());
   }
 
@@ -222,7 +222,7 @@ record WellTable(Table table) {
         : BigDecimal.valueOf(column.values()[row]).stripTrailingZeros().toPlainString();
   }
 
-  private Stream<Column> wellColumns() {
+  Stream<Column> wellColumns() {
     return Stream.of("(common)?" + WellHeader.NAME, WellHeader.IDENTIFIER)
         .flatMap(
             pattern ->

@@ -32,7 +32,7 @@ final class WellDataText {
             .map(point -> format("; wellhead at X/Y %.2f / %.2f", point.x(), point.y()))
             .orElse("")
         + (head.rigFloor().isPresent()
-            ? format("; rig floor %.1f m above sea level", head.rigFloor().getAsDouble())
+            ? format("; KB %.1f m above sea level", head.rigFloor().getAsDouble())
             : "");
   }
 

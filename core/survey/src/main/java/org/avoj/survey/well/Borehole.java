@@ -34,6 +34,6 @@ public record Borehole(Wellhead head, WellPath path) {
                 new BadInputException(
                     "A "
                         + kind.description()
-                        + " cannot be placed in the well without the height of the rig floor."));
+                        + " cannot be placed in the well without the height of KB."));
   }
 }

@@ -5,7 +5,7 @@ import java.util.Locale;
 /** How a depth in a well is measured, and from where. All grow downward. */
 public enum DepthKind {
   MD("measured depth"),
-  TVD("vertical depth below the rig floor"),
+  TVD("vertical depth below KB"),
   TVDSS("vertical depth below sea level"),
   MDSS("measured depth below sea level");
 

@@ -34,6 +34,11 @@ public final class WellPath {
       this(md, place.getZ(), place.getX(), place.getY());
     }
 
+    /** This place, turned clockwise about the wellhead by some degrees. */
+    public Point turned(double degrees) {
+      return new Point(md, turn(place(), degrees));
+    }
+
     private Vector3D place() {
       return new Vector3D(east, north, tvd);
     }
@@ -77,6 +82,29 @@ public final class WellPath {
   /** This path with its stations moved to places that are known, one for each. */
   public WellPath pinnedTo(List<Point> known) {
     return new WellPath(known, directions);
+  }
+
+  /** This path, turned clockwise about the wellhead by some degrees. */
+  public WellPath turned(double degrees) {
+    return new WellPath(
+        points.stream().map(point -> point.turned(degrees)).toList(),
+        directions.stream().map(direction -> turn(direction, degrees)).toList());
+  }
+
+  /**
+   * Some stations of this path, moved with it to pass through a place. A NaN there moves nothing.
+   */
+  public WellPath tiedTo(Point known, List<Station> kept) {
+    Vector3D shift =
+        new Vector3D(
+            Arrays.stream(known.place().subtract(at(known.md()).place()).toArray())
+                .map(part -> Double.isNaN(part) ? 0 : part)
+                .toArray());
+    return new WellPath(
+        kept.stream()
+            .map(station -> new Point(station.md(), at(station.md()).place().add(shift)))
+            .toList(),
+        kept.stream().map(Station::direction).toList());
   }
 
   /** The places of the stations, from the top down. */
@@ -154,6 +182,13 @@ public final class WellPath {
             .place()
             .subtract(points.get(last - 1).place())
             .scalarMultiply(1 / (depths[last] - depths[last - 1]));
+  }
+
+  private static Vector3D turn(Vector3D way, double degrees) {
+    double sin = Math.sin(Math.toRadians(degrees));
+    double cos = Math.cos(Math.toRadians(degrees));
+    return new Vector3D(
+        way.getX() * cos + way.getY() * sin, way.getY() * cos - way.getX() * sin, way.getZ());
   }
 
   private Vector3D arcBefore(int station, double share) {

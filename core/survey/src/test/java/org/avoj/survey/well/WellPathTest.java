@@ -55,7 +55,7 @@ class WellPathTest {
     assertThat(new Borehole(Wellhead.UNKNOWN.withRigFloor(30), BUILD).measured(depth))
         .isEqualTo(BUILD.measuredDepthAt(1000));
     assertThatThrownBy(() -> new Borehole(Wellhead.UNKNOWN, BUILD).measured(depth))
-        .hasMessageContaining("rig floor");
+        .hasMessageContaining("KB");
   }
 
   @Test

@@ -29,6 +29,7 @@ import org.avoj.survey.well.TimedWell;
 import org.avoj.survey.well.Top;
 import org.avoj.survey.well.WellLog;
 import org.avoj.survey.well.WellName;
+import org.avoj.survey.well.WellPath;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -143,7 +144,11 @@ public record WellInput(
   private List<Top> tops(Path file, TimedWell well, Findings findings) {
     Findings own = new Findings();
     List<Top> read =
-        Tops.read(TextFile.read(file), new WellSelector(well.log(), files.given()), own);
+        Tops.read(
+            TextFile.read(file),
+            new WellSelector(well.log(), files.given()),
+            Optional.of(well.hole()).filter(hole -> !hole.path().equals(WellPath.VERTICAL)),
+            own);
     List<Top> timed = new ArrayList<>();
     List<String> untimed = new ArrayList<>();
     for (Top top : read) {

@@ -83,7 +83,9 @@ public final class TimeDepth {
     CheckshotColumns columns = CheckshotColumns.in(wells.get(0), null);
     findings.addAll(columns.well().table().findings().all());
     CheckshotFindings.describe(columns, wells, findings);
-    wells.forEach(well -> audit(new WellAudit(file, well, Unit.METRES, findings), columns));
+    for (WellTable well : wells) {
+      audit(new WellAudit(file, well, Unit.METRES, findings), CheckshotColumns.in(well, null));
+    }
     return columns.timeLabel();
   }
 
@@ -108,6 +110,7 @@ public final class TimeDepth {
   private static void audit(WellAudit audit, CheckshotColumns columns) {
     audit.compareDepths();
     audit.compareTimes();
+    audit.nameIncompleteShots(columns);
     audit.nameUnusedColumns(
         List.of(),
         WellTable.letters(columns.time().name()),

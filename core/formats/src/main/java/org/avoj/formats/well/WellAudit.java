@@ -1,6 +1,7 @@
 package org.avoj.formats.well;
 
 import static java.util.stream.Collectors.joining;
+import static org.avoj.api.internal.Words.counted;
 
 import java.util.Comparator;
 import java.util.List;
@@ -117,6 +118,24 @@ record WellAudit(TextFile file, WellTable well, Unit assumed, Findings findings)
                             WellTable.text(twoWay.get(), row),
                             WellTable.text(oneWay.get(), row))
                         .advising("Check their datums, and remove the one that is wrong.")));
+  }
+
+  /** Counts the rows that lack a depth or a time. In a LAS file, nulls are usual. */
+  void nameIncompleteShots(CheckshotColumns columns) {
+    double[] depths = columns.depth().column().values();
+    double[] times = columns.time().values();
+    int[] rows =
+        IntStream.range(0, times.length)
+            .filter(row -> Double.isNaN(depths[row] + times[row]))
+            .toArray();
+    if (rows.length > 0) {
+      String pattern = "Left out %s without a depth or a time, the first at line %d.";
+      String count = counted(rows.length, "row");
+      findings.add(
+          well.table().las()
+              ? WellFileCode.CHECKSHOT_ROWS_INCOMPLETE.note(pattern, count, line(rows[0]))
+              : WellFileCode.CHECKSHOT_ROWS_INCOMPLETE.warning(pattern, count, line(rows[0])));
+    }
   }
 
   /** Names the columns of numbers but depths, those given, and those with some known headings. */

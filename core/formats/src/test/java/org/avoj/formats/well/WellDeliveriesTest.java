@@ -154,6 +154,14 @@ class WellDeliveriesTest extends WellTexts {
   }
 
   @Test
+  void aShotWithoutATimeIsCounted() {
+    TimeDepth.describe(text("MD,TWT(ms)\n500,500\n700,\n900,900"), findings);
+
+    assertThat(codes()).contains(WellFileCode.CHECKSHOT_ROWS_INCOMPLETE);
+    assertWarned("line 3");
+  }
+
+  @Test
   void topsAreComparedWithThePath() {
     Borehole hole = survey("MD(m) TVD(m)\n0 0\n1200 1200");
     Tops.read(

@@ -166,8 +166,9 @@ record WellAudit(TextFile file, WellTable well, Unit assumed, Findings findings)
           && BEARS_ON_PLACE.matcher(key).matches()
           && Stream.concat(WellHeader.keys(), Stream.of(known))
               .noneMatch(pattern -> key.matches("(?i)" + pattern))) {
-        file.numbered()
-            .filter(line -> line.text().contains(key))
+        IntStream.range(0, file.lines().size())
+            .filter(index -> file.lines().get(index).contains(key))
+            .mapToObj(file::line)
             .findFirst()
             .ifPresent(
                 line ->

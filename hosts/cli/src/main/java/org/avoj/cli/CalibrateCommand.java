@@ -120,7 +120,10 @@ final class CalibrateCommand implements Runnable {
     outcome.blind().forEach(well -> terminal.print(CheckText.blind(well)));
     Message best = AccuracyText.bestRun(outcome.check().accuracy(), job.input().conditioning());
     terminal.print(
-        PsSearchFindings.remedy(outcome.psSearches())
+        outcome.faults().stream()
+            .findFirst()
+            .map(fault -> Message.of("Do not run on these stacks yet. %s", fault.remedy()))
+            .or(() -> PsSearchFindings.remedy(outcome.psSearches()))
             .or(() -> TieText.remedy(tie))
             .map(remedy -> remedy + " The tie is drawn in " + outcome.page())
             .orElse("Look at " + outcome.page() + ", then run with --calibration " + out + best));

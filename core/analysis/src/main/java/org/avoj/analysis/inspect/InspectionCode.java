@@ -8,6 +8,7 @@ public enum InspectionCode implements Code {
   INSPECT_NO_AXIS(Kind.GEOMETRY),
   INSPECT_NO_POSITIONS(Kind.GEOMETRY),
   INSPECT_FADING_TRACES(Kind.MUTE),
+  INSPECT_EQUALISED(Kind.SCALE),
   INSPECT_UNUSABLE_TABLE(Kind.FORMAT);
 
   private final Kind kind;

@@ -6,6 +6,7 @@ import static org.avoj.analysis.inspect.InspectionCode.INSPECT_NO_POSITIONS;
 import static org.avoj.api.internal.Words.counted;
 
 import java.util.Optional;
+import org.avoj.analysis.review.Equalisation;
 import org.avoj.api.Sampling;
 import org.avoj.survey.finding.Findings;
 import org.avoj.survey.unit.Unit;
@@ -45,6 +46,8 @@ public record VolumeSummary(
               "%s fade out to tiny values. The faded zone is treated as muted.",
               counted(amplitudes.fadingTraces(), "trace")));
     }
+    axis.flatMap(sampling -> Equalisation.in(amplitudes.probed(), sampling.step()))
+        .ifPresent(how -> findings.add(how.warning(InspectionCode.INSPECT_EQUALISED, "this file")));
     return new VolumeSummary(
         file.storage(),
         file.traces(),

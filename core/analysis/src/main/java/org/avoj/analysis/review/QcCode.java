@@ -7,6 +7,8 @@ import org.avoj.survey.finding.Finding.Kind;
 public enum QcCode implements Code {
   QC_MISNAMED(Kind.ANGLE),
   QC_SHARPER_FAR(Kind.ANGLE),
+  QC_NEAR_MUTED(Kind.ANGLE),
+  QC_EQUALISED(Kind.SCALE),
   QC_OPPOSED(Kind.POLARITY),
   QC_UNEQUAL_STRENGTH(Kind.SCALE),
   QC_UNEQUAL_SECTORS(Kind.SCALE),

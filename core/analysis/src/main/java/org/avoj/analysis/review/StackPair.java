@@ -30,6 +30,18 @@ record StackPair(PreparedSurvey prepared, List<float[][]> gathers, int near, int
     return centroid(far, near) / centroid(near, far);
   }
 
+  /**
+   * The frequency of what the stacks share, over that of the near one. Noise in the far stack does
+   * not raise it.
+   */
+  double sharedFrequencyRatio() {
+    return Math.sqrt(
+        slopeProduct(near, far)
+            / product(near, far)
+            * product(near, near)
+            / slopeProduct(near, near));
+  }
+
   /** A copy of a trace, muted also where another is. */
   static float[] whereBothLive(float[] trace, float[] other) {
     float[] shared = new float[trace.length];
@@ -45,6 +57,19 @@ record StackPair(PreparedSurvey prepared, List<float[][]> gathers, int near, int
       spectrum.addStretch(whereBothLive(gather[stack], gather[partner]), 0, gather[stack].length);
     }
     return spectrum.centroid();
+  }
+
+  private double slopeProduct(int a, int b) {
+    double sum = 0;
+    for (float[][] gather : gathers) {
+      for (int i = 1; i < gather[a].length; i++) {
+        if (Float.isFinite(
+            gather[near][i] + gather[near][i - 1] + gather[far][i] + gather[far][i - 1])) {
+          sum += (double) (gather[a][i] - gather[a][i - 1]) * (gather[b][i] - gather[b][i - 1]);
+        }
+      }
+    }
+    return sum * prepared.stacks().get(a).scale() * prepared.stacks().get(b).scale();
   }
 
   private double product(int a, int b) {

@@ -8,19 +8,30 @@ import java.util.stream.IntStream;
 import org.avoj.analysis.condition.PreparedSurvey;
 import org.avoj.api.AngleStack;
 import org.avoj.api.WaveMode;
+import org.avoj.signal.Range;
 import org.avoj.signal.Subsample;
 
 /**
- * Signs that PP stacks were given the wrong angle, sign or scale. Each such slip gives a believable
- * map. The traces are judged as stored, since conditioning would hide the evidence.
+ * Signs that PP stacks were given the wrong angle, sign or scale, or that any were equalised. Each
+ * such slip gives a believable map. The traces are judged as stored, since conditioning would hide
+ * the evidence.
  *
  * @param misnamed the first two stacks whose names run against their angles
  * @param sharperFar the nearest and the farthest stack, if their spectra run against their angles
+ * @param nearMuted the nearest and the farthest stack, if their mutes run against their angles
  * @param neighbours each stack with the next in angle
  */
 public record StackQc(
-    Optional<Misnamed> misnamed, Optional<SharperFar> sharperFar, List<Neighbours> neighbours) {
+    Optional<Misnamed> misnamed,
+    Optional<SharperFar> sharperFar,
+    Optional<NearMuted> nearMuted,
+    List<Neighbours> neighbours,
+    List<Equalised> equalised) {
   private static final int POSITIONS = 12;
+
+  /** Of more, as in gathers, only some are checked for equalisation. */
+  private static final int MOST_STACKS = 8;
+
   private static final List<String> NAMES_BY_ANGLE = List.of("near", "mid", "far");
 
   /** Absorption and moveout stretch both take high frequencies from the far stack. */
@@ -28,6 +39,17 @@ public record StackQc(
 
   /** Where two stacks correlate less, the higher frequencies may be noise. */
   private static final double MOSTLY_SIGNAL = 0.6;
+
+  /** Down to this correlation, the frequency of what two stacks share tells signal from noise. */
+  private static final double SOME_SIGNAL = 0.3;
+
+  private static final double SHARPER_SHARED = 1.05;
+
+  /** In ms, or in units of depth. The top mute deepens with angle. */
+  private static final double DEEPER_MUTE = 40;
+
+  /** A far stack that is duller than this is one, whatever the mutes. */
+  private static final double DULLER_FAR = 0.95;
 
   /** Single reflectors reverse with angle, but a whole trace does not. */
   private static final double OPPOSED = -0.3;
@@ -43,6 +65,12 @@ public record StackQc(
   /** The ratio is of the far stack's spectral centroid to the near one's. */
   public record SharperFar(AngleStack near, AngleStack far, double centroidRatio) {}
 
+  /** The near stack starts later than the far one. */
+  public record NearMuted(AngleStack near, AngleStack far) {}
+
+  /** A stack whose amplitudes were evened out. */
+  public record Equalised(AngleStack stack, Equalisation how) {}
+
   /** Two stacks once scaled. The ratio is of the far one's RMS to the near one's. */
   public record Neighbours(
       AngleStack near, AngleStack far, double correlation, double strengthRatio) {
@@ -54,6 +82,11 @@ public record StackQc(
     public boolean areUnequal() {
       return Math.max(strengthRatio, 1 / strengthRatio) > MAX_STRENGTH_RATIO;
     }
+  }
+
+  /** Whether the names, the spectra or the mutes run against the angles. */
+  public boolean seemSwapped() {
+    return misnamed.isPresent() || sharperFar.isPresent() || nearMuted.isPresent();
   }
 
   /**
@@ -78,15 +111,18 @@ public record StackQc(
             .sorted(Comparator.comparingDouble(s -> stacks.get(s).angle()))
             .toList();
     if (byAngle.size() < 2) {
-      return new StackQc(Optional.empty(), Optional.empty(), List.of());
+      return new StackQc(
+          Optional.empty(), Optional.empty(), Optional.empty(), List.of(), equalised(prepared));
     }
     List<float[][]> probed = prepared.probe().gathers();
     List<float[][]> gathers =
         IntStream.of(Subsample.over(probed.size(), POSITIONS)).mapToObj(probed::get).toList();
+    StackPair outer =
+        new StackPair(prepared, gathers, byAngle.get(0), byAngle.get(byAngle.size() - 1));
     return new StackQc(
         misnamed(byAngle.stream().map(stacks::get).toList()),
-        sharperFar(
-            new StackPair(prepared, gathers, byAngle.get(0), byAngle.get(byAngle.size() - 1))),
+        sharperFar(outer),
+        nearMuted(outer),
         IntStream.range(1, byAngle.size())
             .mapToObj(k -> new StackPair(prepared, gathers, byAngle.get(k - 1), byAngle.get(k)))
             .map(
@@ -96,7 +132,41 @@ public record StackQc(
                         pair.farStack(),
                         pair.correlation(),
                         pair.strengthRatio()))
-            .toList());
+            .toList(),
+        equalised(prepared));
+  }
+
+  private static List<Equalised> equalised(PreparedSurvey prepared) {
+    List<float[][]> gathers = prepared.probe().gathers();
+    double step = prepared.survey().sampling().step();
+    return Subsample.evenly(prepared.survey().all(), MOST_STACKS).stream()
+        .flatMap(
+            s ->
+                Equalisation.in(gathers.stream().map(gather -> gather[s]).toList(), step)
+                    .map(how -> new Equalised(prepared.stacks().get(s), how))
+                    .stream())
+        .toList();
+  }
+
+  private static Optional<NearMuted> nearMuted(StackPair pair) {
+    double delay =
+        (firstLive(pair, pair.near()) - firstLive(pair, pair.far()))
+            * pair.prepared().survey().sampling().step();
+    return delay > DEEPER_MUTE
+            && !pair.nearStack().sharesAngleWith(pair.farStack())
+            && pair.centroidRatio() > DULLER_FAR
+        ? Optional.of(new NearMuted(pair.nearStack(), pair.farStack()))
+        : Optional.empty();
+  }
+
+  private static double firstLive(StackPair pair, int stack) {
+    return pair.prepared().probe().liveSamples(stack).map(Range::from).orElse(Double.NaN);
+  }
+
+  private static boolean isSharperInSignal(StackPair pair) {
+    double correlation = Math.abs(pair.correlation());
+    return correlation > MOSTLY_SIGNAL
+        || (correlation > SOME_SIGNAL && pair.sharedFrequencyRatio() > SHARPER_SHARED);
   }
 
   private static Optional<Misnamed> misnamed(List<AngleStack> byAngle) {
@@ -119,7 +189,7 @@ public record StackQc(
     double ratio = pair.centroidRatio();
     return ratio > SHARPER_FAR
             && !pair.nearStack().sharesAngleWith(pair.farStack())
-            && Math.abs(pair.correlation()) > MOSTLY_SIGNAL
+            && isSharperInSignal(pair)
         ? Optional.of(new SharperFar(pair.nearStack(), pair.farStack(), ratio))
         : Optional.empty();
   }

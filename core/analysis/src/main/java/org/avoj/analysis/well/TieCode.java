@@ -11,6 +11,8 @@ public enum TieCode implements Code {
   TIE_UNSETTLED(Kind.TIE, Impact.WHOLE),
   TIE_QUARTER_TURN(Kind.TIE, Impact.WHOLE),
   TIE_OPPOSITE_PHASE(Kind.POLARITY, Impact.WHOLE),
+  TIE_EQUALISED(Kind.SCALE, Impact.WHOLE),
+  TIE_SWAPPED(Kind.ANGLE, Impact.WHOLE),
   TIE_POOR_STACK(Kind.TIE, Impact.PATTERN),
   TIE_ROTATED_PHASE(Kind.TIE, Impact.PATTERN),
   TIE_UNCERTAIN_SCALE(Kind.SCALE, Impact.SIZE),

@@ -34,6 +34,7 @@ final class ComparisonView {
 
   private final Calculation calculation;
   private final StackComparison comparison;
+  private final boolean seemSwapped;
   private final Survey survey;
   private final String near;
   private final String far;
@@ -43,6 +44,7 @@ final class ComparisonView {
   ComparisonView(Review review) {
     calculation = review.calculation();
     comparison = review.comparison();
+    seemSwapped = review.qc().seemSwapped();
     survey = calculation.survey();
     near = Captions.modeAndAngle(comparison.near().stack());
     far = Captions.modeAndAngle(comparison.far().stack());
@@ -145,6 +147,9 @@ final class ComparisonView {
   }
 
   private Message spectralRemedy(Conditioning conditioning) {
+    if (seemSwapped) {
+      return Message.of("Settle their angles first: equal spectra would hide a swap.");
+    }
     if (conditioning.balance()) {
       return Message.of(
           "After %s that comes from noise, or from a part that differs from the whole survey.",

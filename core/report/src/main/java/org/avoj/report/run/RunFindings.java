@@ -22,6 +22,7 @@ public final class RunFindings {
     Calculation calculation = review.calculation();
     List<Finding> all = new ArrayList<>(ScaleFindings.of(calculation));
     StackQcFindings.swappedAngles(review.qc()).ifPresent(all::add);
+    StackQcFindings.equalised(review.qc()).ifPresent(all::add);
     if (calculation.combinesStacks()) {
       all.addAll(StackQcFindings.mismatchedScales(review.qc()));
     }

@@ -5,22 +5,73 @@ import static org.avoj.api.internal.Words.rounded;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.avoj.analysis.review.QcCode;
 import org.avoj.analysis.review.StackQc;
+import org.avoj.analysis.well.ReversedGradient;
+import org.avoj.analysis.well.TieCheck;
+import org.avoj.analysis.well.TieCode;
+import org.avoj.api.AngleStack;
+import org.avoj.report.well.TieAdvice;
 import org.avoj.survey.finding.Finding;
 import org.avoj.survey.setting.JobKey;
 
-/** Warnings of stacks that seem to have the wrong angle, sign or scale. */
+/** Warnings of stacks that seem to have the wrong angle, sign or scale, or to be equalised. */
 public final class StackQcFindings {
   private static final String SWAPPED = "Are their angles swapped?";
 
   private StackQcFindings() {}
 
-  /** A warning, if the names or the spectra of the stacks run against their angles. */
+  /** A warning, if the names, the spectra or the mutes of the stacks run against their angles. */
   public static Optional<Finding> swappedAngles(StackQc qc) {
     return qc.misnamed()
         .map(StackQcFindings::byNames)
-        .or(() -> qc.sharperFar().map(StackQcFindings::bySpectra));
+        .or(() -> qc.sharperFar().map(StackQcFindings::bySpectra))
+        .or(() -> qc.nearMuted().map(StackQcFindings::byMutes));
+  }
+
+  /** One warning for all the stacks whose amplitudes were equalised. */
+  static Optional<Finding> equalised(StackQc qc) {
+    List<AngleStack> stacks = qc.equalised().stream().map(StackQc.Equalised::stack).toList();
+    String names = stacks.stream().map(Captions::modeAndAngle).collect(Collectors.joining(", "));
+    return qc.equalised().stream()
+        .findFirst()
+        .map(first -> first.how().warning(QcCode.QC_EQUALISED, names).on(stacks));
+  }
+
+  /** What a calibration keeps of the faults of the stacks that it ties. */
+  public static List<Finding> doubts(StackQc qc, TieCheck check) {
+    Optional<Finding> swapped =
+        swappedAngles(qc)
+            .map(found -> asDoubt(TieCode.TIE_SWAPPED, found))
+            .or(() -> ReversedGradient.in(check).map(StackQcFindings::byLogs));
+    return Stream.concat(
+            equalised(qc).map(found -> asDoubt(TieCode.TIE_EQUALISED, found)).stream(),
+            swapped.stream())
+        .toList();
+  }
+
+  private static Finding asDoubt(TieCode code, Finding found) {
+    return TieAdvice.warning(code, "%s", found.statement()).on(found.scope().stacks());
+  }
+
+  private static Finding byLogs(ReversedGradient reversed) {
+    return TieAdvice.warning(
+        TieCode.TIE_SWAPPED,
+        "The change with angle is the opposite of the logs': Poisson far/near correlates with them"
+            + " at %.2f.",
+        reversed.correlation());
+  }
+
+  private static Finding byMutes(StackQc.NearMuted pair) {
+    return QcCode.QC_NEAR_MUTED
+        .warning(
+            "The top mute of %s is deeper than that of %s, where it nearly always deepens with"
+                + " angle.",
+            pair.near(), pair.far())
+        .advising(SWAPPED)
+        .on(List.of(pair.near(), pair.far()));
   }
 
   static List<Finding> mismatchedScales(StackQc qc) {

@@ -23,6 +23,9 @@ public final class TieAdvice {
               "The whole wavelet settles the sign of the results, so %s.", JobKey.DECONVOLVE.use());
       case TIE_OPPOSITE_PHASE ->
           Message.of("Its scale has the common sign, which is wrong for it.");
+      case TIE_EQUALISED -> Message.of("Ask for stacks with their relative amplitudes preserved.");
+      case TIE_SWAPPED ->
+          Message.of("Are the near and far stacks swapped? Check the angle of each file.");
       case TIE_POOR_STACK -> Message.of("Leave out what ties poorly, or do not rely on its scale.");
       case TIE_ROTATED_PHASE ->
           Message.of("The attributes assume zero-phase data: %s.", JobKey.DECONVOLVE.use());

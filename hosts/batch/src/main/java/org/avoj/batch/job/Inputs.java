@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.avoj.analysis.condition.PreparedSurvey;
 import org.avoj.analysis.condition.Scales;
+import org.avoj.analysis.review.StackCopies;
 import org.avoj.analysis.trend.RockBackground;
 import org.avoj.api.Attribute;
 import org.avoj.api.WaveMode;
@@ -103,6 +104,7 @@ public final class Inputs {
                             .registration()
                             .map(Registration::field)
                             .orElseGet(() -> source.open(survey, input))));
+    StackCopies.refuseIn(prepared);
     survey.findings().addAll(StackFindings.conditioning(prepared));
     return prepared;
   }

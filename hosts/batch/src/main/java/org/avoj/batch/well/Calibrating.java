@@ -11,6 +11,7 @@ import org.avoj.analysis.review.StackQc;
 import org.avoj.analysis.well.BlindWell;
 import org.avoj.analysis.well.FillingEffect;
 import org.avoj.analysis.well.PsSearch;
+import org.avoj.analysis.well.RepeatedWells;
 import org.avoj.analysis.well.SiteReader;
 import org.avoj.analysis.well.SurveyTie;
 import org.avoj.analysis.well.TieCheck;
@@ -36,6 +37,7 @@ import org.avoj.report.well.TieFindings;
 import org.avoj.report.well.TieJson;
 import org.avoj.report.well.TiePage;
 import org.avoj.report.well.VpvsFindings;
+import org.avoj.survey.finding.Finding;
 import org.avoj.survey.finding.Findings;
 import org.avoj.survey.setting.JobKey;
 import org.avoj.survey.setting.Message;
@@ -54,7 +56,8 @@ public record Calibrating(Job job, List<WellInput> wells, TieChoices choices, Ca
 
   /**
    * The tie, its check against the logs, the wells kept out of it, any searches in PS time, the
-   * numbering of its position, and the page that shows it.
+   * numbering of its position, the page that shows it, and the faults of the stacks that forbid a
+   * run.
    */
   public record Outcome(
       SurveyTie tie,
@@ -62,7 +65,8 @@ public record Calibrating(Job job, List<WellInput> wells, TieChoices choices, Ca
       List<BlindWell> blind,
       List<PsSearch> psSearches,
       Numbering numbering,
-      Path page) {}
+      Path page,
+      List<Finding> faults) {}
 
   /** Writes the calibration to {@code out}, and a page of the same name beside it. */
   public Outcome run(Path out, boolean overwrite, Listener listener) {
@@ -85,21 +89,21 @@ public record Calibrating(Job job, List<WellInput> wells, TieChoices choices, Ca
 
           Findings doubts = new Findings();
           List<Well> placed = place(survey, tied, logs, doubts);
+          List<Well> apart = place(survey, withheld, blindLogs, findings);
+          RepeatedWells.refuseAmong(Stream.concat(placed.stream(), apart.stream()).toList());
           List<PsSearch> searches = anchorPsTime(survey, placed);
           searches.forEach(search -> PsSearchFindings.doubt(search).ifPresent(doubts::add));
 
           PreparedSurvey prepared = Inputs.prepared(survey, job.input());
           SiteReader reader = new SiteReader(prepared);
           SurveyTie tie = tie(survey, placed, reader);
-          List<WellSite> unseen =
-              place(survey, withheld, blindLogs, findings).stream()
-                  .map(well -> reader.site(well, 0))
-                  .toList();
+          List<WellSite> unseen = apart.stream().map(well -> reader.site(well, 0)).toList();
           TieCheck check = TieCheck.of(tie, unseen, catalog);
           List<BlindWell> blind = unseen.stream().map(site -> BlindWell.of(site, tie)).toList();
           AccuracyText.doubt(check.accuracy()).ifPresent(doubts::add);
           doubts.addAll(review(tie, reader, survey.numbering()).all());
-          StackQcFindings.swappedAngles(StackQc.in(prepared)).ifPresent(findings::add);
+          List<Finding> faults = StackQcFindings.doubts(StackQc.in(prepared), check);
+          doubts.addAll(faults);
           findings.addAll(doubts.all());
           String page = OutputFolder.stemOf(out) + ".html";
           try (OutputFolder folder =
@@ -122,7 +126,7 @@ public record Calibrating(Job job, List<WellInput> wells, TieChoices choices, Ca
           }
           listener.tell(findings);
           return new Outcome(
-              tie, check, blind, searches, survey.numbering(), out.resolveSibling(page));
+              tie, check, blind, searches, survey.numbering(), out.resolveSibling(page), faults);
         });
   }
 

@@ -1,0 +1,143 @@
+package org.avoj.analysis.review;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.avoj.signal.Subsample;
+
+/**
+ * A few traces of one stack, and how their strength varies. Muted samples are NaN. Strengths are
+ * natural logarithms, so a spread of 0.01 is 1%.
+ */
+record LiveTraces(List<float[]> traces) {
+  static final int MOST = 48;
+  private static final int LEAST_TRACES = 6;
+  private static final int LEAST_SAMPLES = 20;
+  private static final double LIVE_SHARE = 0.9;
+  private static final double SIGMAS_PER_DEVIATION = 1.4826;
+
+  /** Takes some of the traces that have data. */
+  static LiveTraces among(List<float[]> all) {
+    return new LiveTraces(
+        Subsample.evenly(all, MOST).stream()
+            .filter(trace -> liveCount(trace) >= LEAST_SAMPLES && sum(trace, 2) > 0)
+            .toList());
+  }
+
+  boolean areEnough() {
+    return traces.size() >= LEAST_TRACES;
+  }
+
+  /** The median number of live samples in a trace. */
+  double length() {
+    return median(traces.stream().mapToDouble(LiveTraces::liveCount).toArray());
+  }
+
+  /** How the traces differ in shape, by a measure that no gain or shift of a trace changes. */
+  double shapeSpread() {
+    return spreadOf(trace -> level(trace, 4) - level(trace, 2));
+  }
+
+  /** How whole traces differ in a power mean, with or without their mutes, whichever is less. */
+  double levelSpread(int power) {
+    return Math.min(
+        spreadOf(trace -> level(trace, power)),
+        spreadOf(trace -> Math.log(sum(trace, power)) / power));
+  }
+
+  /** The sum of the squared autocorrelation: how many samples count as one in a mean of power. */
+  double correlationLength(int lags) {
+    double energy = traces.stream().mapToDouble(trace -> product(trace, 0)).sum();
+    double length = 1;
+    for (int lag = 1; lag <= lags; lag++) {
+      double shared = 0;
+      for (float[] trace : traces) {
+        shared += product(trace, lag);
+      }
+      length += 2 * Math.pow(shared / energy, 2);
+    }
+    return length;
+  }
+
+  /** For each place of a sliding window, the power mean of each trace that is live in it. */
+  List<double[]> windowLevels(int samples, int power) {
+    int hop = Math.max(1, samples / 4);
+    return IntStream.iterate(0, from -> from + samples <= traces.get(0).length, from -> from + hop)
+        .mapToObj(
+            from ->
+                traces.stream()
+                    .mapToDouble(trace -> windowLevel(trace, from, samples, power))
+                    .filter(Double::isFinite)
+                    .toArray())
+        .filter(levels -> levels.length >= LEAST_TRACES)
+        .toList();
+  }
+
+  /** The standard deviation, from the median deviation, so that a few wild values do not count. */
+  static double spread(double[] values) {
+    double middle = median(values);
+    double[] deviations = new double[values.length];
+    for (int i = 0; i < values.length; i++) {
+      deviations[i] = Math.abs(values[i] - middle);
+    }
+    return SIGMAS_PER_DEVIATION * median(deviations);
+  }
+
+  static double median(double[] values) {
+    return new Median().evaluate(values);
+  }
+
+  private double spreadOf(ToDoubleFunction<float[]> measure) {
+    return spread(traces.stream().mapToDouble(measure).toArray());
+  }
+
+  private static double windowLevel(float[] trace, int from, int samples, int power) {
+    double sum = 0;
+    int live = 0;
+    for (int i = from; i < from + samples; i++) {
+      if (Float.isFinite(trace[i])) {
+        sum += raised(trace[i], power);
+        live++;
+      }
+    }
+    return live < LIVE_SHARE * samples ? Double.NaN : Math.log(sum / live) / power;
+  }
+
+  private static double level(float[] trace, int power) {
+    return Math.log(sum(trace, power) / liveCount(trace)) / power;
+  }
+
+  private static double sum(float[] trace, int power) {
+    double sum = 0;
+    for (float sample : trace) {
+      sum += Float.isFinite(sample) ? raised(sample, power) : 0;
+    }
+    return sum;
+  }
+
+  private static double raised(float sample, int power) {
+    double result = 1;
+    for (int k = 0; k < power; k++) {
+      result *= Math.abs(sample);
+    }
+    return result;
+  }
+
+  private static double product(float[] trace, int lag) {
+    double sum = 0;
+    for (int i = lag; i < trace.length; i++) {
+      double term = (double) trace[i] * trace[i - lag];
+      sum += Double.isFinite(term) ? term : 0;
+    }
+    return sum;
+  }
+
+  private static int liveCount(float[] trace) {
+    int count = 0;
+    for (float sample : trace) {
+      count += Float.isFinite(sample) ? 1 : 0;
+    }
+    return count;
+  }
+}

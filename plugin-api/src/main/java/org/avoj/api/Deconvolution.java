@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.avoj.api.internal.FiniteFilter;
+import org.avoj.api.internal.Holes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,7 +57,8 @@ public final class Deconvolution {
   }
 
   /**
-   * A source of another's stacks, deconvolved. It serves one thread.
+   * A source of another's stacks, deconvolved. It serves one thread. A sample is undefined if the
+   * filter reaches from it to a NaN between a trace's data.
    *
    * @throws BadInputException if a stack lacks its wavelet or its noise
    */
@@ -93,6 +95,7 @@ public final class Deconvolution {
   private static final class Deconvolved implements StackSource {
     private final StackSource stored;
     private final Deconvolution deconvolution;
+    private final Holes holes = new Holes();
     private Filter filter;
     private int length;
 
@@ -122,7 +125,9 @@ public final class Deconvolution {
         length = samples.length;
         filter = deconvolution.newFilter(length);
       }
+      holes.find(samples);
       filter.apply(stack, samples, 0, length);
+      holes.blank(samples, deconvolution.margin());
       return true;
     }
 

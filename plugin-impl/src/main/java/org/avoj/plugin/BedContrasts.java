@@ -78,7 +78,7 @@ final class BedContrasts {
             method.stacks, tied, RockPrior.awayFromWells(method.trend), method.target, method.step);
     read = tied.stream().toArray();
     reach = method.margin();
-    stretches = new LiveStretches(tied, method.step);
+    stretches = new LiveStretches(tied, method.step, reach);
     patterns = new MutePatterns<>(tied, live -> new LayerFilters(posterior, live));
     filter = new MultichannelFilter(read.length, reach);
   }

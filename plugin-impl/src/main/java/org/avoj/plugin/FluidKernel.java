@@ -50,7 +50,7 @@ final class FluidKernel implements Kernel {
             + fluid.logDensity(fluid.impedance(), fluid.poisson())
             - brine.logDensity(brine.impedance(), brine.poisson());
     tied = TiedStacks.among(stacks);
-    stretches = new LiveStretches(tied, sampling.step());
+    stretches = new LiveStretches(tied, sampling.step(), margin());
   }
 
   @Override

@@ -48,7 +48,7 @@ final class LayerKernel implements Kernel {
             .filter(c -> columns.stream().anyMatch(column -> column.property().needs(c)))
             .toArray();
     reach = LayerFilters.reach(sampling.step());
-    stretches = new LiveStretches(stacks, sampling.step());
+    stretches = new LiveStretches(stacks, sampling.step(), reach);
     patterns = new MutePatterns<>(stacks, live -> new LayerFilters(posterior, live));
     filter = new MultichannelFilter(stacks.cardinality(), reach);
     onUsualAxis = new TraceContext(Map.of()).moveTo(new Position(0, 0), sampling.start());

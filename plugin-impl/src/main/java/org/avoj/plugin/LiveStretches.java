@@ -11,21 +11,30 @@ import org.avoj.api.internal.InvalidSamples;
  * with angle. So the stacks of a set are silenced together, wherever any is muted. Since that costs
  * the others their data, a stack joins only at some distance from its mute, unless none is further
  * from its own.
+ *
+ * <p>A hole of a few samples is no mute: it cuts a wavelet, and the stacks that are left would give
+ * one trace another answer than its neighbours. No stack is used where a filter reaches one.
  */
 final class LiveStretches {
   private static final double CLEARANCE_MS = 40;
 
   private final int[] stacks;
   private final int clearance;
+  private final int reach;
   private final BitSet[] muted;
   private final InvalidSamples outliers = new InvalidSamples();
   private final BitSet used = new BitSet();
   private final BitSet next = new BitSet();
   private final BitSet gaps = new BitSet();
+  private final BitSet nearHoles = new BitSet();
   private int length;
 
-  /** Finds the stretches of some of the host's stacks, in traces with a step in ms. */
-  LiveStretches(BitSet stacks, double step) {
+  /**
+   * Finds the stretches of some of the host's stacks, in traces with a step in ms, for filters that
+   * reach so many samples each way.
+   */
+  LiveStretches(BitSet stacks, double step, int reach) {
+    this.reach = reach;
     this.stacks = stacks.stream().toArray();
     clearance = (int) Math.ceil(CLEARANCE_MS / step);
     muted = Stream.generate(BitSet::new).limit(this.stacks.length).toArray(BitSet[]::new);
@@ -35,6 +44,7 @@ final class LiveStretches {
   void scan(float[][] traces, int from, int to) {
     length = Math.min(to, traces[stacks[0]].length);
     int first = Math.max(0, from);
+    nearHoles.clear();
     for (int k = 0; k < stacks.length; k++) {
       muted[k].clear();
       muted[k].set(0, first);
@@ -44,6 +54,19 @@ final class LiveStretches {
           i = outliers.after(i)) {
         muted[k].set(i);
       }
+      findHoles(muted[k], first);
+    }
+  }
+
+  /** Marks the samples whose filters span a hole, and so can tell it from a mute. */
+  private void findHoles(BitSet undefined, int first) {
+    int from = undefined.nextSetBit(undefined.nextClearBit(first));
+    while (from >= 0 && from < length) {
+      int to = undefined.nextClearBit(from);
+      if (to < length && to - from < Math.min(clearance, reach)) {
+        nearHoles.set(Math.max(0, to - reach), from + reach);
+      }
+      from = undefined.nextSetBit(to);
     }
   }
 
@@ -51,6 +74,11 @@ final class LiveStretches {
    * Moves to the stretch that starts at a sample, and returns its end, which is {@code to} at most.
    */
   int moveTo(int from, int to) {
+    if (nearHoles.get(from)) {
+      used.clear();
+      return Math.min(to, nearHoles.nextClearBit(from));
+    }
+    int hole = nearHoles.nextSetBit(from);
     int end = choose(from, used);
     while (end < to) {
       int further = choose(end, next);
@@ -65,7 +93,7 @@ final class LiveStretches {
         gaps.or(muted[k]);
       }
     }
-    return Math.min(end, to);
+    return Math.min(end, hole < 0 ? to : Math.min(hole, to));
   }
 
   /** The stacks of this stretch, which may be none. Not a copy. */

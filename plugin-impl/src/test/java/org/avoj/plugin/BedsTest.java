@@ -84,6 +84,22 @@ class BedsTest {
     return host.compute(Catalog.load().get(id), settings);
   }
 
+  @Test
+  void whatRestsOnAHoleIsUndefined() {
+    float[][] traces = new float[STACKS.size()][600];
+    for (float[] trace : traces) {
+      IntStream.range(0, trace.length).forEach(i -> trace[i] = random.nextFloat(-0.02f, 0.02f));
+    }
+    Settings settings = settings("lambda-ratio", "24");
+    float[] clean = compute("lambda-ratio", settings, traces)[0];
+    traces[2][300] = Float.NaN;
+    float[] spoilt = compute("lambda-ratio", settings, traces)[0];
+    assertThat(spoilt[302]).isNaN();
+    assertThat(spoilt[50]).isFinite();
+    assertThat(IntStream.range(0, 600).filter(i -> Math.abs(spoilt[i] - clean[i]) > 1e-3))
+        .isEmpty();
+  }
+
   /**
    * The covariance of the noise that the allowance describes, but for the 5% that is each stack's
    * own.

@@ -105,6 +105,17 @@ class DeconvolutionTest {
   }
 
   @Test
+  void whatRestsOnAHoleIsUndefinedButAMuteCostsNothingMore() {
+    float[] trace = FAR.trace(-0.05);
+    trace[REFLECTOR - 2] = Float.NaN;
+    Arrays.fill(trace, 0, 5, Float.NaN);
+    MemoryHost host = new MemoryHost(AXIS).add(FAR.on(AngleStack.pp("far", 36), 4), trace);
+    float[] far = read(Deconvolution.wrap(host), 0);
+    assertThat(far[REFLECTOR]).isNaN();
+    assertThat(far[5]).isFinite();
+  }
+
+  @Test
   void convertedWavesDoNotNarrowTheBandOfPp() {
     Gabor slow = new Gabor(20, -40, -8, 70);
     StackSource both =

@@ -1,6 +1,7 @@
 package org.avoj.opendtect;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -16,6 +17,7 @@ import org.avoj.api.Mutes;
 import org.avoj.api.Output;
 import org.avoj.api.Quantity;
 import org.avoj.api.Settings;
+import org.avoj.api.internal.MissingSamples;
 
 /**
  * An attribute bound to the user's entries. All its outputs are computed, since OpendTect does not
@@ -35,6 +37,7 @@ final class Computation {
   private final AttributeReader reader;
   private final ZWindow window;
   private final MarginGuard guard;
+  private final MissingSamples missing = new MissingSamples();
 
   private final Consumer<String> log;
 
@@ -113,6 +116,7 @@ final class Computation {
   /** Outputs arrive filled with NaN. */
   void compute(Request request, float[][] outputs) {
     float[][] traces = request.traces();
+    markMissing(traces);
     int doubtfulAtTop = Zeros.doubtfulAtTop(traces);
     int doubtfulAtBottom = Zeros.doubtfulAtBottom(traces);
     double loudest =
@@ -146,6 +150,17 @@ final class Computation {
           traces[0].length,
           IntStream.of(computed).mapToObj(o -> outputs[o]).toArray(float[][]::new));
       guard.blank(outputs, doubtfulAtTop, doubtfulAtBottom);
+    }
+  }
+
+  private void markMissing(float[][] traces) {
+    for (int s = 0; s < traces.length; s++) {
+      if (MissingSamples.isConstant(traces[s])) {
+        Arrays.fill(traces[s], Float.NaN);
+        log.accept(stacks.get(s) + " has constant traces, which are taken as missing.");
+      } else if (missing.mark(traces[s]) >= 0) {
+        log.accept(stacks.get(s) + " has null values, which are taken as missing.");
+      }
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.avoj.api.AngleStack;
 import org.avoj.api.Deconvolution;
 import org.avoj.api.Sampling;
+import org.avoj.api.internal.Holes;
 
 /** What is done to a launcher's inputs before its attribute sees them. */
 interface InputFilter {
@@ -33,6 +34,7 @@ interface InputFilter {
     private final Deconvolution deconvolution;
     private final List<AngleStack> inputs;
     private final int[] inTie;
+    private final Holes holes = new Holes();
     private Deconvolution.Filter filter;
     private int length = 1;
 
@@ -63,7 +65,9 @@ interface InputFilter {
         filter = deconvolution.newFilter(length);
       }
       for (int s = 0; s < traces.length; s++) {
+        holes.find(traces[s]);
         filter.apply(inTie[s], traces[s], 0, length);
+        holes.blank(traces[s], margin());
       }
     }
   }

@@ -77,6 +77,15 @@ class ComputationTest {
   }
 
   @Test
+  void nullValuesAreMissingAndLogged() {
+    Arrays.fill(stacks[2], SLICE - 2, SLICE + 3, -999.25f);
+    Reply reply = slice(133, 1000);
+    Arrays.fill(stacks[2], SLICE - 2, SLICE + 3, Float.NaN);
+    assertThat(output(reply, VALUE)).containsExactly(expected(VALUE, 4, 1000)[SLICE]);
+    assertThat(reply.log()).singleElement().asString().contains("null values");
+  }
+
+  @Test
   void theWindowHasAMinimumAndCoversTheNoiseWindowAndItsMutesAt2Ms() {
     assertThat(host.describe().get("ZSampMargin"))
         .hasToString("{\"Value\":[-58,58],\"Minimum\":[-8,8],\"Symmetric\":true}");

@@ -9,6 +9,11 @@ import java.util.Arrays;
  * the flags with {@link Arrays#mismatch}, both are, which is several times faster.
  */
 public final class InvalidSamples {
+  /** Beyond this lie only marks for "undefined", such as OpendTect's 1e30. */
+  static final float LARGEST_DATUM = 1e29f;
+
+  private static final float OVERFLOWING = Float.MAX_VALUE / LARGEST_DATUM;
+
   private float[] excess = new float[0];
   private float[] zeros = new float[0];
   private int end;
@@ -27,6 +32,13 @@ public final class InvalidSamples {
   public int firstOutside(float[] values, int from, int to, float low, float high) {
     prepare(to);
     flagOutside(values, from, to, low, high, excess);
+    return after(from - 1);
+  }
+
+  /** Finds the first sample that is NaN, huge, or equal to a usual null value such as -999.25. */
+  int firstLikeNull(float[] values, int from, int to) {
+    prepare(to);
+    flagLikeNull(values, from, to, excess);
     return after(from - 1);
   }
 
@@ -61,6 +73,15 @@ public final class InvalidSamples {
   private static void flagNotFinite(float[] values, int from, int to, float[] excess) {
     for (int i = from; i < to; i++) {
       excess[i] = Math.abs(0 * values[i]);
+    }
+  }
+
+  private static void flagLikeNull(float[] values, int from, int to, float[] excess) {
+    for (int i = from; i < to; i++) {
+      // NaN where a factor below is zero or the product above overflows, and otherwise zero.
+      float x = values[i];
+      float distances = (Math.abs(x) - 999.25f) * (x + 999) * (x + 9999) * (x + 99_999);
+      excess[i] = Math.abs(0 * (x * OVERFLOWING) / (distances * (x + 999_999)));
     }
   }
 

@@ -51,6 +51,7 @@ public final class PreparedSurvey {
     background = Optional.empty();
     this.conditioning = conditioning;
     probe = new Probe(survey, new SurveyReader(survey), PROBED_POSITIONS);
+    probe.watchForSpikes(survey);
     Scales stored = scaling.apply(probe);
     addSteps(conditioning.first());
     scales = conditioning.deconvolve() ? addDeconvolution(stored) : stored;

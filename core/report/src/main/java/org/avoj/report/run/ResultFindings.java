@@ -25,6 +25,7 @@ public final class ResultFindings {
     findings.withdraw(found -> isRetold(found, standIns));
     findings.addAll(standIns);
     findings.addAll(others(run));
+    BadTraceFindings.update(findings, run.calculation().survey());
   }
 
   /**

@@ -13,6 +13,7 @@ import org.avoj.api.BadInputException;
 import org.avoj.api.Mutes;
 import org.avoj.api.Position;
 import org.avoj.api.Sampling;
+import org.avoj.api.internal.MissingSamples;
 import org.avoj.signal.gather.OffsetTraces;
 import org.avoj.survey.finding.Findings;
 import org.avoj.survey.setting.Command;
@@ -213,6 +214,7 @@ public final class Gathers implements AutoCloseable {
     private final int[] numbers = new int[maxFold];
     private final TraceBlock block = file.newBlock(maxFold);
     private final float[] samples = new float[sampling().count()];
+    private final MissingSamples missing = new MissingSamples();
     private int fold;
 
     private Reader() {}
@@ -264,6 +266,7 @@ public final class Gathers implements AutoCloseable {
         Arrays.fill(samples, Float.NaN);
       } else {
         block.decode(trace, 0, samples.length, samples);
+        missing.mark(samples);
         Mutes.mark(samples);
       }
       return samples;

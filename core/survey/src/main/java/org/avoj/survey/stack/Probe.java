@@ -2,19 +2,24 @@ package org.avoj.survey.stack;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.avoj.api.Position;
 import org.avoj.signal.Amplitudes;
 import org.avoj.signal.Range;
+import org.avoj.signal.Spikes;
 import org.avoj.signal.Subsample;
 
 /**
  * Traces from all over a survey, held in memory to judge it by. The choice depends only on the
- * positions, not on the sort order or on the part of the survey that is computed.
+ * positions, not on the sort order or on the part of the survey that is computed. Spikes are left
+ * out, as NaN, since a few would outweigh all else.
  */
 public final class Probe {
   private static final int MAX_SAMPLES = 3_000_000;
@@ -22,6 +27,8 @@ public final class Probe {
   private final List<float[][]> gathers = new ArrayList<>();
   private final List<Amplitudes> amplitudes;
   private final int[] fadingTraces;
+  private final List<Optional<Spikes>> spikes = new ArrayList<>();
+  private final Set<Position> spiked = new LinkedHashSet<>();
 
   /** Reads the traces of up to so many positions. */
   public Probe(Survey survey, SurveyReader reader, int most) {
@@ -35,17 +42,39 @@ public final class Probe {
     amplitudes = Stream.generate(Amplitudes::new).limit(stacks).toList();
     fadingTraces = new int[stacks];
     int positions = Math.max(2, Math.min(most, MAX_SAMPLES / stacks / survey.sampling().count()));
-    for (int rank : Subsample.over(among, positions)) {
-      float[][] gather =
-          Stream.of(reader.read(positionAt.apply(rank)))
-              .map(float[]::clone)
-              .toArray(float[][]::new);
+    List<Position> places =
+        IntStream.of(Subsample.over(among, positions)).mapToObj(positionAt).toList();
+    for (Position place : places) {
+      float[][] gather = Stream.of(reader.read(place)).map(float[]::clone).toArray(float[][]::new);
       gathers.add(gather);
       for (int s = 0; s < stacks; s++) {
-        amplitudes.get(s).add(gather[s]);
+
         fadingTraces[s] += reader.faded(s) > 0 ? 1 : 0;
       }
     }
+    for (int s = 0; s < stacks; s++) {
+      measure(s, places);
+    }
+  }
+
+  private void measure(int stack, List<Position> places) {
+    List<float[]> traces = gathers.stream().map(gather -> gather[stack]).toList();
+    Optional<Spikes> learnt = Spikes.among(traces);
+    spikes.add(learnt);
+    for (int k = 0; k < traces.size(); k++) {
+      if (learnt.isPresent() && learnt.get().blank(traces.get(k))) {
+        spiked.add(places.get(k));
+      }
+      amplitudes.get(stack).add(traces.get(k));
+    }
+  }
+
+  /** Has the survey's readers count spikes like this probe's, beginning with those that it met. */
+  public void watchForSpikes(Survey survey) {
+    for (int s = 0; s < spikes.size(); s++) {
+      spikes.get(s).ifPresent(survey.badTraces(s)::watchFor);
+    }
+    spiked.forEach(new SurveyReader(survey)::read);
   }
 
   /** For each position, a trace of each stack. */

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.avoj.api.Mutes;
 import org.avoj.api.Position;
 import org.avoj.api.Sampling;
+import org.avoj.api.internal.Holes;
 import org.avoj.signal.AntiAlias;
 import org.avoj.signal.Resampler;
 import org.avoj.survey.volume.IrregularGridException;
@@ -29,6 +30,8 @@ public final class StackReader {
   private @Nullable Resampler resampler;
   private float[] offAxis = new float[0];
   private int faded;
+  private @Nullable TraceScreen screen;
+  private final Holes holes = new Holes();
 
   /** Whether the block may hold only a stretch of its traces. */
   private boolean isPartial;
@@ -60,6 +63,12 @@ public final class StackReader {
     return new StackReader(file, index, file.sampling(), Optional.empty(), 1);
   }
 
+  /** Has this reader screen its traces, as suits seismic amplitudes but not rock properties. */
+  StackReader screenedBy(@Nullable TraceScreen given) {
+    screen = given;
+    return this;
+  }
+
   /** The trace at a position, in a new array. */
   public float[] read(Position position) {
     float[] samples = new float[common.count()];
@@ -75,6 +84,7 @@ public final class StackReader {
   /** Loads traces by number, and says where they are. */
   void loadNumbered(int[] numbers, int count, Position[] positions) {
     isPartial = false;
+    System.arraycopy(numbers, 0, traces, 0, count);
     block.load(numbers, count);
     for (int slot = 0; slot < count; slot++) {
       positions[slot] = block.position(slot);
@@ -107,30 +117,58 @@ public final class StackReader {
 
   void decode(int slot, float[] samples) {
     faded = 0;
+    holes.clear();
     if (!block.holds(slot) || block.isDead(slot)) {
       Arrays.fill(samples, Float.NaN);
     } else if (isOnAxis(slot)) {
-      block.decode(slot, 0, own.count(), samples);
-      faded = Mutes.mark(samples);
-    } else if (psTraces != null) {
-      psTraces.register(
-          block.position(slot),
-          new Sampling(block.start(slot), own.step(), own.count()),
-          onOwnAxis(slot),
-          samples);
+      decodeStored(slot, samples);
     } else {
-      resample(onOwnAxis(slot), block.start(slot), samples);
+      if (offAxis.length == 0) {
+        offAxis = new float[own.count()];
+      }
+      decodeStored(slot, offAxis);
+      moveOntoAxis(slot, offAxis, samples);
+      if (!holes.isEmpty()) {
+        blankNearHoles(slot, samples);
+      }
     }
   }
 
-  /** The whole trace with its mutes marked, in an array that is reused. */
-  private float[] onOwnAxis(int slot) {
-    if (offAxis.length == 0) {
-      offAxis = new float[own.count()];
+  /** Decodes the whole trace on its own axis, marks its mutes, and finds its holes. */
+  private void decodeStored(int slot, float[] samples) {
+    block.decode(slot, 0, own.count(), samples);
+    boolean lacksSamples =
+        screen != null && screen.screen(traces[slot], block.position(slot), axisOf(slot), samples);
+    faded = Mutes.mark(samples);
+    if (lacksSamples) {
+      holes.find(samples);
     }
-    block.decode(slot, 0, own.count(), offAxis);
-    faded = Mutes.mark(offAxis);
-    return offAxis;
+  }
+
+  private Sampling axisOf(int slot) {
+    return block.start(slot) == own.start()
+        ? own
+        : new Sampling(block.start(slot), own.step(), own.count());
+  }
+
+  private void moveOntoAxis(int slot, float[] stored, float[] samples) {
+    if (psTraces != null) {
+      psTraces.register(block.position(slot), axisOf(slot), stored, samples);
+    } else {
+      resample(stored, block.start(slot), samples);
+    }
+  }
+
+  /** Blanks what was interpolated across holes, by moving a mask as the trace was moved. */
+  private void blankNearHoles(int slot, float[] samples) {
+    Arrays.fill(offAxis, 0);
+    holes.blank(offAxis, Resampler.REACH * (int) Math.ceil(common.step() / own.step()));
+    float[] mask = new float[samples.length];
+    moveOntoAxis(slot, offAxis, mask);
+    for (int i = 0; i < samples.length; i++) {
+      samples[i] += mask[i];
+    }
+    holes.find(samples);
   }
 
   private void resample(float[] stored, double start, float[] samples) {
@@ -157,15 +195,19 @@ public final class StackReader {
     }
     if (isOnAxis(slot)) {
       block.decode(slot, from - GUARD, to + GUARD, samples);
-      if (exceeds(samples, from - GUARD, surelyLive) && exceeds(samples, to, surelyLive)) {
+      if (exceeds(samples, from - GUARD, surelyLive)
+          && exceeds(samples, to, surelyLive)
+          && (screen == null || screen.passes(samples, from - GUARD, to + GUARD))) {
+        holes.clear();
         return;
       }
     }
     if (again == null) {
-      again = new StackReader(file, index, common, Optional.empty(), 1);
+      again = new StackReader(file, index, common, Optional.empty(), 1).screenedBy(screen);
     }
     again.load(new Position[] {block.position(slot)}, 1);
     again.decode(0, samples);
+    holes.find(samples);
   }
 
   /** Whether any sample of the guard that begins at an index exceeds a level. */
@@ -176,6 +218,11 @@ public final class StackReader {
       }
     }
     return false;
+  }
+
+  /** The holes of the last trace decoded, if traces are screened. */
+  Holes holes() {
+    return holes;
   }
 
   /** How many samples of the last trace decoded had faded out. */

@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -41,6 +43,7 @@ public final class Survey implements AutoCloseable {
   private final List<Volume> adopted = new ArrayList<>();
   private final List<StoredStack> stacks = new ArrayList<>();
   private final Findings findings = new Findings();
+  private final Map<Integer, BadTraces> badTraces = new ConcurrentHashMap<>();
   private @Nullable Registration registration;
 
   /** The axis in PP time of a survey whose stacks are all in PS time. */
@@ -213,6 +216,11 @@ public final class Survey implements AutoCloseable {
 
   public Numbering numbering() {
     return master().file().numbering();
+  }
+
+  /** What has been found wrong in the traces of a stack that were read so far. */
+  public BadTraces badTraces(int stack) {
+    return badTraces.computeIfAbsent(stack, unread -> new BadTraces());
   }
 
   /** The unit of the vertical axis. */

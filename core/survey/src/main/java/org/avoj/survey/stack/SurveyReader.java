@@ -37,13 +37,14 @@ public final class SurveyReader {
             .mapToObj(
                 s ->
                     new StackReader(
-                        survey.stored().get(s).file(),
-                        survey.stored().get(s).index(),
-                        sampling,
-                        survey
-                            .registration()
-                            .filter(any -> survey.stacks().get(s).mode() == WaveMode.PS),
-                        s == master || stacks.contains(s) ? slots : 0))
+                            survey.stored().get(s).file(),
+                            survey.stored().get(s).index(),
+                            sampling,
+                            survey
+                                .registration()
+                                .filter(any -> survey.stacks().get(s).mode() == WaveMode.PS),
+                            s == master || stacks.contains(s) ? slots : 0)
+                        .screenedBy(new TraceScreen(survey.badTraces(s))))
             .toArray(StackReader[]::new);
     positions = new Position[slots];
     traces = new float[readers.length][sampling.count()];
@@ -143,6 +144,9 @@ public final class SurveyReader {
           wanted,
           Math.max(0, from - needed),
           Math.min(traces[0].length, to + needed));
+    }
+    for (int s : wanted) {
+      readers[s].holes().blank(traces[s], margin);
     }
     return traces;
   }

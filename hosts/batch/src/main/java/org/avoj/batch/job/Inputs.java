@@ -21,6 +21,7 @@ import org.avoj.batch.engine.Listener;
 import org.avoj.formats.horizon.HorizonOptions;
 import org.avoj.formats.horizon.HorizonReader;
 import org.avoj.formats.rock.BackgroundReader;
+import org.avoj.report.run.BadTraceFindings;
 import org.avoj.report.run.StackFindings;
 import org.avoj.signal.Range;
 import org.avoj.survey.field.Field;
@@ -106,6 +107,7 @@ public final class Inputs {
                             .orElseGet(() -> source.open(survey, input))));
     StackCopies.refuseIn(prepared);
     survey.findings().addAll(StackFindings.conditioning(prepared));
+    BadTraceFindings.update(survey.findings(), survey);
     return prepared;
   }
 

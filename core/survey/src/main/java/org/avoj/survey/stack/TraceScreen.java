@@ -1,0 +1,61 @@
+package org.avoj.survey.stack;
+
+import java.util.Arrays;
+import org.avoj.api.Position;
+import org.avoj.api.Sampling;
+import org.avoj.api.internal.InvalidSamples;
+import org.avoj.api.internal.MissingSamples;
+import org.avoj.signal.Spikes;
+import org.avoj.survey.stack.BadTraces.Defect;
+import org.avoj.survey.stack.BadTraces.Place;
+
+/** Blanks what is no data in the traces of a stack, and counts bad ones. It serves one thread. */
+final class TraceScreen {
+  private final BadTraces bad;
+  private final MissingSamples missing = new MissingSamples();
+  private final InvalidSamples strong = new InvalidSamples();
+
+  TraceScreen(BadTraces bad) {
+    this.bad = bad;
+  }
+
+  /**
+   * Screens a whole trace as it is stored, given its number in the file.
+   *
+   * @return whether it has missing samples, and so may have holes
+   */
+  boolean screen(int number, Position position, Sampling axis, float[] trace) {
+    if (MissingSamples.isConstant(trace)) {
+      Arrays.fill(trace, Float.NaN);
+      bad.add(Defect.CONSTANT, number, new Place(position, axis.start()));
+      return false;
+    }
+    int first = missing.mark(trace);
+    if (first >= 0) {
+      bad.add(Defect.MISSING_SAMPLES, number, new Place(position, axis.at(first)));
+    }
+    int spike = firstSpike(trace, 0, trace.length);
+    if (spike >= 0) {
+      bad.add(Defect.SPIKE, number, new Place(position, axis.at(spike)));
+    }
+    return first >= 0;
+  }
+
+  /** Whether a stretch shows no reason to screen its whole trace. */
+  boolean passes(float[] trace, int from, int to) {
+    return !missing.isInDoubt(trace, from, to)
+        && firstSpike(trace, from + Spikes.REACH, to - Spikes.REACH) < 0;
+  }
+
+  private int firstSpike(float[] trace, int from, int to) {
+    Spikes spikes = bad.spikes();
+    if (spikes != null) {
+      for (int i = strong.first(trace, from, to, spikes.least()); i < to; i = strong.after(i)) {
+        if (spikes.isAt(trace, i)) {
+          return i;
+        }
+      }
+    }
+    return -1;
+  }
+}

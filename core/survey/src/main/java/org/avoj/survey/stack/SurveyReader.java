@@ -44,7 +44,7 @@ public final class SurveyReader {
                                 .registration()
                                 .filter(any -> survey.stacks().get(s).mode() == WaveMode.PS),
                             s == master || stacks.contains(s) ? slots : 0)
-                        .screenedBy(new TraceScreen(survey.badTraces(s))))
+                        .screenedBy(new TraceScreen(survey.stored().get(s), survey.badTraces(s))))
             .toArray(StackReader[]::new);
     positions = new Position[slots];
     traces = new float[readers.length][sampling.count()];

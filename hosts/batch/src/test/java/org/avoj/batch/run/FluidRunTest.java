@@ -52,7 +52,10 @@ class FluidRunTest extends InJobFolder {
             .formatted(stack.formatted(10, wavelet), stack.formatted(30, wavelet), fluids);
     TestSegy traces =
         TestSegy.grid(
-            2, 3, 100, (a, b, i) -> 1e-3 + REFLECTIVITY[b - 20] * WAVELET.at(4 * i - 200));
+            2,
+            3,
+            100,
+            (a, b, i) -> 1e-3 + 1e-8 * i + REFLECTIVITY[b - 20] * WAVELET.at(4 * i - 200));
     return job(pp(10, traces), pp(30, traces))
         .set(JobKey.ATTRIBUTES, List.of("fluid-probability"))
         .set(JobKey.UNDEFINED, null)

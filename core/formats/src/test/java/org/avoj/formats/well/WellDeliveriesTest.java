@@ -28,7 +28,9 @@ class WellDeliveriesTest extends WellTexts {
   @ParameterizedTest
   @CsvSource({
     "dev-ok.txt,23",
+    "dev-two-blocks.txt,22",
     "dev-tie-in-tvd.txt,14",
+    "dev-units-row.txt,23",
     "dev-vs.csv,23"
   })
   void everyFormOfASurveyGivesTheSameHole(String name, int stations) throws IOException {
@@ -172,7 +174,7 @@ class WellDeliveriesTest extends WellTexts {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"tops-absent-second.csv", "tops-picks.csv"})
+  @ValueSource(strings = {"tops-absent-first.csv", "tops-absent-second.csv", "tops-picks.csv"})
   void topsAreFoundWhateverTheirHeadingAndGaps(String name) throws IOException {
     assertThat(Tops.read(file(name), SELECTOR, findings))
         .extracting(top -> top.name() + " " + top.depth().metres())

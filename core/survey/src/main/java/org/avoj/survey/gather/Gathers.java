@@ -57,7 +57,8 @@ public final class Gathers implements AutoCloseable {
           "%s is in depth by its headers, and moveout needs time. If the header is wrong, %s.",
           file.path(), JobKey.DOMAIN.use("time"));
     }
-    Optional<Unit> unit = given.or(file::lengthUnit);
+    OffsetCheck check = new OffsetCheck(file);
+    Optional<Unit> unit = given.or(check::unit).or(file::lengthUnit);
     offsetUnit = unit.orElse(Unit.METRES);
     String numbering = file.numberingSource();
     IntSummaryStatistics offsets = new IntSummaryStatistics();
@@ -66,6 +67,7 @@ public final class Gathers implements AutoCloseable {
     requireOffsetGathers(offsets, numbering);
     findings.include(file.path(), file.findings());
     describe(offsets, unit.isPresent());
+    compare(check, given.or(file::lengthUnit).orElse(Unit.METRES));
   }
 
   /**
@@ -207,6 +209,35 @@ public final class Gathers implements AutoCloseable {
                   "If these are angles, give the file to %s with %s.",
                   Command.RUN, JobKey.GATHERS));
     }
+  }
+
+  private void compare(OffsetCheck check, Unit stated) {
+    check
+        .unit()
+        .filter(shown -> shown != stated)
+        .ifPresent(
+            shown ->
+                findings.add(
+                    CmpCode.CMP_OFFSET_UNIT_DISAGREES
+                        .warning(
+                            "By the coordinates of sources and receivers, the offsets are in %s and"
+                                + " not in %s. They are read as %s.",
+                            shown, stated, offsetUnit)
+                        .advising("%s to settle it.", GatherSetting.OFFSET_UNIT.use())));
+    check
+        .disagreement()
+        .ifPresent(
+            span ->
+                findings.add(
+                    CmpCode.CMP_OFFSETS_DISAGREE
+                        .warning(
+                            "The offsets disagree with the coordinates: a source and receiver %.0f"
+                                + " apart have an offset of %.0f. The offsets are used, and if they"
+                                + " are wrong so is every angle.",
+                            span.distance(), span.offset())
+                        .advising(
+                            "Check the offset at byte 37, the coordinates at bytes 73 to 88, and"
+                                + " their scalar at byte 71.")));
   }
 
   /** Holds one gather at a time. It serves one thread. */

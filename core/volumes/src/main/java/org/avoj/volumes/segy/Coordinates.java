@@ -3,17 +3,22 @@ package org.avoj.volumes.segy;
 import static org.avoj.api.internal.Words.plain;
 
 import java.nio.ByteBuffer;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.avoj.survey.finding.Findings;
+import org.avoj.survey.setting.Command;
 import org.avoj.survey.volume.MapPoint;
 import org.avoj.survey.volume.TraceGeometry;
-import org.avoj.volumes.option.ReadOptions;
+import org.avoj.volumes.segy.NamedBytes.Xy;
 
 /** How a file's trace headers give map coordinates. */
 final class Coordinates {
   /** No map in whole units reaches this, and floats read as integers lie beyond it. */
   private static final double FARTHEST = 1e8;
+
+  /** How far apart two copies of a point may lie if one is in whole units. */
+  private static final double ROUNDING = 1.5;
 
   /** A point of which a header has the X and the Y. */
   private enum Point {
@@ -33,6 +38,10 @@ final class Coordinates {
       this.preciseX = preciseX;
       this.preciseY = preciseY;
     }
+
+    Xy bytes() {
+      return new Xy(x.firstByte(), y.firstByte());
+    }
   }
 
   // Codes of byte 89.
@@ -42,20 +51,26 @@ final class Coordinates {
   private static final MapPoint NONE = new MapPoint(0, 0);
 
   private final boolean extended;
-  private final boolean hasCdp;
+
+  /** Where the midpoint is, unless it must come from source and receiver. */
+  private final Optional<Xy> cdp;
+
   private final HeaderNumber number;
   private final Optional<AngularUnit> angular;
 
-  Coordinates(Headers headers, ReadOptions options, Findings findings) {
+  /**
+   * Finds the bytes, the kind of number and the unit.
+   *
+   * @param named where the text header puts the midpoints
+   * @param lines the bytes that hold line numbers
+   */
+  Coordinates(Headers headers, List<Xy> named, LineBytes lines, Findings findings) {
+    this(headers, chosen(headers, named, lines, findings), findings);
+  }
+
+  private Coordinates(Headers headers, Optional<Xy> cdp, Findings findings) {
+    this.cdp = cdp;
     extended = headers.hasExtension();
-    hasCdp =
-        !headers.layout().seismicUnix()
-            && Stream.of(options.inlineByte(), options.crosslineByte())
-                .noneMatch(
-                    at ->
-                        at != null
-                            && at > TraceField.CDP_X.firstByte() - 4
-                            && at < TraceField.INLINE.firstByte());
     ByteBuffer first = headers.first();
     number = numberIn(first);
     MapPoint point = midpoint(first, 0);
@@ -82,6 +97,51 @@ final class Coordinates {
                     .advising("Place wells and picks by line numbers, or in degrees.")));
   }
 
+  /** The bytes that the text header names win where they hold other points than the standard's. */
+  private static Optional<Xy> chosen(
+      Headers headers, List<Xy> named, LineBytes lines, Findings findings) {
+    Optional<Xy> standard =
+        Optional.of(Xy.STANDARD)
+            .filter(xy -> !headers.layout().seismicUnix() && !xy.overlaps(lines));
+    Coordinates usual = new Coordinates(headers, standard, new Findings());
+    ByteBuffer first = headers.first();
+    List<Xy> filled =
+        named.stream()
+            .filter(xy -> !xy.overlaps(lines) && !usual.isEndOfSpread(xy, headers))
+            .filter(xy -> first.getInt(xy.x() - 1) != 0 || first.getInt(xy.y() - 1) != 0)
+            .toList();
+    if (filled.isEmpty() || filled.stream().anyMatch(xy -> usual.agreesWith(xy, headers))) {
+      return standard;
+    }
+    Xy xy = filled.get(0);
+    MapPoint other = usual.midpoint(first, 0);
+    findings.add(
+        other.equals(NONE)
+            ? SegyCode.SEGY_COORDINATES_BY_TEXT.note(
+                "The text header puts X and Y at bytes %d and %d.", xy.x(), xy.y())
+            : SegyCode.SEGY_COORDINATES_DISAGREE
+                .warning(
+                    "X and Y are read at bytes %d and %d, as the text header says. The standard"
+                        + " bytes give other points, the first at %s / %s.",
+                    xy.x(), xy.y(), plain(other.x()), plain(other.y()))
+                .advising(
+                    "Check them with %s. If they are wrong, place wells and picks by line numbers.",
+                    Command.INSPECT));
+    return Optional.of(xy);
+  }
+
+  private boolean agreesWith(Xy xy, Headers headers) {
+    Coordinates other = new Coordinates(headers, Optional.of(xy), new Findings());
+    return headers.traces().stream()
+        .allMatch(header -> midpoint(header, 0).distanceTo(other.midpoint(header, 0)) <= ROUNDING);
+  }
+
+  /** Before stack, the bytes of a source or receiver hold no midpoint, whatever they are called. */
+  private boolean isEndOfSpread(Xy xy, Headers headers) {
+    return (xy.equals(Point.SOURCE.bytes()) || xy.equals(Point.GROUP.bytes()))
+        && headers.values(TraceField.OFFSET).length > 1;
+  }
+
   /** The midpoint of the trace whose header begins at an offset in the buffer. */
   Optional<MapPoint> in(ByteBuffer buffer, int header) {
     MapPoint point = midpoint(buffer, header);
@@ -104,7 +164,7 @@ final class Coordinates {
   void standardise(ByteBuffer buffer, int header, ByteBuffer copy, int at) {
     boolean plain = !extended && number == HeaderNumber.INTEGER;
     if (plain
-        && hasCdp
+        && cdp.equals(Optional.of(Xy.STANDARD))
         && (Point.CDP.x.get(buffer, header) != 0 || Point.CDP.y.get(buffer, header) != 0)) {
       return;
     }
@@ -153,9 +213,9 @@ final class Coordinates {
   }
 
   private MapPoint midpoint(ByteBuffer buffer, int header) {
-    MapPoint cdp = read(Point.CDP, buffer, header);
-    if (!cdp.equals(NONE)) {
-      return cdp;
+    MapPoint stated = read(Point.CDP, buffer, header);
+    if (!stated.equals(NONE)) {
+      return stated;
     }
     MapPoint source = read(Point.SOURCE, buffer, header);
     MapPoint group = read(Point.GROUP, buffer, header);
@@ -168,25 +228,26 @@ final class Coordinates {
         extended
             ? new MapPoint(point.preciseX.get(buffer, header), point.preciseY.get(buffer, header))
             : NONE;
-    if (!precise.equals(NONE) || (point == Point.CDP && !hasCdp)) {
+    if (!precise.equals(NONE) || (point == Point.CDP && cdp.isEmpty())) {
       return precise;
     }
+    Xy xy = point == Point.CDP ? cdp.orElseThrow() : point.bytes();
     int scalar = TraceField.COORDINATE_SCALAR.get(buffer, header);
     return new MapPoint(
-        TraceField.scaled(number.of(point.x.get(buffer, header)), scalar),
-        TraceField.scaled(number.of(point.y.get(buffer, header)), scalar));
+        TraceField.scaled(number.of(buffer.getInt(header + xy.x() - 1)), scalar),
+        TraceField.scaled(number.of(buffer.getInt(header + xy.y() - 1)), scalar));
   }
 
   private HeaderNumber numberIn(ByteBuffer header) {
-    Point point = hasCdp && Point.CDP.x.get(header, 0) != 0 ? Point.CDP : Point.SOURCE;
+    Xy xy = cdp.filter(at -> header.getInt(at.x() - 1) != 0).orElse(Point.SOURCE.bytes());
     if (TraceField.COORDINATE_SCALAR.get(header, 0) < -1) {
       return HeaderNumber.INTEGER;
     }
     return Stream.of(HeaderNumber.values())
         .filter(
             kind ->
-                Stream.of(point.x, point.y)
-                    .mapToDouble(field -> Math.abs(kind.of(field.get(header, 0))))
+                Stream.of(xy.x(), xy.y())
+                    .mapToDouble(at -> Math.abs(kind.of(header.getInt(at - 1))))
                     .allMatch(
                         value -> value < FARTHEST && (value >= 1 || kind == HeaderNumber.INTEGER)))
         .findFirst()

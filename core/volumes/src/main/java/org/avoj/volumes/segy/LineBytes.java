@@ -1,8 +1,12 @@
 package org.avoj.volumes.segy;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.ByteBuffer;
+import java.util.Optional;
 import org.avoj.api.Position;
 import org.avoj.survey.volume.Numbering;
+import org.avoj.volumes.option.ReadOptions;
 
 /**
  * How a file's traces say where they are.
@@ -26,6 +30,16 @@ record LineBytes(int inlineByte, int crosslineByte, HeaderNumber number) {
 
   LineBytes(int inlineByte, int crosslineByte) {
     this(inlineByte, crosslineByte, HeaderNumber.INTEGER);
+  }
+
+  /** The bytes that the user gives, with the standard one for any that is left out. */
+  static Optional<LineBytes> givenIn(ReadOptions options) {
+    return options.inlineByte() == null && options.crosslineByte() == null
+        ? Optional.empty()
+        : Optional.of(
+            new LineBytes(
+                requireNonNullElse(options.inlineByte(), STANDARD.inlineByte()),
+                requireNonNullElse(options.crosslineByte(), STANDARD.crosslineByte())));
   }
 
   boolean is3d() {

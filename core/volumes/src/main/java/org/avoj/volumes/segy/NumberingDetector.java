@@ -1,10 +1,10 @@
 package org.avoj.volumes.segy;
 
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 import static org.avoj.api.internal.Words.format;
 
 import java.nio.ByteBuffer;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.avoj.api.Position;
@@ -38,19 +37,19 @@ final class NumberingDetector {
           new LineBytes(17, 13));
 
   private final SegyFile file;
+  private final NamedBytes named;
   private List<ByteBuffer> headers;
 
   NumberingDetector(SegyFile file) {
     this.file = file;
+    named = file.namedBytes();
     headers = sample(SAMPLED_HEADERS);
   }
 
   LineBytes detect(ReadOptions options, Findings findings) {
-    if (options.inlineByte() != null || options.crosslineByte() != null) {
-      LineBytes given =
-          new LineBytes(
-              requireNonNullElse(options.inlineByte(), LineBytes.STANDARD.inlineByte()),
-              requireNonNullElse(options.crosslineByte(), LineBytes.STANDARD.crosslineByte()));
+    Optional<LineBytes> chosen = LineBytes.givenIn(options);
+    if (chosen.isPresent()) {
+      LineBytes given = chosen.get();
       if (isBlank(given.inlineByte()) && isBlank(given.crosslineByte()) && headers.size() > 1) {
         throw new RefusalException(
             "%s has only zeros at bytes %d and %d. Leave out %s and %s to let avoj look, or set"
@@ -63,7 +62,13 @@ final class NumberingDetector {
       }
       return asFloats(given, findings).orElse(given);
     }
+    Optional<LineBytes> stated = stated();
+    if (stated.isPresent()) {
+      reportStated(stated.get(), findings);
+      return stated.get();
+    }
     if (isStandard()) {
+      warnOfStaleText(findings);
       return LineBytes.STANDARD;
     }
     Optional<LineBytes> floats =
@@ -72,13 +77,6 @@ final class NumberingDetector {
       return floats.get();
     }
     headers = sample(LEADING_HEADERS);
-    Optional<LineBytes> stated = stated();
-    if (stated.isPresent()) {
-      findings.add(
-          SegyCode.SEGY_LINES_BY_TEXT.note(
-              "The text header names the line numbers: %s.", stated.get()));
-      return stated.get();
-    }
     List<LineBytes> customary = distinctGrids(CUSTOMARY.stream());
     if (customary.size() == 1) {
       findings.add(
@@ -145,26 +143,56 @@ final class NumberingDetector {
         .map(number -> new LineBytes(bytes.inlineByte(), bytes.crosslineByte(), number));
   }
 
-  /** The bytes that the text header names, if they hold a grid. */
-  private Optional<LineBytes> stated() {
-    return statedByte("in-?line|iline")
-        .flatMap(
-            inline ->
-                statedByte("cross-?line|x-?line")
-                    .map(crossline -> new LineBytes(inline, crossline)))
-        .filter(this::isGrid);
+  /** The bytes that the text header names, if they hold other line numbers than 189 and 193. */
+  Optional<LineBytes> stated() {
+    if (named.lines().stream().anyMatch(this::agreesWithStandard) || named.lines().isEmpty()) {
+      return Optional.empty();
+    }
+    headers = sample(LEADING_HEADERS);
+    return named.lines().stream()
+        .filter(bytes -> isGrid(bytes) || (standardHoldsMidpoints() && isOneLine(bytes)))
+        // Of two copies, the one that displaces the standard midpoint must be known.
+        .max(Comparator.comparing(NamedBytes.Xy.STANDARD::overlaps));
   }
 
-  /** The byte that the text header names, as in "INLINE NUMBER: BYTES 17-20". */
-  private Optional<Integer> statedByte(String name) {
-    Pattern statement =
-        Pattern.compile(
-            "(?i)\\b(?:" + name + ")(?: (?:number|no))?\\W+(?:(?:at|in) )?bytes?\\W*(\\d{1,3})\\b");
-    return file.headers().text().map(TextHeader::cards).orElse(List.of()).stream()
-        .flatMap(card -> statement.matcher(card).results())
-        .map(match -> Integer.valueOf(match.group(1)))
-        .filter(at -> at >= 1 && at + Integer.BYTES - 1 <= TraceField.HEADER_BYTES)
-        .findFirst();
+  private void reportStated(LineBytes stated, Findings findings) {
+    findings.add(
+        isStandard() && !standardHoldsMidpoints()
+            ? SegyCode.SEGY_LINES_DISAGREE
+                .warning(
+                    "The line numbers are read where the text header says: %s. The standard has"
+                        + " them elsewhere, and those differ: %s.",
+                    describe(stated), describe(LineBytes.STANDARD))
+                .advising("Choose with %s and %s.", JobKey.INLINE_BYTE, JobKey.CROSSLINE_BYTE)
+            : SegyCode.SEGY_LINES_BY_TEXT.note(
+                "The text header names the line numbers: %s.", stated));
+  }
+
+  private void warnOfStaleText(Findings findings) {
+    if (!named.lines().isEmpty() && named.lines().stream().noneMatch(this::agreesWithStandard)) {
+      findings.add(
+          SegyCode.SEGY_LINES_DISAGREE
+              .warning(
+                  "The text header puts the line numbers at %s, which hold no grid. They are read"
+                      + " from %s.",
+                  describe(named.lines().get(0)), describe(LineBytes.STANDARD))
+              .advising("Choose with %s and %s.", JobKey.INLINE_BYTE, JobKey.CROSSLINE_BYTE));
+    }
+  }
+
+  private boolean agreesWithStandard(LineBytes bytes) {
+    return headers.stream()
+        .allMatch(h -> bytes.position(h, 0, 0).equals(LineBytes.STANDARD.position(h, 0, 0)));
+  }
+
+  private boolean standardHoldsMidpoints() {
+    return named.midpoints().stream().anyMatch(xy -> xy.overlaps(LineBytes.STANDARD));
+  }
+
+  private boolean isOneLine(LineBytes bytes) {
+    return varies(bytes.inlineByte()) != varies(bytes.crosslineByte())
+        && IntStream.of(bytes.inlineByte(), bytes.crosslineByte())
+            .allMatch(at -> !isBlank(at) && isWithin(at, MAX_LINE_NUMBER));
   }
 
   private boolean isStandard() {

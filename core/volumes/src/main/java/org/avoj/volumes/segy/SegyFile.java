@@ -39,6 +39,7 @@ public final class SegyFile implements VolumeFile {
   private final Headers headers;
   private final Unit verticalUnit;
   private final SegyAxis axis;
+  private final NamedBytes namedBytes;
   private final Coordinates coordinates;
 
   /** Whether the user has said that traces which are all marked as auxiliary are seismic. */
@@ -67,7 +68,8 @@ public final class SegyFile implements VolumeFile {
     headers = new Headers(layout, fileHeader, live.isEmpty() ? List.of(header(0)) : live);
     verticalUnit = new DomainDetector(headers, findings).verticalUnit(options);
     axis = new SegyAxis(raw.path(), headers, options, verticalUnit, findings);
-    coordinates = new Coordinates(headers, options, findings);
+    namedBytes = NamedBytes.in(headers);
+    coordinates = new Coordinates(headers, namedBytes.midpoints(), claimedByLines(), findings);
     AmplitudeFields amplitudes = new AmplitudeFields(headers, findings);
     amplitudes.report();
     if (options.format() == null) {
@@ -213,6 +215,23 @@ public final class SegyFile implements VolumeFile {
 
   Headers headers() {
     return headers;
+  }
+
+  NamedBytes namedBytes() {
+    return namedBytes;
+  }
+
+  /**
+   * The bytes that hold no coordinates, since the user or the headers give them to line numbers.
+   */
+  private LineBytes claimedByLines() {
+    return LineBytes.givenIn(options)
+        .or(
+            () ->
+                namedBytes.lines().isEmpty()
+                    ? Optional.empty()
+                    : new NumberingDetector(this).stated())
+        .orElse(LineBytes.STANDARD);
   }
 
   SegyAxis axis() {

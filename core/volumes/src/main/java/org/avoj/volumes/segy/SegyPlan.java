@@ -63,7 +63,9 @@ public final class SegyPlan implements VolumePlan {
 
   @Override
   public List<Finding> caveats() {
-    return Stream.of(longTraces(), fractionalStart()).flatMap(Optional::stream).toList();
+    return Stream.of(longTraces(), longStep(), fractionalStart())
+        .flatMap(Optional::stream)
+        .toList();
   }
 
   private Optional<Finding> fractionalStart() {
@@ -84,6 +86,18 @@ public final class SegyPlan implements VolumePlan {
 
   private Unit verticalUnit() {
     return source == null ? Unit.MILLISECONDS : source.verticalUnit();
+  }
+
+  private Optional<Finding> longStep() {
+    return Math.rint(new WrittenAxis(sampling).micros()) <= Short.MAX_VALUE
+        ? Optional.empty()
+        : Optional.of(
+            SegyCode.SEGY_LONG_STEP
+                .warning(
+                    "A sample step of %s %s needs SEG-Y revision 2, and older programs, such as"
+                        + " segyio 1.8, misread it.",
+                    plain(sampling.step()), verticalUnit())
+                .advising("In those, set the step by hand, or keep to a step of 32.767 or less."));
   }
 
   private Optional<Finding> longTraces() {

@@ -1,6 +1,7 @@
 package org.avoj.volumes.zgy;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.avoj.api.Position;
 import org.avoj.survey.finding.Findings;
@@ -16,6 +17,7 @@ import org.avoj.volumes.zgy.ZgyHeader.Measure;
  * @param scale from the file's numbers to metres, feet or degrees
  */
 record WorldMap(Corner origin, AffineMap map, double scale) {
+  private static final double SECONDS_PER_DEGREE = 3600;
   private static final MapPoint STILL = new MapPoint(0, 0);
 
   private WorldMap(Corner origin, MapPoint perInline, MapPoint perCrossline, double scale) {
@@ -26,9 +28,22 @@ record WorldMap(Corner origin, AffineMap map, double scale) {
   static Optional<WorldMap> of(ZgyHeader header, LineGrid grid, Findings findings) {
     List<Corner> points = numbered(header.corners(), grid);
     Measure unit = header.mapUnit();
+    double scale = scale(unit, points);
+    if (unit.dimension() == Measure.ARC && !areOnGlobe(points, scale)) {
+      findings.add(
+          ZgyCode.ZGY_OFF_GLOBE
+              .warning(
+                  "The corners are said to be angles (unit '%s', factor %s), but lie off the globe,"
+                      + " so they are not used.",
+                  unit.name(), unit.factor())
+              .advising(
+                  "Place wells and picks by line numbers, or export the cube with projected"
+                      + " coordinates."));
+      return Optional.empty();
+    }
     Optional<WorldMap> map =
-        through(points.get(0), points.get(1), points.get(2), scale(unit))
-            .or(() -> alongLine(points, grid, scale(unit)))
+        through(points.get(0), points.get(1), points.get(2), scale)
+            .or(() -> alongLine(points, grid, scale))
             .filter(WorldMap::isFinite);
     if (map.isEmpty()) {
       findings.add(ZgyCode.ZGY_NO_COORDINATES.note("Its corners give no coordinates."));
@@ -50,16 +65,40 @@ record WorldMap(Corner origin, AffineMap map, double scale) {
     return new MapPoint(scale * point.x(), scale * point.y());
   }
 
-  private static double scale(Measure unit) {
+  private static double scale(Measure unit, List<Corner> points) {
     if (!unit.hasFactor()) {
       return 1;
     }
     return switch (unit.dimension()) {
       case Measure.LENGTH -> unit.inLengthUnits();
-      // A factor of 1 is what writers leave when they know none.
-      case Measure.ARC -> unit.factor() == 1 ? 1 : Math.toDegrees(unit.factor());
+      case Measure.ARC -> inDegrees(unit, points);
       default -> 1;
     };
+  }
+
+  /** Writers state the size of an angular unit in radians or in seconds of arc. */
+  private static double inDegrees(Measure unit, List<Corner> points) {
+    if (unit.factor() < 1) {
+      return Math.toDegrees(unit.factor());
+    }
+    if (unit.factor() > 1) {
+      return unit.factor() / SECONDS_PER_DEGREE;
+    }
+    // A factor of 1 is also what writers leave when they know none.
+    String name = unit.name().toLowerCase(Locale.ROOT);
+    if (name.startsWith("rad")) {
+      return Math.toDegrees(1);
+    }
+    return name.contains("sec") || (!name.contains("deg") && !areOnGlobe(points, 1))
+        ? 1 / SECONDS_PER_DEGREE
+        : 1;
+  }
+
+  private static boolean areOnGlobe(List<Corner> points, double degrees) {
+    return points.stream()
+        .limit(3)
+        .map(Corner::point)
+        .noneMatch(at -> Math.abs(at.x() * degrees) > 360 || Math.abs(at.y() * degrees) > 90);
   }
 
   /** Some writers give the corners' coordinates and leave their line numbers alike. */

@@ -80,6 +80,8 @@ class ZgyCodeTest extends InZgyFolder {
   @Test
   void cornersThatAreNoProjectedGridAreReported() {
     assertThat(codes(inTime().corner(1, 1, 0, 0, 0))).containsExactly(ZGY_NO_COORDINATES);
+    assertThat(codes(inTime().corner(2, 0, 1, 0, 6e6).mapUnit(2, 3600)))
+        .containsExactly(ZgyCode.ZGY_OFF_GLOBE);
     assertThat(codes(inTime().mapUnit(2, 1))).containsExactly(ZGY_GEOGRAPHIC);
   }
 

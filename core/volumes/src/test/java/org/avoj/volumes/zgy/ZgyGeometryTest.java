@@ -129,6 +129,22 @@ class ZgyGeometryTest extends InZgyFolder {
     assertThat(open(cube().corner(1, 1, 0, Double.NaN, 0)).coordinates(1)).isEmpty();
   }
 
+  @ParameterizedTest
+  @CsvSource({"1, 3600", "3600, 1", "1, 1", "60, 60"})
+  void anAngularUnitMayBeSizedInSecondsOfArc(double factor, double perDegree) {
+    TestZgy cube =
+        cube()
+            .corner(0, 10, 20, 2 * perDegree, 60 * perDegree)
+            .corner(1, 11, 20, 2.01 * perDegree, 60 * perDegree)
+            .corner(2, 10, 21, 2 * perDegree, 60.01 * perDegree);
+    assertThat(
+            open(cube.mapUnit(2, factor))
+                .coordinates(0)
+                .orElseThrow()
+                .distanceTo(new MapPoint(2, 60)))
+        .isLessThan(1e-8);
+  }
+
   @Test
   void anglesBecomeDegreesWithAWarning() {
     VolumeFile file = open(cube().mapUnit(2, Math.toRadians(1.0 / 3600)));

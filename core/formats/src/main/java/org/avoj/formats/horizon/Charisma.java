@@ -19,7 +19,8 @@ final class Charisma {
       "(?<name>.*?)\\bIN-?LINE\\s*[:=]?\\s*(?<inline>-?[\\d.]+)\\s*(?:X|CROSS)-?LINE\\s*[:=]?\\s*(?<crossline>-?[\\d.]+)";
   private static final Pattern PICK =
       Pattern.compile(
-          LINES + "\\s+(?<x>\\S+)\\s+(?<y>\\S+)\\s+(?<z>\\S+)(?:\\s.*)?", Pattern.CASE_INSENSITIVE);
+          LINES + "\\s+(?<x>\\S+)\\s+(?<y>\\S+)\\s+(?<z>\\S+)(?<rest>\\s.*)?",
+          Pattern.CASE_INSENSITIVE);
 
   static final TextFormat<List<Horizon>> FORMAT =
       new TextFormat<>(
@@ -33,26 +34,39 @@ final class Charisma {
     Map<String, PickList> horizons = new LinkedHashMap<>();
     List<Integer> skipped = new ArrayList<>();
     String stem = file.stem();
+    int firstLonger = 0;
     for (int n = 0; n < file.lines().size(); n++) {
       String line = file.lines().get(n).strip();
       if (line.isEmpty() || line.startsWith("#") || line.startsWith("!")) {
         continue;
       }
       Matcher pick = PICK.matcher(line);
-      if (pick.matches()) {
+      if (pick.matches() && PickList.hasZ(pick)) {
+        if (pick.group("rest") != null && firstLonger == 0) {
+          firstLonger = n + 1;
+        }
         String name = pick.group("name").replace('"', ' ').strip();
-        horizons
-            .computeIfAbsent(name.isEmpty() ? stem : name, key -> new PickList())
-            .add(
-                PickList.position(
-                    PickList.number(pick, "inline"), PickList.number(pick, "crossline")),
-                PickList.point(PickList.number(pick, "x"), PickList.number(pick, "y")),
-                PickList.number(pick, "z"));
+        boolean placed =
+            horizons
+                .computeIfAbsent(name.isEmpty() ? stem : name, key -> new PickList())
+                .add(
+                    PickList.position(
+                        PickList.number(pick, "inline"), PickList.number(pick, "crossline")),
+                    PickList.point(PickList.number(pick, "x"), PickList.number(pick, "y")),
+                    PickList.number(pick, "z"));
+        if (!placed) {
+          skipped.add(n + 1);
+        }
       } else {
         skipped.add(n + 1);
       }
     }
     PickList.warnOfSkipped(skipped, findings);
+    if (firstLonger > 0) {
+      findings.add(
+          HorizonFileCode.HORIZON_FILE_COLUMNS_UNUSED.note(
+              "The columns after X, Y and Z are not used, as on line %d.", firstLonger));
+    }
     HorizonMetadata statements = HorizonMetadata.in(file);
     return horizons.entrySet().stream()
         .map(

@@ -31,12 +31,12 @@ final class Cps3Grid {
   }
 
   private static boolean spans(Lattice.Axis axis, double step) {
-    return Math.abs(Math.hypot(axis.dx(), axis.dy()) - step) * (axis.nodes() - 1) < step / 2;
+    return GridFile.spans(axis.step() * (axis.nodes() - 1), axis.nodes() - 1, step);
   }
 
   /** The numbers of a record, after some words. A text in quotes is one word. */
   private static double[] numbers(GridFile grid, String key, int skipped) {
-    return grid.file().head().stream()
+    return grid.lines().stream()
         .filter(line -> line.strip().startsWith(key))
         .limit(1)
         .flatMap(line -> GridFile.words(line.replaceAll("\"[^\"]*\"", "text")).skip(skipped))

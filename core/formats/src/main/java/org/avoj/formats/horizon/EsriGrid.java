@@ -17,6 +17,9 @@ final class EsriGrid {
       GridFile.named(
           "ESRI ASCII grid", GridFile.beginsWith("(?i)n(cols|rows)\\s+\\d+"), EsriGrid::read);
 
+  private static final String KEYS =
+      "ncols|nrows|[xy]ll(corner|center)|cellsize|d[xy]|nodata_value";
+
   private EsriGrid() {}
 
   private static Horizon read(GridFile grid) {
@@ -28,7 +31,15 @@ final class EsriGrid {
     Map<String, Double> items = new HashMap<>();
     for (String line : header) {
       List<String> words = GridFile.words(line).toList();
-      items.put(words.get(0).toLowerCase(Locale.ROOT), grid.number(words.get(words.size() - 1)));
+      String key = words.get(0).toLowerCase(Locale.ROOT);
+      Double value = grid.number(words.get(words.size() - 1));
+      if (!key.matches(KEYS) || !items.computeIfAbsent(key, absent -> value).equals(value)) {
+        grid.findings()
+            .add(
+                HorizonFileCode.HORIZON_FILE_LINES_SKIPPED.warning(
+                    "Line %d, '%s', is not used.",
+                    grid.file().lines().indexOf(line) + 1, line.strip()));
+      }
     }
     ToDoubleFunction<String> item =
         key ->

@@ -85,6 +85,26 @@ record GridFile(TextFile file, Findings findings) {
         Lattice.Axis.east(columns, (limits[1] - limits[0]) / (columns - 1)));
   }
 
+  /** Whether steps cover a distance, to within half of one. */
+  static boolean spans(double distance, int steps, double step) {
+    return Math.abs(Math.abs(distance) - steps * Math.abs(step)) < Math.abs(step) / 2;
+  }
+
+  /**
+   * Warns unless a step and a count of nodes bear out the limits, and says which of them is used.
+   */
+  void compareLimits(String axis, double distance, int nodes, double step, String used) {
+    if (!spans(distance, nodes - 1, step)) {
+      findings.add(
+          HorizonFileCode.HORIZON_FILE_LIMITS_DISAGREE
+              .warning(
+                  "Its limits of %s lie %.1f apart, but %d nodes at a step of %s span %.1f. The %s"
+                      + " used.",
+                  axis, distance, nodes, Words.plain(step), (nodes - 1) * step, used)
+              .advising("Check where the grid lies, or export it again."));
+    }
+  }
+
   Grid grid(Lattice lattice, double[] values, double nullValue) {
     if (Math.min(lattice.fast().nodes(), lattice.slow().nodes()) < 2
         || !(Math.abs(lattice.cellArea()) > 0)) {

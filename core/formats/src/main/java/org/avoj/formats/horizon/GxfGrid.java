@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.avoj.api.internal.Words;
 import org.avoj.formats.text.Header;
+import org.avoj.formats.text.TextFile;
 import org.avoj.formats.text.TextFormat;
 import org.avoj.survey.horizon.Horizon;
 import org.avoj.survey.horizon.Lattice;
@@ -19,8 +20,10 @@ final class GxfGrid {
   static final TextFormat<List<Horizon>> FORMAT =
       GridFile.named(
           "GXF grid",
-          file -> file.headHas("^#POIN(TS)?$") && file.headHas("^#ROWS$"),
+          file -> hasLabel(file, "#POIN") && hasLabel(file, "#ROWS"),
           grid -> new GxfGrid(grid).read());
+
+  private static final int LONGEST_HEADER = 20_000;
 
   private final GridFile grid;
   private final List<String> lines;
@@ -36,6 +39,14 @@ final class GxfGrid {
             .filter(n -> lines.get(n).strip().equalsIgnoreCase("#GRID"))
             .findFirst()
             .orElseThrow(() -> grid.damaged("it has no #GRID"));
+  }
+
+  /** Free text of any length may stand above the labels. */
+  private static boolean hasLabel(TextFile file, String label) {
+    return file.lines().stream()
+        .limit(LONGEST_HEADER)
+        .map(String::strip)
+        .anyMatch(line -> line.equalsIgnoreCase(label) || line.equalsIgnoreCase(label + "TS"));
   }
 
   private Horizon read() {

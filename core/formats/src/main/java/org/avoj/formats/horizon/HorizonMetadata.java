@@ -190,7 +190,24 @@ final class HorizonMetadata {
         : ZMeaning.UNSTATED;
   }
 
-  private OptionalDouble metresPerMapUnit() {
+  /** The length of a unit that is stated for X and Y by name. */
+  OptionalDouble metresPerNamedMapUnit() {
+    return metres(header.find(MAP_UNIT).map(Header.Item::value).orElse(""));
+  }
+
+  /** The step between a grid's nodes along "x" or "y". */
+  OptionalDouble step(String axis) {
+    return header
+        .find("(grid )?(" + axis + "[ _-]?(inc(rement)?|step|spacing)|d" + axis + ")|cell ?size")
+        .map(Header.Item::number)
+        .orElse(OptionalDouble.empty());
+  }
+
+  boolean isByGdal() {
+    return header.mentions("created by gdal");
+  }
+
+  OptionalDouble metresPerMapUnit() {
     return metres(
         header.find(MAP_UNIT).or(() -> header.find("units")).map(Header.Item::value).orElse(""));
   }
@@ -211,7 +228,7 @@ final class HorizonMetadata {
   }
 
   private static List<String> comments(TextFile file) {
-    return file.head().stream().filter(line -> line.matches("\\s*[#!].*")).toList();
+    return file.lines().stream().filter(Remarks::isComment).toList();
   }
 
   private static boolean mentions(String text, String words) {

@@ -46,9 +46,7 @@ public final class HorizonReader {
 
   /** The name of a file's format, if that is one of horizons and no table. */
   public static Optional<String> formatOf(TextFile file) {
-    return TextFormat.recognise(file, FORMATS)
-        .map(TextFormat::name)
-        .or(() -> UnreadFormats.of(file));
+    return recognise(file).map(TextFormat::name).or(() -> UnreadFormats.of(file));
   }
 
   /** Whether a table has the headings of a horizon, or none and the values of one. */
@@ -70,18 +68,33 @@ public final class HorizonReader {
   /** All horizons of a file that is already in memory. Its format is not noted. */
   public List<Horizon> read(TextFile file) {
     UnreadFormats.refuse(file);
+    Remarks remarks = new Remarks(file);
     List<Horizon> horizons =
-        TextFormat.recognise(file, FORMATS)
+        recognise(file)
             .map(format -> inFormat(format, file))
             .orElseGet(() -> new PickTable(file, findings).read(options.columns(), wantedUnit()))
             .stream()
             .filter(horizon -> horizon.shape().z().findAny().isPresent())
-            .map(horizon -> settled(horizon, file))
+            .map(horizon -> settled(remarks.reconcile(horizon, options.meaning(), findings), file))
             .toList();
     if (horizons.isEmpty()) {
       throw new BadInputException(file.path() + " has no defined pick. Export the horizon again.");
     }
     return horizons;
+  }
+
+  /** Any number of comments may stand above a signature. */
+  private static Optional<TextFormat<List<Horizon>>> recognise(TextFile file) {
+    return TextFormat.recognise(file, FORMATS)
+        .or(
+            () ->
+                TextFormat.recognise(
+                    file.rewritten(
+                        file.numbered()
+                            .filter(
+                                line -> !line.text().isBlank() && !Remarks.isComment(line.text()))
+                            .limit(file.head().size())),
+                    FORMATS));
   }
 
   private Unit wantedUnit() {

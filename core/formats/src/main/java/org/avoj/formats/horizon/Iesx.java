@@ -1,14 +1,17 @@
 package org.avoj.formats.horizon;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.avoj.api.internal.Words.format;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.avoj.api.BadInputException;
 import org.avoj.api.Position;
 import org.avoj.api.internal.Words;
 import org.avoj.formats.text.TextFile;
@@ -42,6 +45,9 @@ final class Iesx {
   private static final Pattern LINE_3D =
       Pattern.compile("\\s*(?:[-+\\d]\\S*\\s+)?(?<direction>[IX])\\s*(?<line>\\d+)(?:\\s.*)?");
 
+  /** The line that OpendTect adds after a pick. */
+  private static final String PRECISE_Z = "[-+\\d]\\S*(\\s+\\S+)?";
+
   private final Matcher profile;
   private final PickList picks = new PickList();
   private Numbering numbering = Numbering.BY_CDP;
@@ -55,21 +61,40 @@ final class Iesx {
     Map<String, Iesx> horizons = new LinkedHashMap<>();
     List<Integer> skipped = new ArrayList<>();
     Iesx current = null;
+    int lastPick = -1;
     for (int n = 0; n < lines.size(); n++) {
       String line = lines.get(n).strip();
       Matcher profile = PROFILE.matcher(line);
       Matcher pick = PICK.matcher(line);
       if (profile.matches()) {
         current = horizons.computeIfAbsent(profile.group("name"), name -> new Iesx(profile));
-      } else if (current != null && pick.matches()) {
+        current.requireUnitsOf(profile, file, n + 1);
+      } else if (current != null && pick.matches() && PickList.hasZ(pick)) {
         current.add(pick, n + 1 < lines.size() ? lines.get(n + 1) : "");
-      } else if (!line.matches("|EOD.{0,40}|SNAPPING.*|[#!].*|\\S+(\\s+\\S+)?")
-          && current != null) {
+        lastPick = n;
+      } else if (current == null
+          ? pick.matches()
+          : !line.matches("|EOD.{0,40}|SNAPPING.*|[#!].*")
+              && !(n == lastPick + 1 && line.matches(PRECISE_Z))) {
         skipped.add(n + 1);
       }
     }
     PickList.warnOfSkipped(skipped, findings);
-    return horizons.values().stream().map(horizon -> horizon.build(file, findings)).toList();
+    HorizonMetadata comments = HorizonMetadata.in(file);
+    return horizons.values().stream()
+        .map(horizon -> horizon.build(file, comments, findings))
+        .toList();
+  }
+
+  private void requireUnitsOf(Matcher other, TextFile file, int line) {
+    for (String unit : List.of("map", "z")) {
+      if (!part(unit).equalsIgnoreCase(requireNonNullElse(other.group(unit), part(unit)))) {
+        throw new BadInputException(
+            format(
+                "%s changes the units of '%s' at line %d. Export the horizon in one set of units.",
+                file.path(), part("name"), line));
+      }
+    }
   }
 
   private void add(Matcher pick, String nextLine) {
@@ -95,12 +120,13 @@ final class Iesx {
         position, PickList.point(PickList.number(pick, "x"), PickList.number(pick, "y")), precise);
   }
 
-  private Horizon build(TextFile file, Findings findings) {
+  private Horizon build(TextFile file, HorizonMetadata comments, Findings findings) {
+    OptionalDouble mapUnit = HorizonMetadata.metres(part("map"));
     return new Horizon(
         part("name").isEmpty() ? file.stem() : part("name"),
-        picks.build(numbering, Double.NaN, findings),
-        HorizonMetadata.in(file).ofUnit(part("z")),
-        HorizonMetadata.metres(part("map")));
+        picks.build(numbering, comments.nullValue(), findings),
+        comments.ofUnit(part("z")).or(comments.meaning()),
+        mapUnit.isPresent() ? mapUnit : comments.metresPerMapUnit());
   }
 
   private String part(String name) {

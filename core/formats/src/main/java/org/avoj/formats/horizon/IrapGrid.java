@@ -21,6 +21,8 @@ final class IrapGrid {
   /** The header: -996, rows, X step, Y step; X limits, Y limits; columns, degrees, pivot; zeros. */
   private static Horizon read(GridFile grid) {
     double[] numbers = grid.atLeast(HEADER, grid.numbers(grid.lines()), "header");
+    grid.compareLimits("X", numbers[5] - numbers[4], (int) numbers[8], numbers[2], "step is");
+    grid.compareLimits("Y", numbers[7] - numbers[6], (int) numbers[1], numbers[3], "step is");
     Lattice lattice =
         new Lattice(
                 new MapPoint(numbers[4], numbers[6]),

@@ -94,6 +94,20 @@ final class PickColumns {
     findings.add(
         HorizonFileCode.HORIZON_FILE_COLUMNS.note(
             "The columns are taken as %s.", found.toString()));
+    List<String> unused =
+        found
+            .unused()
+            .map(
+                column ->
+                    column.name().isEmpty()
+                        ? "number " + (table.columns().indexOf(column) + 1)
+                        : column.name())
+            .toList();
+    if (given.isEmpty() && !unused.isEmpty()) {
+      findings.add(
+          HorizonFileCode.HORIZON_FILE_COLUMNS_UNUSED.note(
+              "These columns are not used: %s.", String.join(", ", unused)));
+    }
     return found;
   }
 

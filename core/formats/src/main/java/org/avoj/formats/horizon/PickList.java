@@ -36,6 +36,12 @@ final class PickList {
     return Words.number(match.group(group).replace(',', '.')).orElse(Double.NaN);
   }
 
+  /** Whether a match has a Z that is a number, or is written as undefined. */
+  static boolean hasZ(Matcher match) {
+    String z = match.group("z").strip();
+    return Words.number(z.replace(',', '.')).isPresent() || z.matches("(?i)nan|null|undef(ined)?");
+  }
+
   static void warnOfSkipped(List<Integer> lines, Findings findings) {
     if (!lines.isEmpty()) {
       findings.add(
@@ -45,12 +51,12 @@ final class PickList {
     }
   }
 
-  void add(Optional<Position> position, Optional<MapPoint> point, double z) {
+  /** Whether the pick has a place, without which it is left out. */
+  boolean add(Optional<Position> position, Optional<MapPoint> point, double z) {
     // Beside line numbers, an origin stands for no coordinates.
     Optional<MapPoint> known = point.filter(at -> position.isEmpty() || at.x() != 0 || at.y() != 0);
-    if (position.isPresent() || known.isPresent()) {
-      picks.add(new Picks.Pick(position, known, z));
-    }
+    return (position.isPresent() || known.isPresent())
+        && picks.add(new Picks.Pick(position, known, z));
   }
 
   Picks build(Numbering numbering, double nullValue, Findings findings) {

@@ -2,6 +2,7 @@ package org.avoj.formats.horizon;
 
 import static org.avoj.api.internal.Words.plain;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -62,17 +63,24 @@ final class PickTable {
     boolean is3d = columns.get(Role.INLINE).isPresent() && columns.get(Role.CROSSLINE).isPresent();
     Optional<Column> names = columns.get(Role.NAME);
     Map<String, PickList> lists = new LinkedHashMap<>();
+    List<Integer> skipped = new ArrayList<>();
     for (int row = 0; row < table.rows(); row++) {
-      lists
-          .computeIfAbsent(names.isEmpty() ? stem : label(names.get(), row), name -> new PickList())
-          .add(
-              is3d
-                  ? PickList.position(
-                      columns.value(Role.INLINE, row), columns.value(Role.CROSSLINE, row))
-                  : PickList.position(1, columns.value(Role.CDP, row)),
-              PickList.point(columns.value(Role.X, row), columns.value(Role.Y, row)),
-              columns.value(Role.Z, row));
+      boolean placed =
+          lists
+              .computeIfAbsent(
+                  names.isEmpty() ? stem : label(names.get(), row), name -> new PickList())
+              .add(
+                  is3d
+                      ? PickList.position(
+                          columns.value(Role.INLINE, row), columns.value(Role.CROSSLINE, row))
+                      : PickList.position(1, columns.value(Role.CDP, row)),
+                  PickList.point(columns.value(Role.X, row), columns.value(Role.Y, row)),
+                  columns.value(Role.Z, row));
+      if (!placed && !Double.isNaN(columns.value(Role.Z, row))) {
+        skipped.add(table.lines()[row]);
+      }
     }
+    PickList.warnOfSkipped(skipped, findings);
     Map<String, Horizon.Shape> shapes = new LinkedHashMap<>();
     lists.forEach(
         (name, list) ->

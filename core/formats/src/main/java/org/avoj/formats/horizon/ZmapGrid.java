@@ -1,7 +1,7 @@
 package org.avoj.formats.horizon;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.avoj.api.BadInputException;
@@ -66,10 +66,48 @@ final class ZmapGrid {
             .mapToDouble(cell -> field.value(cell, grid))
             .toArray();
     return grid.horizon(
-        GridFile.columnsFromTopLeft(
-            (int) extent[0], (int) extent[1], Arrays.copyOfRange(extent, 2, 6)),
+        GridFile.columnsFromTopLeft((int) extent[0], (int) extent[1], outerNodes(extent, grid)),
         values,
         field.nullValue());
+  }
+
+  /**
+   * The limits of the nodes. The header's are the edges of cells if steps in the comments show it,
+   * or if GDAL wrote them.
+   *
+   * @param extent rows, columns, the limits of X, and those of Y
+   */
+  private static double[] outerNodes(double[] extent, GridFile grid) {
+    HorizonMetadata comments = HorizonMetadata.in(grid.file());
+    int rows = (int) extent[0];
+    int columns = (int) extent[1];
+    double width = extent[3] - extent[2];
+    double height = extent[5] - extent[4];
+    OptionalDouble dx = comments.step("x");
+    // GDAL writes nodes on request, and then it is their step that is round.
+    boolean edges =
+        dx.isPresent()
+            ? GridFile.spans(width, columns, dx.getAsDouble())
+            : comments.isByGdal() && (isRound(width / columns) || !isRound(width / (columns - 1)));
+    double insetX = edges ? width / columns / 2 : 0;
+    double insetY = edges ? height / rows / 2 : 0;
+    if (edges) {
+      grid.findings()
+          .add(
+              HorizonFileCode.HORIZON_FILE_CELL_EDGES.note(
+                  "Its limits are the edges of cells, so the values lie half a cell inside them."));
+    }
+    dx.ifPresent(step -> grid.compareLimits("X", width - 2 * insetX, columns, step, "limits are"));
+    comments
+        .step("y")
+        .ifPresent(step -> grid.compareLimits("Y", height - 2 * insetY, rows, step, "limits are"));
+    return new double[] {
+      extent[2] + insetX, extent[3] - insetX, extent[4] + insetY, extent[5] - insetY
+    };
+  }
+
+  private static boolean isRound(double step) {
+    return Math.abs(4 * step - Math.rint(4 * step)) < 1e-6;
   }
 
   /** The width, the null as a number or else as text, the decimals, and the first column. */

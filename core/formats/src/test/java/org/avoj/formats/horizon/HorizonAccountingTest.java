@@ -105,6 +105,13 @@ class HorizonAccountingTest extends TextFiles {
   }
 
   @Test
+  void anErrorInTheFirstRowIsReportedWithItsLine() throws Exception {
+    Placed placed = Placed.of(sample("horizon-error-first.csv"), stack);
+    assertThat(placed.picked()).hasSize(47);
+    assertThat(placed.findings().warnings()).anyMatch(text -> text.contains("line 2"));
+  }
+
+  @Test
   void unusedColumnsAreNamed() {
     assertThat(codesOf(read("X,Y,TWT,Amplitude\n450000,6700000,1020,3\n450025,6700000,1021,4\n")))
         .contains(HorizonFileCode.HORIZON_FILE_COLUMNS_UNUSED);

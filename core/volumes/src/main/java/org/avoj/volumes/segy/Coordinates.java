@@ -97,7 +97,7 @@ final class Coordinates {
                     .advising("Place wells and picks by line numbers, or in degrees.")));
   }
 
-  /** The bytes that the text header names win where they hold other points than the standard's. */
+  /** A text header often outlives a rewrite, so it loses to trace headers that are all standard. */
   private static Optional<Xy> chosen(
       Headers headers, List<Xy> named, LineBytes lines, Findings findings) {
     Optional<Xy> standard =
@@ -115,6 +115,16 @@ final class Coordinates {
     }
     Xy xy = filled.get(0);
     MapPoint other = usual.midpoint(first, 0);
+    if (lines.equals(LineBytes.STANDARD) && !usual.read(Point.CDP, first, 0).equals(NONE)) {
+      findings.add(
+          SegyCode.SEGY_COORDINATES_DISAGREE
+              .warning(
+                  "X and Y are read at the standard bytes 181 and 185. The text header puts them at"
+                      + " %d and %d, which hold other points.",
+                  xy.x(), xy.y())
+              .advising("Check them with %s.", Command.INSPECT));
+      return standard;
+    }
     findings.add(
         other.equals(NONE)
             ? SegyCode.SEGY_COORDINATES_BY_TEXT.note(

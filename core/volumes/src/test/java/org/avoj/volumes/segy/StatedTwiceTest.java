@@ -75,10 +75,11 @@ class StatedTwiceTest {
     TestSegy segy = TestSegy.stack(1).each(t -> t.ints().putAll(Map.of(221, 5000, 225, 7000)));
     String card = "CDP X BYTES 221-224, CDP Y BYTES 225-228";
     try (Volume file = open(segy, card)) {
+      assertThat(file.coordinates(0)).contains(new MapPoint(5000, 7000));
       assertThat(codesOf(file.findings())).containsExactly(SegyCode.SEGY_COORDINATES_BY_TEXT);
     }
     try (Volume file = open(segy.each(t -> t.ints().put(181, 900)), card)) {
-      assertThat(file.coordinates(0)).contains(new MapPoint(5000, 7000));
+      assertThat(file.coordinates(0)).contains(new MapPoint(900, 0));
       assertThat(codesOf(file.findings())).containsExactly(SegyCode.SEGY_COORDINATES_DISAGREE);
     }
   }

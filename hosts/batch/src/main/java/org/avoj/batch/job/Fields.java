@@ -188,6 +188,9 @@ public record Fields(JsonObject json, String where) {
   }
 
   public Optional<Path> path(String key) {
+    if (text(key).filter(text -> text.contains("://")).isPresent()) {
+      throw wrong(key, "the path of a file on a mounted disk (avoj opens no URL)");
+    }
     try {
       return text(key).map(FileNames::path);
     } catch (InvalidPathException e) {

@@ -38,6 +38,14 @@ class JobDocumentTest extends InJobFolder {
         .hasMessageContainingAll(words);
   }
 
+  @Test
+  void aUrlIsNotTakenForAPathBesideTheJob() {
+    assertUnreadable(
+        JOB.formatted("lambda-ratio").replace("far stack", "s3a://survey/far"),
+        "s3a://survey/far.sgy",
+        "opens no URL");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "UTF-8,true,λ-ratio",

@@ -1,62 +1,66 @@
 package org.avoj.spark;
 
-import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.stream.IntStream;
-import org.apache.spark.SimpleFutureAction;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import org.apache.spark.api.java.JavaSparkContext;
-import scala.Function1;
-import scala.collection.Iterator;
-import scala.concurrent.ExecutionContext;
-import scala.jdk.javaapi.CollectionConverters;
-import scala.runtime.BoxedUnit;
+import org.apache.spark.util.CollectionAccumulator;
 
 /**
- * A running Spark job, whose outcomes are taken as they arrive: one for each task, however often
- * Spark ran it. Spark's Java API gives them only all together, so this uses the Scala one.
+ * A running Spark job, whose outcomes are taken as they arrive.
+ *
+ * <p>Spark's Java API returns results only all together, and its Scala one differs between versions
+ * of Scala. So outcomes come back in an accumulator, which an action updates once for each task,
+ * however often Spark ran it.
  */
 final class TaskResults implements AutoCloseable {
-  /** The outcomes as they arrive, then an empty one when the job has ended. */
-  private final BlockingQueue<Optional<SparkTask.Outcome>> queue = new LinkedBlockingQueue<>();
+  private static final long POLL_MILLIS = 50;
 
-  private final SimpleFutureAction<BoxedUnit> job;
+  private final CollectionAccumulator<byte[]> arrived;
+  private final Future<Void> job;
+  private int taken;
 
   TaskResults(JavaSparkContext spark, List<SparkTask> tasks) {
-    List<Object> partitions = List.copyOf(IntStream.range(0, tasks.size()).boxed().toList());
-    Function1<Iterator<SparkTask>, SparkTask.Outcome> task =
-        (Function1<Iterator<SparkTask>, SparkTask.Outcome> & Serializable) own -> own.next().run();
+    CollectionAccumulator<byte[]> outcomes = spark.sc().collectionAccumulator();
+    arrived = outcomes;
     spark.setInterruptOnCancel(true);
     job =
         spark
-            .sc()
-            .submitJob(
-                spark.parallelize(tasks, tasks.size()).rdd(),
-                task,
-                CollectionConverters.asScala(partitions).toSeq(),
-                (partition, outcome) -> {
-                  queue.add(Optional.of(outcome));
-                  return BoxedUnit.UNIT;
-                },
-                () -> BoxedUnit.UNIT);
-    job.onComplete(end -> queue.add(Optional.empty()), ExecutionContext.global());
+            .parallelize(tasks.stream().map(Serialized::bytesOf).toList(), tasks.size())
+            .foreachAsync(task -> outcomes.add(run(task)));
+  }
+
+  private static byte[] run(byte[] task) {
+    return Serialized.bytesOf(Serialized.read(task, SparkTask.class).run());
   }
 
   /** Waits for an outcome. If Spark gave up, that is thrown after all that it did finish. */
   SparkTask.Outcome next() {
-    try {
-      return queue.take().orElseThrow(this::failure);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new IllegalStateException("Interrupted before the work was done.", e);
+    while (true) {
+      // Asked first, so that no outcome can arrive between the last look and the end.
+      boolean ended = job.isDone();
+      List<byte[]> outcomes = arrived.value();
+      if (taken < outcomes.size()) {
+        return Serialized.read(outcomes.get(taken++), SparkTask.Outcome.class);
+      }
+      try {
+        if (ended) {
+          job.get();
+          throw new IllegalStateException("Spark ended the job without the outcome of a task.");
+        }
+        Thread.sleep(POLL_MILLIS);
+      } catch (ExecutionException e) {
+        throw failure(Objects.requireNonNullElse(e.getCause(), e));
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new IllegalStateException("Interrupted before the work was done.", e);
+      }
     }
   }
 
-  private RuntimeException failure() {
-    Throwable failure = job.value().get().failed().get();
+  private static RuntimeException failure(Throwable failure) {
     return failure.getCause() instanceof UncheckedIOException ofTask
         ? ofTask
         : new IllegalStateException(
@@ -67,8 +71,8 @@ final class TaskResults implements AutoCloseable {
   /** Stops any tasks that still run. */
   @Override
   public void close() {
-    if (!job.isCompleted()) {
-      job.cancel();
+    if (!job.isDone()) {
+      job.cancel(true);
     }
   }
 }

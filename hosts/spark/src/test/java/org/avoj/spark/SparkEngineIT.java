@@ -28,7 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Runs whole commands on one Spark context inside this process. */
+/** Runs whole commands on one Spark context inside this process, with Kryo at its strictest. */
 @Timeout(300)
 class SparkEngineIT {
   private static final AtomicInteger CONTEXTS = new AtomicInteger();
@@ -37,6 +37,8 @@ class SparkEngineIT {
           new SparkConf()
               .setMaster("local[2]")
               .setAppName("avoj")
+              .set("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
+              .set("spark.kryo.registrationRequired", "true")
               .set("spark.ui.enabled", "false")
               .set("spark.driver.host", "127.0.0.1")
               .set("spark.driver.bindAddress", "127.0.0.1")

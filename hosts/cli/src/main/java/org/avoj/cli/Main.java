@@ -91,6 +91,7 @@ public final class Main {
         .setErr(err)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
+        .setExecutionStrategy(parsed -> TypedPaths.checkAndRun(parsed, engine))
         .setParameterExceptionHandler((e, ignored) -> usageError(e, terminal))
         .setExecutionExceptionHandler((e, ignored, parsed) -> main.failure(e, terminal));
     try {

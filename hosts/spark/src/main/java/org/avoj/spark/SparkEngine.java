@@ -1,8 +1,11 @@
 package org.avoj.spark;
 
+import java.io.File;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.avoj.api.BadInputException;
 import org.avoj.batch.engine.CompletedRanges;
 import org.avoj.batch.engine.Drafts;
 import org.avoj.batch.engine.Engine;
@@ -24,11 +27,39 @@ final class SparkEngine implements Engine, AutoCloseable {
 
   private static final int LEAST_TASKS = 16;
 
+  /** A scheme has at least two letters, unlike a drive. */
+  private static final Pattern URL = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]+:/");
+
   private final SparkConf conf;
   private @Nullable JavaSparkContext context;
 
   SparkEngine(SparkConf conf) {
     this.conf = conf;
+  }
+
+  @Override
+  public void checkPath(String path) {
+    if (URL.matcher(path).lookingAt()) {
+      throw new BadInputException(
+          "'"
+              + path
+              + "' is a URL, and avoj reads and writes only ordinary files. Give a plain path on a"
+              + " disk that all machines mount, such as NFS or Lustre.");
+    }
+    if (driverIsOnCluster() && !new File(path).isAbsolute()) {
+      throw new BadInputException(
+          "'"
+              + path
+              + "' is a relative path, and in cluster deploy mode avoj starts in a folder of"
+              + " Spark's on a worker. Give the absolute path, or submit with --deploy-mode"
+              + " client.");
+    }
+  }
+
+  /** Kubernetes starts the driver of cluster deploy mode as a client inside its pod. */
+  private boolean driverIsOnCluster() {
+    return conf.get("spark.submit.deployMode", "client").equals("cluster")
+        || conf.getBoolean("spark.kubernetes.submitInDriver", false);
   }
 
   /** Each task gets {@code spark.task.cpus} threads, whatever the job asks for. */
@@ -58,6 +89,7 @@ final class SparkEngine implements Engine, AutoCloseable {
 
   private JavaSparkContext context() {
     if (context == null) {
+      SparkVersion.installed().ifPresent(SparkVersion::requireSupported);
       try {
         context = new JavaSparkContext(conf);
       } catch (Exception e) {

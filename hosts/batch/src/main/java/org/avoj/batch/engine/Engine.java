@@ -8,6 +8,9 @@ public interface Engine {
    */
   void run(Work.Portable work, CompletedRanges completed, int threads, Listener.Progress progress);
 
+  /** Refuses a path, as it was typed, that cannot mean what the user meant where the work runs. */
+  default void checkPath(String path) {}
+
   /** Does all units, and returns their counts. */
   default Tally run(Work.Portable work, int threads, Listener.Progress progress) {
     CompletedRanges completed = new CompletedRanges(new Span(0, work.size()));

@@ -51,16 +51,24 @@ public enum Equalisation {
   /**
    * How the strength in a window varies, over how that of steady noise of the same spectrum would.
    *
-   * @param overall over all times and traces
-   * @param lateral from trace to trace, at one time
+   * @param levels by window, the logarithm of each trace's strength
+   * @param ofNoise the spread that noise would have
    */
-  private record Spread(double overall, double lateral) {
+  private record Spread(List<double[]> levels, double ofNoise) {
     static Spread of(LiveTraces traces, int samples, int power, double correlationLength) {
-      List<double[]> levels = traces.windowLevels(samples, power);
-      double ofNoise = Math.sqrt(correlationLength / (2 * samples));
       return new Spread(
-          LiveTraces.spread(levels.stream().flatMapToDouble(DoubleStream::of).toArray()) / ofNoise,
-          LiveTraces.median(levels.stream().mapToDouble(LiveTraces::spread).toArray()) / ofNoise);
+          traces.windowLevels(samples, power), Math.sqrt(correlationLength / (2 * samples)));
+    }
+
+    /** Over all times and traces. */
+    double overall() {
+      return LiveTraces.spread(levels.stream().flatMapToDouble(DoubleStream::of).toArray())
+          / ofNoise;
+    }
+
+    /** From trace to trace, at a typical time. */
+    double lateral() {
+      return LiveTraces.median(levels.stream().mapToDouble(LiveTraces::spread).toArray()) / ofNoise;
     }
   }
 
@@ -75,7 +83,7 @@ public enum Equalisation {
     if (!traces.areEnough() || traces.shapeSpread() < DISTINCT_SHAPES) {
       return Optional.empty();
     }
-    if (IntStream.of(POWERS).anyMatch(power -> hasAgc(traces, step, power))) {
+    if (hasAgc(traces, step)) {
       return Optional.of(AGC);
     }
     double equal = Math.min(DISTINCT_SHAPES, EQUAL_TRACES * traces.shapeSpread());
@@ -96,21 +104,28 @@ public enum Equalisation {
         .advising("Ask for stacks with their relative amplitudes preserved.");
   }
 
-  private static boolean hasAgc(LiveTraces traces, double step, int power) {
+  private static boolean hasAgc(LiveTraces traces, double step) {
     double length = traces.length();
     int shortSamples = (int) Math.min(length, Math.ceil(SHORT_WINDOW / step));
     double correlationLength = traces.correlationLength(2 * shortSamples);
-    Spread brief = Spread.of(traces, shortSamples, power, correlationLength);
     boolean isVaried = traces.shapeSpread() > VARIED_SHAPES;
-    for (double window : WINDOWS) {
-      int samples = (int) Math.ceil(window / step);
-      boolean fitsOften = 3.0 * samples <= length;
-      if (fitsOften || (isVaried && window <= LONGEST_USUAL && samples < 0.9 * length)) {
-        Spread spread = Spread.of(traces, samples, power, correlationLength);
-        double even =
-            fitsOften ? Math.min(FAIRLY_EVEN, Math.max(EVEN, EVENED_OUT * brief.overall())) : EVEN;
-        if (spread.overall() < even && spread.lateral() < EVENED_OUT * brief.lateral()) {
-          return true;
+    for (int power : POWERS) {
+      Spread brief = null;
+      for (double window : WINDOWS) {
+        int samples = (int) Math.ceil(window / step);
+        boolean fitsOften = 3.0 * samples <= length;
+        if (fitsOften || (isVaried && window <= LONGEST_USUAL && samples < 0.9 * length)) {
+          Spread spread = Spread.of(traces, samples, power, correlationLength);
+          double overall = spread.overall();
+          if (overall < (fitsOften ? FAIRLY_EVEN : EVEN)) {
+            // The short windows cost the most, and few stacks get this far.
+            brief =
+                brief == null ? Spread.of(traces, shortSamples, power, correlationLength) : brief;
+            if (overall < Math.max(EVEN, EVENED_OUT * brief.overall())
+                && spread.lateral() < EVENED_OUT * brief.lateral()) {
+              return true;
+            }
+          }
         }
       }
     }

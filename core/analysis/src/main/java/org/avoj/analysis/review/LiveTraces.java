@@ -116,12 +116,10 @@ record LiveTraces(List<float[]> traces) {
     return sum;
   }
 
+  /** The size of a sample to the power of 1, 2 or 4. */
   private static double raised(float sample, int power) {
-    double result = 1;
-    for (int k = 0; k < power; k++) {
-      result *= Math.abs(sample);
-    }
-    return result;
+    double square = (double) sample * sample;
+    return power == 1 ? Math.abs(sample) : power == 2 ? square : square * square;
   }
 
   private static double product(float[] trace, int lag) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.avoj.api.Sampling;
@@ -228,18 +227,20 @@ public final class ShiftScan {
   }
 
   private double clarity(int first, int end) {
-    List<double[]> votes = smoothed(all);
-    double lead =
-        IntStream.range(first, end)
-            .mapToObj(
-                knot -> votes.stream().mapToDouble(byKnot -> byKnot[knot]).summaryStatistics())
-            .mapToDouble(ofKnot -> ofKnot.getMax() - ofKnot.getAverage())
-            .sum();
+    double[][] votes = Gaussian.smoothEach(all.explained, VOTE_SIGMA);
+    double lead = 0;
+    for (int knot = first; knot < end; knot++) {
+      lead += ShiftVotes.lead(atKnot(votes, knot));
+    }
     return lead / StatUtils.sum(Gaussian.smooth(all.energy, VOTE_SIGMA), first, end - first);
   }
 
-  private static List<double[]> smoothed(ShiftVotes votes) {
-    return Stream.of(votes.explained).map(byKnot -> Gaussian.smooth(byKnot, VOTE_SIGMA)).toList();
+  private static double[] atKnot(double[][] byTrial, int knot) {
+    double[] votes = new double[byTrial.length];
+    for (int trial = 0; trial < votes.length; trial++) {
+      votes[trial] = byTrial[trial][knot];
+    }
+    return votes;
   }
 
   private Window windowAt(int knot) {
@@ -292,16 +293,11 @@ public final class ShiftScan {
   }
 
   private List<Pick> pickEachKnot(ShiftVotes counted) {
-    List<double[]> votes = smoothed(counted);
+    double[][] votes = Gaussian.smoothEach(counted.explained, VOTE_SIGMA);
     double[] available = Gaussian.smooth(counted.energy, VOTE_SIGMA);
     double typical = StatUtils.mean(available);
     return IntStream.range(0, available.length)
-        .mapToObj(
-            knot ->
-                pick(
-                    votes.stream().mapToDouble(byKnot -> byKnot[knot]).toArray(),
-                    available[knot],
-                    typical))
+        .mapToObj(knot -> pick(atKnot(votes, knot), available[knot], typical))
         .toList();
   }
 

@@ -128,7 +128,7 @@ final class ShiftVotes {
     return Optional.of(new Event(from, to, centre, shift, lead(votes)));
   }
 
-  private static double lead(double[] votes) {
+  static double lead(double[] votes) {
     return StatUtils.max(votes) - sum(votes, 0, votes.length) / votes.length;
   }
 

@@ -1,12 +1,12 @@
 package org.avoj.analysis.condition;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.avoj.api.Position;
 import org.avoj.api.Sampling;
 import org.avoj.signal.ShiftScan;
@@ -153,24 +153,29 @@ public final class Alignment {
               .distinct()
               .filter(grid.cutOut::has)
               .toList();
-      List<ShiftScan> scans =
-          Stream.generate(() -> new ShiftScan(axis, maxShift)).limit(shifts.length).toList();
-      int[] others = IntStream.range(0, shifts.length).filter(s -> s != reference).toArray();
+      Map<Integer, ShiftScan> scans = new HashMap<>();
       for (Position voter : voters) {
         float[][] traces = raw.read(voter);
-        for (int s : others) {
-          scans.get(s).add(traces[reference], traces[s]);
+        for (int s = 0; s < shifts.length; s++) {
+          if (s != reference) {
+            scans
+                .computeIfAbsent(s, stack -> new ShiftScan(axis, maxShift))
+                .add(traces[reference], traces[s]);
+          }
         }
       }
-      float[][] measured = new float[shifts.length][];
-      for (int s = 0; s < measured.length; s++) {
-        double[] knots = scans.get(s).hasAgreement() ? scans.get(s).shifts() : new double[0];
-        measured[s] = new float[knots.length];
-        for (int k = 0; k < knots.length; k++) {
-          measured[s][k] = (float) knots[k];
-        }
-      }
+      float[][] measured = new float[shifts.length][0];
+      scans.forEach((s, scan) -> measured[s] = agreedShifts(scan));
       return measured;
+    }
+
+    private static float[] agreedShifts(ShiftScan scan) {
+      double[] knots = scan.hasAgreement() ? scan.shifts() : new double[0];
+      float[] rounded = new float[knots.length];
+      for (int k = 0; k < knots.length; k++) {
+        rounded[k] = (float) knots[k];
+      }
+      return rounded;
     }
 
     private static int voter(int node, int k, int spacing, Sampling lines) {

@@ -88,8 +88,9 @@ final class Run {
             inputs.protecting(protectedJobFile()),
             job.overwrite(),
             listener)) {
-      try {
-        return complete(document, engine, output);
+      // The sections are drawn while the stacks are reviewed, which takes only one thread.
+      try (ReportFigures figures = new ReportFigures(plan, maps)) {
+        return complete(document, engine, output, figures);
       } catch (BadInputException refusal) {
         // What was computed on a wrong grid is void, and a moment's work is not worth keeping.
         output
@@ -101,7 +102,8 @@ final class Run {
     }
   }
 
-  private RunResult complete(JobDocument document, Engine engine, OutputFolder output) {
+  private RunResult complete(
+      JobDocument document, Engine engine, OutputFolder output, ReportFigures figures) {
     RunRecord record = new RunRecord(plan, folder);
     Findings findings = calculation.survey().findings();
     storage.ifPresentOrElse(
@@ -115,7 +117,8 @@ final class Run {
     WarningFilter warningFilter = new WarningFilter(findings, listener, job.report());
     warningFilter.beforeWork();
 
-    List<Page> figures = compute(document, engine, output);
+    compute(document, engine, output, figures);
+    List<Page> pages = figures.pages();
     FinishedRun run =
         new FinishedRun(
             review,
@@ -129,7 +132,7 @@ final class Run {
     ResultFindings.addTo(findings, run);
     warningFilter.afterWork();
     if (job.report()) {
-      output.write(RunReport.FILE, new RunReport(run, figures, findings).html());
+      output.write(RunReport.FILE, new RunReport(run, pages, findings).html());
     }
     output.write(RunJson.FILE, record.text(document, new RunJson(run, findings).results(), stale));
     return new RunResult(
@@ -138,17 +141,15 @@ final class Run {
         findings.warnings());
   }
 
-  /** Writes the volumes and the maps, and gives the figures that were drawn meanwhile. */
-  private List<Page> compute(JobDocument document, Engine engine, OutputFolder output) {
-    try (ReportFigures figures = new ReportFigures(plan, maps)) {
-      List<MapFilling> fillings = maps.stream().map(MapFilling::new).toList();
-      storage.ifPresent(stored -> computeVolumes(stored, fillings, output, engine, document));
-      fillings.forEach(this::completeMap);
-      figures.beginMaps();
-      maps.forEach(map -> tables(map).write(output::write));
-      saved.write(output);
-      return figures.pages();
-    }
+  /** Writes the volumes and the maps. */
+  private void compute(
+      JobDocument document, Engine engine, OutputFolder output, ReportFigures figures) {
+    List<MapFilling> fillings = maps.stream().map(MapFilling::new).toList();
+    storage.ifPresent(stored -> computeVolumes(stored, fillings, output, engine, document));
+    fillings.forEach(this::completeMap);
+    figures.beginMaps();
+    maps.forEach(map -> tables(map).write(output::write));
+    saved.write(output);
   }
 
   /** Takes over the drafts of a stopped run, or else creates them. */

@@ -123,6 +123,6 @@ def difference(a, b, statistic=np.max):
     return statistic(np.abs(first_traces(a) - first_traces(b)))
 
 
-def mismatch(a, b):
-    """The median difference between the first traces of two IEEE files, as a share of the second's standard deviation."""
-    return difference(a, b, np.median) / first_traces(b).std()
+def mismatch(a, b, statistic=np.median):
+    """A statistic of the differences between the first traces of two IEEE files, as a share of the second's standard deviation."""
+    return difference(a, b, statistic) / first_traces(b).std()

@@ -24,6 +24,8 @@ final class BedContrasts {
   /** No two beds differ by more than this logarithm, a factor of 20: a spike does. */
   private static final float GREATEST = 3;
 
+  private static final int[] ALL = {RockPrior.IP, RockPrior.VPVS, RockPrior.RHO};
+
   private static final RealMatrix UNKNOWN =
       new Array2DRowRealMatrix(RockPrior.COMPONENTS, RockPrior.COMPONENTS).scalarAdd(Double.NaN);
 
@@ -136,8 +138,8 @@ final class BedContrasts {
   private void filter(float[][] traces, int from, int to, float[][] found) {
     LayerFilters filters = patterns.of(stretches.used());
     filter.load(traces, stretches.used(), stretches.gaps(), from, to);
-    for (int c = 0; c < found.length; c++) {
-      filter.apply(filters.taps(c), found[c]);
+    filter.apply(filters::taps, ALL, found);
+    for (int c : ALL) {
       for (int i = spikes.first(found[c], from, to, GREATEST); i < to; i = spikes.after(i)) {
         found[c][i] = Float.NaN;
       }

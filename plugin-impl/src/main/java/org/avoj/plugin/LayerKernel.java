@@ -31,7 +31,7 @@ final class LayerKernel implements Kernel {
   private final MultichannelFilter filter;
   private final TraceContext onUsualAxis;
   private final Scratch rocks = new Scratch(RockPrior.COMPONENTS);
-  private final Scratch departures = new Scratch(1);
+  private final Scratch departures = new Scratch(RockPrior.COMPONENTS);
   private final InvalidSamples outliers = new InvalidSamples();
   private final double[] gradient = new double[RockPrior.COMPONENTS];
 
@@ -89,10 +89,11 @@ final class LayerKernel implements Kernel {
 
   private void invert(float[][] stacks, int from, int to, float[][] rock, float[][] outputs) {
     LayerFilters filters = patterns.of(stretches.used());
-    float[] departure = departures.upTo(to)[0];
+    float[][] found = departures.upTo(to);
     filter.load(stacks, stretches.used(), stretches.gaps(), from, to);
+    filter.apply(filters::taps, components, found);
     for (int component : components) {
-      filter.apply(filters.taps(component), departure);
+      float[] departure = found[component];
       for (int i = outliers.first(departure, from, to, GREATEST_DEPARTURE);
           i < to;
           i = outliers.after(i)) {

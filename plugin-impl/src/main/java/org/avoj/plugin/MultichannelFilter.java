@@ -2,6 +2,7 @@ package org.avoj.plugin;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
 /**
@@ -16,7 +17,8 @@ final class MultichannelFilter {
   private final int half;
   private final int passes;
   private final Scratch[] lagged;
-  private final Scratch sliding = new Scratch(1);
+  private final Scratch sliding = new Scratch(RockPrior.COMPONENTS);
+  private int channels;
   private int from;
   private int count;
 
@@ -32,9 +34,9 @@ final class MultichannelFilter {
     this.from = from;
     count = to - from;
     int origin = from - half;
-    int channel = 0;
+    channels = 0;
     for (int s = chosen.nextSetBit(0); s >= 0; s = chosen.nextSetBit(s + 1)) {
-      float[][] copies = lagged[channel++].upTo(span());
+      float[][] copies = lagged[channels++].upTo(span());
       int first = Math.max(0, origin);
       int end = Math.min(traces[s].length, to + half);
       Arrays.fill(copies[0], 0, span(), 0);
@@ -48,16 +50,28 @@ final class MultichannelFilter {
     }
   }
 
-  /** Fills that stretch of {@code sum}, given each chosen trace's weights from the top down. */
-  void apply(float[][] taps, float[] sum) {
-    float[] partial = sliding.upTo(span())[0];
+  /**
+   * Fills that stretch of some components' sums, given each one's weights by chosen trace, from the
+   * top down. They are taken together, so that each trace's copies serve them all while in the
+   * fastest cache.
+   */
+  void apply(IntFunction<float[][]> taps, int[] components, float[][] sums) {
+    float[][] partial = sliding.upTo(span());
     int top = LAGS * (passes - 1);
-    Arrays.fill(partial, top, top + count, 0);
+    for (int c : components) {
+      Arrays.fill(partial[c], top, top + count, 0);
+    }
     for (int at = top; at >= 0; at -= LAGS) {
-      for (int channel = 0; channel < taps.length; channel++) {
-        accumulate(taps[channel], lagged[channel].upTo(span()), at, at + count, partial);
+      for (int channel = 0; channel < channels; channel++) {
+        float[][] copies = lagged[channel].upTo(span());
+        for (int c : components) {
+          accumulate(taps.apply(c)[channel], copies, at, at + count, partial[c]);
+        }
       }
-      System.arraycopy(partial, at, at > 0 ? partial : sum, at > 0 ? at - LAGS : from, count);
+      for (int c : components) {
+        System.arraycopy(
+            partial[c], at, at > 0 ? partial[c] : sums[c], at > 0 ? at - LAGS : from, count);
+      }
     }
   }
 

@@ -1,7 +1,5 @@
 package org.avoj.plugin;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -14,7 +12,6 @@ import org.avoj.api.AngleStack;
 import org.avoj.api.RockTrend;
 import org.avoj.api.TraceContext;
 import org.avoj.api.internal.InvalidSamples;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The contrast of each component between the bed below a sample and the bed above, along one trace.
@@ -69,9 +66,9 @@ final class BedContrasts {
   /** Whether some kernel has asked for errors. */
   private boolean hasErrors;
 
-  // For each stretch along which the errors are constant, by its first sample.
-  private @Nullable RealMatrix[] errors = {};
-  private int[] ends = {};
+  private int traceEnd;
+
+  private final Scratch errors = new Scratch(RockPrior.COMPONENTS * RockPrior.COMPONENTS);
 
   private BedContrasts(Method method) {
     BitSet tied = TiedStacks.among(method.stacks);
@@ -95,10 +92,7 @@ final class BedContrasts {
     if (samples.areUnchanged(read, traces, from, to, reach)) {
       return found;
     }
-    if (hasErrors && errors.length < to) {
-      errors = new RealMatrix[to];
-      ends = new int[to];
-    }
+    traceEnd = to;
     stretches.scan(traces, from - reach, to + reach);
     int start = from;
     while (start < to) {
@@ -116,22 +110,19 @@ final class BedContrasts {
     return found;
   }
 
-  /** The covariance of the contrasts' errors, from a sample up to its {@link #endOfError}. */
-  RealMatrix error(int start) {
-    return requireNonNull(errors[start]);
-  }
-
-  /**
-   * Where the errors next change. Stretches start where the last one ended, or at the first sample.
-   */
-  int endOfError(int start) {
-    return ends[start];
+  /** The covariance of the errors of two contrasts, along the last stretch. Not a copy. */
+  float[] error(int one, int other) {
+    return errors
+        .upTo(traceEnd)[RockPrior.COMPONENTS * Math.min(one, other) + Math.max(one, other)];
   }
 
   private void keepError(int start, int end, RealMatrix error) {
     if (hasErrors) {
-      errors[start] = error;
-      ends[start] = end;
+      for (int one : ALL) {
+        for (int other = one; other < RockPrior.COMPONENTS; other++) {
+          Arrays.fill(error(one, other), start, end, (float) error.getEntry(one, other));
+        }
+      }
     }
   }
 

@@ -1,9 +1,12 @@
 package org.avoj.plugin;
 
+import static org.avoj.plugin.RockPrior.IP;
+import static org.avoj.plugin.RockPrior.RHO;
+import static org.avoj.plugin.RockPrior.VPVS;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.avoj.api.AngleStack;
 import org.avoj.api.Kernel;
 import org.avoj.api.Output;
@@ -84,15 +87,15 @@ final class BedKernel implements Kernel {
     float[] variance = work[2];
     float[] estimate = work[3];
     vpvsWeights(context, from, to, weights);
-    VectorMath.multiply(weights, contrasts[RockPrior.VPVS], from, to, logarithm);
-    VectorMath.add((float) ratio.onIp(), contrasts[RockPrior.IP], from, to, logarithm);
-    VectorMath.add((float) ratio.onRho(), contrasts[RockPrior.RHO], from, to, logarithm);
+    VectorMath.multiply(weights, contrasts[VPVS], from, to, logarithm);
+    VectorMath.add((float) ratio.onIp(), contrasts[IP], from, to, logarithm);
+    VectorMath.add((float) ratio.onRho(), contrasts[RHO], from, to, logarithm);
     if (hasErrors) {
       float[] weightErrors = work[4];
       vpvsErrors(context, from, to, weightErrors);
       unresolved(shared, weights, weightErrors, from, to, variance);
       VectorMath.addSquares(scaleVariance, logarithm, from, to, variance);
-      VectorMath.multiply(weightErrors, contrasts[RockPrior.VPVS], from, to, weightErrors);
+      VectorMath.multiply(weightErrors, contrasts[VPVS], from, to, weightErrors);
       VectorMath.addSquares(1, weightErrors, from, to, variance);
     }
     Arrays.fill(estimate, from, to, 1);
@@ -139,7 +142,7 @@ final class BedKernel implements Kernel {
     }
   }
 
-  /** The posterior variance, which is constant but near mutes and where Vp/Vs varies. */
+  /** The posterior variance: the errors' covariance between the weights, and the weight's own. */
   private void unresolved(
       BedContrasts contrasts,
       float[] weights,
@@ -147,17 +150,18 @@ final class BedKernel implements Kernel {
       int from,
       int to,
       float[] variance) {
-    for (int start = from; start < to; start = contrasts.endOfError(start)) {
-      RealMatrix error = contrasts.error(start);
-      float constant = (float) ratio.fixedVariance(error);
-      float linear = (float) (2 * ratio.covarianceWithVpvs(error));
-      float quadratic = (float) error.getEntry(RockPrior.VPVS, RockPrior.VPVS);
-      int end = contrasts.endOfError(start);
-      for (int i = start; i < end; i++) {
-        variance[i] =
-            Math.abs(constant + weights[i] * (linear + weights[i] * quadratic))
-                + weightErrors[i] * weightErrors[i] * quadratic;
-      }
+    float onIp = (float) ratio.onIp();
+    float onRho = (float) ratio.onRho();
+    VectorMath.multiply(weights, contrasts.error(VPVS, VPVS), from, to, variance);
+    VectorMath.add(2 * onIp, contrasts.error(IP, VPVS), from, to, variance);
+    VectorMath.add(2 * onRho, contrasts.error(RHO, VPVS), from, to, variance);
+    VectorMath.multiply(weights, variance, from, to, variance);
+    VectorMath.add(onIp * onIp, contrasts.error(IP, IP), from, to, variance);
+    VectorMath.add(2 * onIp * onRho, contrasts.error(IP, RHO), from, to, variance);
+    VectorMath.add(onRho * onRho, contrasts.error(RHO, RHO), from, to, variance);
+    float[] ofVpvs = contrasts.error(VPVS, VPVS);
+    for (int i = from; i < to; i++) {
+      variance[i] = Math.abs(variance[i]) + weightErrors[i] * weightErrors[i] * ofVpvs[i];
     }
   }
 }

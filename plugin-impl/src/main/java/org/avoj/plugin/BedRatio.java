@@ -6,7 +6,6 @@ import static org.avoj.plugin.RockPrior.VPVS;
 
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.avoj.api.AngleStack;
 
@@ -43,17 +42,5 @@ record BedRatio(double onIp, DoubleUnaryOperator onVpvs, double onRho) {
   double drift(double vpvs) {
     return (onVpvs.applyAsDouble(vpvs * (1 + STEP)) - onVpvs.applyAsDouble(vpvs * (1 - STEP)))
         / (2 * STEP);
-  }
-
-  /** The variance of the first and the last term, given the contrasts' covariance. */
-  double fixedVariance(RealMatrix c) {
-    return onIp * onIp * c.getEntry(IP, IP)
-        + 2 * onIp * onRho * c.getEntry(IP, RHO)
-        + onRho * onRho * c.getEntry(RHO, RHO);
-  }
-
-  /** The covariance of those two terms with the contrast in ln Vp/Vs. */
-  double covarianceWithVpvs(RealMatrix c) {
-    return onIp * c.getEntry(IP, VPVS) + onRho * c.getEntry(RHO, VPVS);
   }
 }

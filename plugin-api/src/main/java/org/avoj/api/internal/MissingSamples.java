@@ -7,6 +7,9 @@ import java.util.Arrays;
  * throughout. It serves one thread.
  */
 public final class MissingSamples {
+  /** No null value is smaller than this in size. */
+  public static final float LEAST_NULL = 999;
+
   /** A shorter stretch of one value may be a clipped peak. */
   private static final int LEAST_CONSTANT = 64;
 

@@ -39,6 +39,9 @@ final class TraceScreen {
       bad.add(Defect.CONSTANT, number, new Place(position, axis.start()));
       return false;
     }
+    if (isWeak(trace)) {
+      return false;
+    }
     int first = missing.mark(trace);
     if (first >= 0) {
       bad.add(Defect.MISSING_SAMPLES, number, new Place(position, axis.at(first)));
@@ -54,6 +57,14 @@ final class TraceScreen {
   boolean passes(float[] trace, int from, int to) {
     return !missing.isInDoubt(trace, from, to)
         && firstSpike(trace, from + Spikes.REACH, to - Spikes.REACH) < 0;
+  }
+
+  /** Whether all samples are too small for a spike or a null, which one pass shows. */
+  private boolean isWeak(float[] trace) {
+    Spikes spikes = bad.spikes();
+    return spikes != null
+        && spikes.least() < MissingSamples.LEAST_NULL
+        && strong.first(trace, 0, trace.length, spikes.least()) == trace.length;
   }
 
   /** A stack of nothing but constant traces is a model of coefficients, not damaged data. */

@@ -129,7 +129,7 @@ final class BedContrasts {
   private void filter(float[][] traces, int from, int to, float[][] found) {
     LayerFilters filters = patterns.of(stretches.used());
     filter.load(traces, stretches.used(), stretches.gaps(), from, to);
-    filter.apply(filters::taps, ALL, found);
+    filter.apply(filters, ALL, found);
     for (int c : ALL) {
       for (int i = spikes.first(found[c], from, to, GREATEST); i < to; i = spikes.after(i)) {
         found[c][i] = Float.NaN;

@@ -91,7 +91,7 @@ final class LayerKernel implements Kernel {
     LayerFilters filters = patterns.of(stretches.used());
     float[][] found = departures.upTo(to);
     filter.load(stacks, stretches.used(), stretches.gaps(), from, to);
-    filter.apply(filters::taps, components, found);
+    filter.apply(filters, components, found);
     for (int component : components) {
       float[] departure = found[component];
       for (int i = outliers.first(departure, from, to, GREATEST_DEPARTURE);

@@ -2,7 +2,6 @@ package org.avoj.plugin;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
 /**
@@ -51,11 +50,10 @@ final class MultichannelFilter {
   }
 
   /**
-   * Fills that stretch of some components' sums, given each one's weights by chosen trace, from the
-   * top down. They are taken together, so that each trace's copies serve them all while in the
-   * fastest cache.
+   * Fills that stretch of some components' sums. They are taken together, so that each trace's
+   * copies serve them all while in the fastest cache.
    */
-  void apply(IntFunction<float[][]> taps, int[] components, float[][] sums) {
+  void apply(LayerFilters filters, int[] components, float[][] sums) {
     float[][] partial = sliding.upTo(span());
     int top = LAGS * (passes - 1);
     for (int c : components) {
@@ -65,7 +63,7 @@ final class MultichannelFilter {
       for (int channel = 0; channel < channels; channel++) {
         float[][] copies = lagged[channel].upTo(span());
         for (int c : components) {
-          accumulate(taps.apply(c)[channel], copies, at, at + count, partial[c]);
+          accumulate(filters.taps(c)[channel], copies, at, at + count, partial[c]);
         }
       }
       for (int c : components) {

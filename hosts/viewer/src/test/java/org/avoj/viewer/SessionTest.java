@@ -106,7 +106,11 @@ class SessionTest {
   private JobDocument softTop(String fluids) throws IOException {
     Ricker wavelet = new Ricker(25);
     Path stack =
-        TestSegy.grid(2, 2, 100, (a, b, i) -> 1e-6 - 0.075 * (b - 20) * wavelet.at(4 * i - 200))
+        TestSegy.grid(
+                2,
+                2,
+                100,
+                (a, b, i) -> 1e-6 * Math.cos(i) - 0.075 * (b - 20) * wavelet.at(4 * i - 200))
             .write(folder.resolve("any.sgy"));
     List<Double> samples = IntStream.rangeClosed(-12, 12).mapToObj(k -> wavelet.at(4 * k)).toList();
     String tied =

@@ -128,7 +128,7 @@ public final class FluidsPage {
         + format("The bands of gas and brine stay apart from %.0f m.", least.getAsDouble())
         + (wedge.equals(feasibility.best())
             ? " This is the best attribute, so that is the least thickness in the answer. It takes"
-                  + " the rock and the thickness as known."
+                + " the rock and the thickness as known."
             : "");
   }
 

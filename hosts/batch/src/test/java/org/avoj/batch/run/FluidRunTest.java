@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.avoj.analysis.map.MapCode;
@@ -50,13 +51,15 @@ class FluidRunTest extends InJobFolder {
                    "correlationTimeMs": 8}%s}
         """
             .formatted(stack.formatted(10, wavelet), stack.formatted(30, wavelet), fluids);
-    TestSegy traces =
-        TestSegy.grid(
-            2,
-            3,
-            100,
-            (a, b, i) -> 1e-3 + 1e-8 * i + REFLECTIVITY[b - 20] * WAVELET.at(4 * i - 200));
-    return job(pp(10, traces), pp(30, traces))
+    IntFunction<TestSegy> stackAt =
+        angle ->
+            TestSegy.grid(
+                2,
+                3,
+                100,
+                (a, b, i) ->
+                    3e-4 * Math.sin(angle + i) + REFLECTIVITY[b - 20] * WAVELET.at(4 * i - 200));
+    return job(pp(10, stackAt.apply(10)), pp(30, stackAt.apply(30)))
         .set(JobKey.ATTRIBUTES, List.of("fluid-probability"))
         .set(JobKey.UNDEFINED, null)
         .set(JobKey.REPORT, true)

@@ -10,6 +10,7 @@ import org.avoj.analysis.recognition.TiedStack;
 import org.avoj.api.AngleStack;
 import org.avoj.api.WaveMode;
 import org.avoj.batch.job.Calibration;
+import org.avoj.opendtect.Recommended;
 import org.avoj.opendtect.Tie;
 import org.avoj.survey.finding.Finding;
 import org.avoj.survey.setting.Command;
@@ -58,6 +59,15 @@ record LauncherCalibration(Calibration calibration) implements Wording {
   Tie keptIn(Path folder, List<AngleStack> stacks) {
     return new Tie(
         folder.toAbsolutePath().normalize().resolve(FILE), stacks, calibration.control().trend());
+  }
+
+  /** The entries that came nearest the wells. They were scored on the stacks as tied. */
+  Recommended recommended() {
+    return calibration
+        .recommended()
+        .filter(best -> isOfStoredStacks())
+        .map(best -> new Recommended(best.deconvolve(), best.beds(), best.followsVpvs()))
+        .orElse(Recommended.NONE);
   }
 
   /** The launchers' field stands for deconvolution, where they offer it. */

@@ -25,6 +25,7 @@ import org.avoj.batch.job.Scaling;
 import org.avoj.batch.job.StackFile;
 import org.avoj.opendtect.Installation;
 import org.avoj.opendtect.Launchers;
+import org.avoj.opendtect.Recommended;
 import org.avoj.opendtect.Tie;
 import org.avoj.survey.finding.Finding;
 import org.avoj.survey.setting.JobKey;
@@ -132,7 +133,11 @@ final class OpendTectCommand implements Runnable {
                         "%s holds only at the top of the reservoir that was modelled, so show it on"
                             + " that horizon.",
                         weighing.id())));
-    Launchers launchers = new Launchers(folder, installations);
+    Recommended recommended =
+        scaling instanceof Scaling.Calibrated tied
+            ? new LauncherCalibration(tied.calibration()).recommended()
+            : Recommended.NONE;
+    Launchers launchers = new Launchers(folder, installations, recommended);
     write(launchers.files(), job.inputFiles(), listener);
     launchers.rehearse();
     explain(launchers, installations, listener);
@@ -200,9 +205,12 @@ final class OpendTectCommand implements Runnable {
               .advising("Install into another folder than %s.", absolute));
     }
     terminal.print(
-        "In OpendTect, open Analysis > Attributes, import this attribute set, and choose a cube for"
-            + " each stack:\n");
+        "In OpendTect, open the attribute editor (Analysis > Attributes), and load this set with"
+            + " its File > Import > From File:\n");
     terminal.print("  " + absolute.resolve(Launchers.ATTRIBUTE_SET) + "\n");
+    terminal.print(
+        "The prompt fills every input with the same cube, so choose each stack's own. Do not use"
+            + " Survey > Import > Attribute Set, which saves an empty set.\n");
     terminal.print(
         "To add one attribute to a set of your own, choose External Attribute, and enter:\n");
     terminal.print(
@@ -219,6 +227,7 @@ final class OpendTectCommand implements Runnable {
     terminal.print(
         "\n"
             + "Choose your stacks as the inputs, in the order of their angle fields. Angles, scales"
-            + " and parameters can be changed there.");
+            + " and parameters can be changed there. Launchers from avoj 0.1.0 must be installed"
+            + " again, into their folder.");
   }
 }

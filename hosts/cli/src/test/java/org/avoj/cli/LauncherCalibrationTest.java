@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -156,6 +157,14 @@ class LauncherCalibrationTest extends InFolder {
     assertThat(Avoj.run(install, "--calibration", tie).succeeds().err())
         .contains("can hardly tell gas from brine", "holds only at the top");
     assertAsInARun("fluid-probability", Map.of(), pp, "--calibration", tie);
+
+    SavedAttributeSet set = SavedAttributeSet.read(folder.resolve("od/avoj.attr"));
+    assertThat(set.names().subList(3, 8)).allMatch(name -> name.endsWith(" between beds"));
+    assertThat(set.names().subList(8, 11))
+        .containsExactly(
+            "λ-ratio between beds (low)", "λ-ratio between beds (high)", "Fluid probability");
+    assertThat(set.names()).doesNotHaveDuplicates().hasSizeLessThan(22);
+    assertThat(Avoj.number(set.fields("λ-ratio between beds (low)"), "beds.Value")).isEqualTo(12);
   }
 
   private void assertAsInARun(String id, Map<String, String> entries, Object... options)
@@ -240,6 +249,29 @@ class LauncherCalibrationTest extends InFolder {
         .doesNotContain(LauncherCode.LAUNCHER_PS_LEFT_OUT, LauncherCode.LAUNCHER_NO_WAVELETS);
     assertThat(Message.of("%s.", JobKey.DECONVOLVE.use()).in(launchers))
         .isEqualTo("Set 'Deconvolve' to 'yes' in OpendTect.");
+  }
+
+  @Test
+  void theLauncherThatInstallNamesStartsAsCalibrateRecommends() throws Exception {
+    Path tie = calibrate();
+    JsonObject json = JsonParser.parseString(Files.readString(tie)).getAsJsonObject();
+    json.getAsJsonObject("recommended").addProperty("deconvolve", true);
+    json.getAsJsonObject("recommended").remove("beds");
+    Path deconvolving = file("deconvolving.json", json.toString());
+    assertThat(
+            Avoj.run(
+                    "opendtect",
+                    "install",
+                    out(),
+                    "--angles=10,22,35",
+                    "--calibration",
+                    deconvolving)
+                .succeeds()
+                .out())
+        .contains("lambda-ratio.recommended.sh");
+    JsonObject form =
+        new SimulatedOpendTect(out().resolve("lambda-ratio.recommended.sh")).describe();
+    assertThat(Avoj.at(form, "Deconvolve.Value").getAsString()).isEqualTo("yes");
   }
 
   @Test

@@ -33,7 +33,8 @@ class OpendTectTest extends InFolder {
     Avoj.Outcome installed =
         Avoj.run("opendtect", "install", launchers, "--angles", "6-18,24,36", SCALES)
             .says("No launcher for rho-ratio");
-    assertThat(installed.out()).contains("/bin/sh", "lambda-ratio.sh");
+    assertThat(installed.out())
+        .contains("/bin/sh", "lambda-ratio.sh", "File > Import > From File", "0.1.0");
     assertThat(launchers.resolve("lambda-ratio.bat")).content().startsWith("@echo off\r\n");
 
     List<Object> stacks = List.of(pp("6-18", stack(0)), pp(24, stack(1)), pp(36, stack(2)));

@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.avoj.api.AngleStack;
-import org.avoj.api.Output;
 import org.avoj.api.WaveMode;
 
 /**
@@ -75,24 +74,18 @@ final class AttributeSet {
     }
   }
 
-  /** Adds each default output of an attribute, with the defaults of its answer to {@code -g}. */
-  void define(Installation installation, String answer, String interpreter, Path launcher) {
-    JsonObject form = JsonParser.parseString(answer).getAsJsonObject();
+  /** Adds an entry with a value in every field, so that no launcher's defaults bear on it. */
+  void define(SetEntry entry, String interpreter, Path launcher) {
+    Installation installation = entry.installation();
+    JsonObject form = JsonParser.parseString(new Form(installation).describe()).getAsJsonObject();
     JsonArray margin = form.getAsJsonObject("ZSampMargin").getAsJsonArray("Value");
     String text =
         format(
             "ExternalAttrib interpfile=%s exfile=%s zmargin=%s encodedpars=%s",
             quoted(interpreter), quoted(launcher.toString()), margin, percentEncoded(fields(form)));
     List<Integer> inputs = Cube.readBy(installation).map(cubes::indexOf).toList();
-    String name = installation.attribute().descriptor().displayName();
-    List<Output> outputs = installation.outputs().stream().filter(Output::isOnByDefault).toList();
-    for (int o = 0; o < outputs.size(); o++) {
-      definitions.add(
-          new Definition(
-              outputs.size() == 1 ? name : name + " (" + outputs.get(o).name() + ")",
-              text + " output=" + o,
-              inputs));
-    }
+    int output = installation.outputs().indexOf(entry.output());
+    definitions.add(new Definition(entry.name(), text + " output=" + output, inputs));
   }
 
   String text(Instant written) {

@@ -3,6 +3,7 @@ package org.avoj.opendtect;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -37,6 +38,8 @@ final class Computation {
   private final AttributeReader reader;
   private final ZWindow window;
   private final MarginGuard guard;
+  private final DistinctInputs distinct;
+  private final Optional<IntervalCheck> intervalCheck;
   private final MissingSamples missing = new MissingSamples();
 
   private final Consumer<String> log;
@@ -44,6 +47,7 @@ final class Computation {
   Computation(
       Installation installation, Entries entries, SurveyHeader survey, Consumer<String> log) {
     entries.requireReadable();
+    distinct = new DistinctInputs(installation, entries.inputNames());
     Form form = new Form(installation);
     TieFields tied = new TieFields(installation);
     if (!survey.isInTime() && tied.needTime(form.settings(entries), entries)) {
@@ -53,6 +57,7 @@ final class Computation {
     this.log = log;
     stacks = form.stacks(entries);
     double step = form.interval(entries, survey.interval());
+    intervalCheck = IntervalCheck.of(installation, step, survey);
     window = entries.window();
     descriptor = installation.attribute().descriptor();
     filter = tied.inputs(stacks, entries, step, log);
@@ -102,7 +107,7 @@ final class Computation {
     return given;
   }
 
-  private static boolean isBound(Output output) {
+  static boolean isBound(Output output) {
     return output
         .quantity()
         .filter(Set.of(Quantity.LOWER_BOUND, Quantity.UPPER_BOUND)::contains)
@@ -117,6 +122,7 @@ final class Computation {
   void compute(Request request, float[][] outputs) {
     float[][] traces = request.traces();
     markMissing(traces);
+    distinct.require(traces);
     int doubtfulAtTop = Zeros.doubtfulAtTop(traces);
     int doubtfulAtBottom = Zeros.doubtfulAtBottom(traces);
     double loudest =
@@ -132,6 +138,7 @@ final class Computation {
       }
       impossible[s] = AttributeReader.impossibleShare(traces[s], stacks.get(s).scale());
     }
+    intervalCheck.ifPresent(check -> check.add(request, window, log));
     List<Integer> inputs = IntStream.range(0, traces.length).boxed().toList();
     boolean isUnscaled =
         AttributeReader.unscaledStack(descriptor, inputs, s -> impossible[s]).isPresent();

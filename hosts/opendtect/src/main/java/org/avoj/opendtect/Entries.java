@@ -7,6 +7,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,12 +24,13 @@ final class Entries {
   /** Before 7.0.5, decimals are cut to six places. */
   private static final double OLD_PRECISION = 1e-6;
 
-  /** The editor shows five significant digits, and saves what it shows. */
-  private static final int EDITOR_DIGITS = 5;
+  /** The editor saves what it shows, which may be as few significant digits as this. */
+  private static final int EDITOR_DIGITS = 3;
 
   private static final int FLOAT_DIGITS = 9;
 
   private final boolean namesInputs;
+  private final List<String> inputNames;
   private final Optional<JsonObject> json;
 
   Entries(String argument) {
@@ -43,7 +45,9 @@ final class Entries {
                             Character.toString(Integer.parseInt(m.group(1), 16))))
             : argument;
     String text = decoded.replaceFirst("(?s)^\"(.*)\"$", "$1");
-    namesInputs = text.contains("\"InputNames\"");
+    int names = text.lastIndexOf("\"InputNames\"");
+    namesInputs = names >= 0;
+    inputNames = namesInputs ? names("{" + text.substring(names)) : List.of();
     // The survey's name comes after all that matters, and may be mangled beyond parsing.
     json =
         Stream.of(text, text.replaceFirst("(?s),\\s*\"Survey\".*", "}"), text.replace("\"\"", "\""))
@@ -53,6 +57,11 @@ final class Entries {
 
   boolean namesInputs() {
     return namesInputs;
+  }
+
+  /** The names of the chosen cubes; empty if they are not sent, or mangled beyond parsing. */
+  List<String> inputNames() {
+    return inputNames;
   }
 
   void requireReadable() {
@@ -110,6 +119,16 @@ final class Entries {
     return json.map(form -> form.get(field))
         .filter(JsonElement::isJsonObject)
         .map(entry -> entry.getAsJsonObject().get("Value"));
+  }
+
+  private static List<String> names(String object) {
+    return parse(object)
+        .map(json -> json.get("InputNames"))
+        .filter(JsonElement::isJsonArray)
+        .flatMap(names -> names.getAsJsonArray().asList().stream())
+        .filter(JsonElement::isJsonPrimitive)
+        .map(JsonElement::getAsString)
+        .toList();
   }
 
   private static Stream<JsonObject> parse(String text) {

@@ -33,7 +33,7 @@ record Form(Installation installation) {
   private static final String LONG_HEADER = "7.0.9 or later (releases of WMPlugins)";
 
   /** In ms or the depth unit. OpendTect states only the survey's, for which 0 stands. */
-  private static final String INTERVAL_FIELD = "sample interval";
+  static final String INTERVAL_FIELD = "sample interval";
 
   /** The survey is not known yet, so the margin is made to serve down to this interval, in ms. */
   private static final double FINE_INTERVAL = 2;
@@ -51,6 +51,27 @@ record Form(Installation installation) {
     form.add("Output", array(installation.outputs().stream().map(Output::name)));
     form.add("ZSampMargin", zWindow());
     form.addProperty("Parallel", false);
+    // The editor shows nine rows at a time, so what a calibration has settled comes last.
+    if (installation.tie().isPresent()) {
+      installation
+          .attribute()
+          .descriptor()
+          .parameterFor(Quantity.BED_THICKNESS)
+          .ifPresent(beds -> add(beds, form));
+      addSwitchesAndInterval(form);
+      addOtherParameters(form);
+      addStacks(form);
+    } else {
+      addStacks(form);
+      addSwitchesAndInterval(form);
+      addOtherParameters(form);
+    }
+    form.add(HEADER_FIELD, select(List.of("detect", SHORT_HEADER, LONG_HEADER), "detect"));
+    return form.toString();
+  }
+
+  private void addStacks(JsonObject form) {
+    List<AngleStack> stacks = installation.stacks();
     for (int s = 0; s < stacks.size(); s++) {
       form.add(installation.label(s) + " angle", number(stacks.get(s).angle()));
       if (stacks.get(s).azimuth().isPresent()) {
@@ -58,23 +79,34 @@ record Form(Installation installation) {
       }
       form.add(installation.label(s) + " scale", number(stacks.get(s).scale()));
     }
-    for (Parameter parameter : installation.attribute().descriptor().parameters()) {
-      String value = installation.settings().values().getOrDefault(parameter.name(), "");
-      // A number field cannot be left empty, so an optional parameter is text.
-      form.add(
-          parameter.name(),
-          parameter.type() == Parameter.Type.CHOICE
-              ? select(parameter.choices(), value)
-              : parameter.defaultValue().isPresent()
-                  ? number(Double.parseDouble(value))
-                  : field("Text", new JsonPrimitive(value)));
-    }
+  }
+
+  private void addSwitchesAndInterval(JsonObject form) {
     for (TieFields.Switch choice : new TieFields(installation).switches()) {
-      form.add(choice.label(), select(List.of(choice.off(), choice.on()), choice.off()));
+      String value = installation.on().contains(choice) ? choice.on : choice.off;
+      form.add(choice.label, select(List.of(choice.off, choice.on), value));
     }
     form.add(INTERVAL_FIELD, number(tiedInterval().orElse(0)));
-    form.add(HEADER_FIELD, select(List.of("detect", SHORT_HEADER, LONG_HEADER), "detect"));
-    return form.toString();
+  }
+
+  private void addOtherParameters(JsonObject form) {
+    for (Parameter parameter : installation.attribute().descriptor().parameters()) {
+      if (!form.has(parameter.name())) {
+        add(parameter, form);
+      }
+    }
+  }
+
+  private void add(Parameter parameter, JsonObject form) {
+    String value = installation.settings().values().getOrDefault(parameter.name(), "");
+    // A number field cannot be left empty, so an optional parameter is text.
+    form.add(
+        parameter.name(),
+        parameter.type() == Parameter.Type.CHOICE
+            ? select(parameter.choices(), value)
+            : parameter.defaultValue().isPresent()
+                ? number(Double.parseDouble(value))
+                : field("Text", new JsonPrimitive(value)));
   }
 
   /** The stacks as the user has edited them. */
@@ -162,7 +194,7 @@ record Form(Installation installation) {
     double fine = Math.min(FINE_INTERVAL, tiedInterval().orElse(FINE_INTERVAL));
     Binding binding = installation.binding();
     int kernel = margin(binding, fine);
-    if (installation.attribute().descriptor().parameterFor(Quantity.BED_THICKNESS).isPresent()) {
+    if (installation.takesBeds()) {
       Settings beds = binding.settings().with(Quantity.BED_THICKNESS, THICK_BEDS);
       kernel =
           Math.max(kernel, margin(new Binding(binding.attribute(), binding.stacks(), beds), fine));

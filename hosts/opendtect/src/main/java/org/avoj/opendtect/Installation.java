@@ -1,12 +1,14 @@
 package org.avoj.opendtect;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.avoj.api.AngleStack;
 import org.avoj.api.Attribute;
@@ -14,20 +16,36 @@ import org.avoj.api.BadInputException;
 import org.avoj.api.Catalog;
 import org.avoj.api.Caution;
 import org.avoj.api.Output;
+import org.avoj.api.Quantity;
 import org.avoj.api.RockTrend;
 import org.avoj.api.Settings;
 import org.avoj.api.WaveMode;
+import org.avoj.opendtect.TieFields.Switch;
 
 /**
  * What one launcher serves: an attribute, and the defaults of its fields.
  *
  * @param stacks only those that the attribute reads, since OpendTect demands every input
  * @param tie present if it was installed with a calibration
+ * @param on the switches that start on
  */
 public record Installation(
-    Attribute attribute, List<AngleStack> stacks, Settings settings, Optional<Tie> tie) {
+    Attribute attribute,
+    List<AngleStack> stacks,
+    Settings settings,
+    Optional<Tie> tie,
+    Set<Switch> on) {
   /** Leads the word that names the tie's file. No parameter's name holds a colon. */
   private static final String TIE = "tie:";
+
+  /** Leads a word that names a switch which starts on. */
+  private static final String ON = "on:";
+
+  /** With every switch off. */
+  public Installation(
+      Attribute attribute, List<AngleStack> stacks, Settings settings, Optional<Tie> tie) {
+    this(attribute, stacks, settings, tie, Set.of());
+  }
 
   /** Without a calibration. */
   public Installation(Attribute attribute, List<AngleStack> stacks, Settings settings) {
@@ -43,6 +61,7 @@ public record Installation(
             settings.values().entrySet().stream()
                 .filter(e -> !e.getValue().equals(defaults.get(e.getKey())))
                 .map(e -> e.getKey() + "=" + e.getValue()),
+            on.stream().sorted().map(choice -> ON + choice.name()),
             tie.stream().map(kept -> TIE + kept.file()))
         .flatMap(words -> words)
         .toList();
@@ -62,7 +81,11 @@ public record Installation(
                 word.substring(0, word.indexOf('=')), word.substring(word.indexOf('=') + 1));
       }
     }
-    Installation untied = new Installation(attribute, stacks, settings);
+    Set<Switch> on =
+        Stream.of(Switch.values())
+            .filter(choice -> words.contains(ON + choice.name()))
+            .collect(toSet());
+    Installation untied = new Installation(attribute, stacks, settings, Optional.empty(), on);
     return words.stream()
         .filter(word -> word.startsWith(TIE))
         .findFirst()
@@ -96,7 +119,8 @@ public record Installation(
         attribute,
         stacks.stream().map(kept::applyTo).toList(),
         kept.trend().map(settings::withTrend).orElse(settings),
-        Optional.of(kept));
+        Optional.of(kept),
+        on);
   }
 
   Optional<RockTrend> trend() {
@@ -106,6 +130,14 @@ public record Installation(
   /** Its doubts about any of its outputs. OpendTect's log has only those about the first. */
   public List<Caution> cautions() {
     return binding().availability(binding().computable(outputs())).cautions();
+  }
+
+  boolean takesBeds() {
+    return attribute.descriptor().parameterFor(Quantity.BED_THICKNESS).isPresent();
+  }
+
+  boolean comparesBeds() {
+    return settings.valueOf(Quantity.BED_THICKNESS).isPresent();
   }
 
   Binding binding() {

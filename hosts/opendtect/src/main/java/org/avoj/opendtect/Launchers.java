@@ -19,7 +19,7 @@ import org.avoj.api.BadInputException;
  * they spell out every path.
  */
 public final class Launchers {
-  /** The attribute set that defines every attribute. */
+  /** The attribute set that offers the main results. */
   public static final String ATTRIBUTE_SET = "avoj.attr";
 
   /** The class-data archive. Java ignores it once a jar has changed. */
@@ -71,14 +71,19 @@ public final class Launchers {
 
   private final Path folder;
   private final List<Installation> installations;
+  private final Recommended recommended;
   private final ClassPath classPath;
 
+  /** An installation, and the name of its files without their extension. */
+  private record Launcher(String name, Installation installation) {}
+
   /** Launchers in a folder, for the Java and the jars that are running. */
-  public Launchers(Path folder, List<Installation> installations) {
-    this(folder, installations, ClassPath.current());
+  public Launchers(Path folder, List<Installation> installations, Recommended recommended) {
+    this(folder, installations, recommended, ClassPath.current());
   }
 
-  Launchers(Path folder, List<Installation> installations, ClassPath classPath) {
+  Launchers(
+      Path folder, List<Installation> installations, Recommended recommended, ClassPath classPath) {
     this.folder = folder.toAbsolutePath().normalize();
     if (this.folder.toString().chars().anyMatch(c -> Character.isISOControl(c) || c == '"')) {
       throw new BadInputException(
@@ -87,24 +92,49 @@ public final class Launchers {
               + " folder.");
     }
     this.installations = List.copyOf(installations);
+    this.recommended = recommended;
     this.classPath = classPath;
   }
 
   /** The text of each file by its name, in the order in which they must be written. */
   public Map<String, String> files() {
     Map<String, String> files = new LinkedHashMap<>();
-    AttributeSet set = new AttributeSet(installations);
-    for (Installation installation : installations) {
-      installation.tie().ifPresent(tie -> files.put(tie.fileName(), tie.text()));
-      String form = new Form(installation).describe();
-      files.put(name(installation, ".sh"), shell(installation));
-      files.put(name(installation, ".bat"), batch(installation));
-      files.put(name(installation, ".form"), storedAnswer(installation, form));
-      Path launcher = externalFile(installation);
-      set.define(installation, form, WINDOWS ? launcher.toString() : "/bin/sh", launcher);
+    for (Installation plain : installations) {
+      plain.tie().ifPresent(tie -> files.put(tie.fileName(), tie.text()));
+      for (Launcher launcher : Stream.of(plain(plain), offered(plain)).distinct().toList()) {
+        files.put(launcher.name() + ".sh", shell(launcher));
+        files.put(launcher.name() + ".bat", batch(launcher.installation()));
+        files.put(launcher.name() + ".form", storedAnswer(launcher));
+      }
     }
-    files.put(ATTRIBUTE_SET, set.text(Instant.now()));
+    files.put(ATTRIBUTE_SET, attributeSet());
     return files;
+  }
+
+  private String attributeSet() {
+    List<SetEntry> entries = SetEntry.chosen(installations, recommended);
+    AttributeSet set = new AttributeSet(entries.stream().map(SetEntry::installation).toList());
+    for (SetEntry entry : entries) {
+      Path script = script(plain(entry.installation()));
+      set.define(entry, WINDOWS ? script.toString() : "/bin/sh", script);
+    }
+    return set.text(Instant.now());
+  }
+
+  private static Launcher plain(Installation installation) {
+    return new Launcher(installation.attribute().descriptor().id(), installation);
+  }
+
+  /**
+   * OpendTect fills a field that a saved set lacks with the launcher's default. So other defaults
+   * get a launcher of their own, which no older set names.
+   */
+  private Launcher offered(Installation installation) {
+    Installation advised = recommended.applyTo(installation);
+    Launcher plain = plain(installation);
+    return advised.arguments().equals(installation.arguments())
+        ? plain
+        : new Launcher(plain.name() + ".recommended", advised);
   }
 
   /** Whether a file is a script with a stored answer beside it, as launchers are. */
@@ -113,9 +143,13 @@ public final class Launchers {
     return script.matches() && Files.exists(Path.of(script.group(1) + ".form"));
   }
 
-  /** The launcher for this system. */
+  /** The launcher for this system whose fields start as recommended. */
   public Path externalFile(Installation installation) {
-    return folder.resolve(name(installation, WINDOWS ? ".bat" : ".sh"));
+    return script(offered(installation));
+  }
+
+  private Path script(Launcher launcher) {
+    return folder.resolve(launcher.name() + (WINDOWS ? ".bat" : ".sh"));
   }
 
   /** Records the archive, once the files are written. Launchers work without it, only slower. */
@@ -124,12 +158,13 @@ public final class Launchers {
   }
 
   /** It uses exec, because OpendTect ends a computation by killing its child. */
-  private String shell(Installation installation) {
+  private String shell(Launcher launcher) {
     return fill(
         SHELL,
         Map.of(
-            "stored", shellWord(folder.resolve(name(installation, ".form")).toString()),
-            "command", command(installation).map(Launchers::shellWord).collect(joining(" "))));
+            "stored", shellWord(folder.resolve(launcher.name() + ".form").toString()),
+            "command",
+                command(launcher.installation()).map(Launchers::shellWord).collect(joining(" "))));
   }
 
   private String batch(Installation installation) {
@@ -138,9 +173,10 @@ public final class Launchers {
         Map.of("command", command(installation).map(Launchers::batchWord).collect(joining(" "))));
   }
 
-  private String storedAnswer(Installation installation, String form) {
+  private String storedAnswer(Launcher launcher) {
+    String form = new Form(launcher.installation()).describe();
     return Stream.concat(
-            Stream.of(form, folder.resolve(name(installation, ".sh")).toString()),
+            Stream.of(form, folder.resolve(launcher.name() + ".sh").toString()),
             classPath.files().map(File::getPath))
         .collect(joining("\n", "", "\n"));
   }
@@ -160,10 +196,6 @@ public final class Launchers {
         archiveOption,
         "-cp",
         classPath.argument());
-  }
-
-  private static String name(Installation installation, String extension) {
-    return installation.attribute().descriptor().id() + extension;
   }
 
   private static String fill(String template, Map<String, String> values) {

@@ -3,6 +3,8 @@ package org.avoj.opendtect;
 import static org.avoj.api.internal.Words.format;
 import static org.avoj.api.internal.Words.plain;
 import static org.avoj.api.internal.Words.rounded;
+import static org.avoj.opendtect.TieFields.Switch.DECONVOLVE;
+import static org.avoj.opendtect.TieFields.Switch.FOLLOW_TREND;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -22,13 +24,22 @@ import org.avoj.api.StackSource;
 
 /** The fields that a calibration adds to the form, and what the user's entries make of it. */
 record TieFields(Installation installation) {
-  // Saved attribute sets hold these words.
-  private static final Switch DECONVOLVE = new Switch(Tie.DECONVOLVE_FIELD, "no", "yes");
-  private static final Switch FOLLOW_TREND =
-      new Switch("Background vpvs", "constant", "well trend");
+  /** A field with two choices. It is off in sets that were saved without it. */
+  enum Switch {
+    // Saved attribute sets hold these words, and launchers the constants' names.
+    DECONVOLVE(Tie.DECONVOLVE_FIELD, "no", "yes"),
+    FOLLOW_TREND("Background vpvs", "constant", "well trend");
 
-  /** A field with two choices. It starts off, and is off in sets that were saved without it. */
-  record Switch(String label, String off, String on) {
+    final String label;
+    final String off;
+    final String on;
+
+    Switch(String label, String off, String on) {
+      this.label = label;
+      this.off = off;
+      this.on = on;
+    }
+
     boolean isOn(Entries entries) {
       return entries.text(label).equals(Optional.of(on));
     }
@@ -83,7 +94,7 @@ record TieFields(Installation installation) {
         throw new BadInputException(
             format(
                 "%s Enter that again, or set '%s' to '%s'.",
-                statement, DECONVOLVE.label(), DECONVOLVE.off()));
+                statement, DECONVOLVE.label, DECONVOLVE.off));
       }
       log.accept(statement + " For an edited stack, errors are estimated or assumed instead.");
     }
@@ -101,8 +112,8 @@ record TieFields(Installation installation) {
           format(
               "The field '%s' is ignored while '%s' is '%s'.",
               installation.attribute().descriptor().parameterFor(Quantity.VPVS).orElseThrow(),
-              FOLLOW_TREND.label(),
-              FOLLOW_TREND.on()));
+              FOLLOW_TREND.label,
+              FOLLOW_TREND.on));
     }
     Settings settings =
         source.variation(Quantity.VPVS).isPresent()

@@ -45,7 +45,11 @@ class LaunchersTest {
                 Files.createFile(home.resolve("lib/gson-2.jar")).toFile(),
                 home.resolve("plugins/*").toFile()));
     Launchers launchers =
-        new Launchers(folder, List.of(Installation.parse(WORDS, Catalog.load())), classPath);
+        new Launchers(
+            folder,
+            List.of(Installation.parse(WORDS, Catalog.load())),
+            Recommended.NONE,
+            classPath);
     for (Map.Entry<String, String> file : launchers.files().entrySet()) {
       Files.writeString(folder.resolve(file.getKey()), file.getValue());
     }
@@ -70,7 +74,7 @@ class LaunchersTest {
   @Test
   void aFolderThatAnAttributeSetCannotNameIsRefused() {
     for (String name : List.of("a\nb", "a\rb", "a\tb", "a \"b")) {
-      assertThatThrownBy(() -> new Launchers(root.resolve(name), List.of()))
+      assertThatThrownBy(() -> new Launchers(root.resolve(name), List.of(), Recommended.NONE))
           .isInstanceOf(BadInputException.class)
           .hasMessageContaining("Choose another folder");
     }
@@ -129,7 +133,10 @@ class LaunchersTest {
   void twoStacksAtOneAngleAreTwoCubesOfTheSet() {
     Installation twice =
         Installation.parse(List.of("fatti", "PP:30:30:1/PP:12:12:1/PP:12:12:1"), Catalog.load());
-    assertThat(new Launchers(folder, List.of(twice)).files().get(Launchers.ATTRIBUTE_SET))
+    assertThat(
+            new Launchers(folder, List.of(twice), Recommended.NONE)
+                .files()
+                .get(Launchers.ATTRIBUTE_SET))
         .containsSubsequence(
             "0.UserRef: PP 12 deg\n",
             "1.UserRef: PP 12 deg (2)\n",

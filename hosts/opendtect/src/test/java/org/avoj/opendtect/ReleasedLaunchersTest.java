@@ -6,14 +6,21 @@ import static org.assertj.core.api.Assertions.within;
 import com.google.gson.Gson;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.avoj.api.Catalog;
 import org.avoj.opendtect.SimulatedOpendTect.Release;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -72,11 +79,47 @@ class ReleasedLaunchersTest {
   @ParameterizedTest
   @MethodSource("launchers")
   void aSavedFormGivesTheSameSamples(Launcher released, float[][] sent) {
+    assertSameSamples(released, released.host(), released.savedForm(), sent);
+  }
+
+  /** OpendTect asks the launcher that a set names for its form, and puts in what the set holds. */
+  @ParameterizedTest
+  @MethodSource("launchers")
+  void aSavedFormKeepsItsMeaningWhateverANewInstallationRecommends(
+      Launcher released, float[][] sent, @TempDir Path folder) throws IOException {
+    Installation tied = calibrated(released, folder);
+    for (Recommended recommended :
+        List.of(
+            new Recommended(true, OptionalDouble.empty(), true),
+            new Recommended(false, OptionalDouble.of(12), true))) {
+      Map<String, String> files = new Launchers(folder, List.of(tied), recommended).files();
+      String stored = Objects.requireNonNull(files.get(released + ".form"));
+      JsonObject filled =
+          JsonParser.parseString(stored.lines().findFirst().orElseThrow()).getAsJsonObject();
+      filled.asMap().putAll(released.savedForm().asMap());
+      assertSameSamples(released, SimulatedOpendTect.of(tied), filled, sent);
+      assertSameSamples(
+          released, SimulatedOpendTect.of(recommended.applyTo(tied)), released.savedForm(), sent);
+    }
+  }
+
+  /** Installed anew. A launcher that had no calibration gets one with the rocks of 0.2.0's. */
+  private static Installation calibrated(Launcher released, Path folder) throws IOException {
+    Installation old = Installation.parse(released.host().launcher(), Catalog.load());
+    if (old.tie().isPresent()) {
+      return old;
+    }
+    Tie rocks = Tie.read(Path.of("src/test/resources/launchers-0.2.0.tie"));
+    Tie tie = new Tie(folder.resolve("launchers.tie"), old.stacks(), rocks.trend());
+    Files.writeString(tie.file(), tie.text());
+    return new Installation(old.attribute(), old.stacks(), old.settings(), Optional.of(tie));
+  }
+
+  private static void assertSameSamples(
+      Launcher released, SimulatedOpendTect host, JsonObject form, float[][] sent) {
     float[][] traces = Arrays.copyOf(sent, released.form().getAsJsonArray("Inputs").size());
     SimulatedOpendTect.Reply reply =
-        released
-            .host()
-            .compute(Release.LONG_HEADER_7_0_9, released.savedForm(), List.<float[][]>of(traces));
+        host.compute(Release.LONG_HEADER_7_0_9, form, List.<float[][]>of(traces));
     float[][] samples = reply.outputs().get(0);
     assertThat(samples).hasSameDimensionsAs(released.samples());
     for (int o = 0; o < samples.length; o++) {

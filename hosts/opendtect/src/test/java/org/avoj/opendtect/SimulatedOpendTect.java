@@ -45,6 +45,11 @@ record SimulatedOpendTect(List<String> launcher) {
   /** All that a launcher gives back. */
   record Ending(int code, ByteBuffer out, List<String> log) {}
 
+  static SimulatedOpendTect of(Installation installation) {
+    List<String> words = installation.arguments();
+    return new SimulatedOpendTect(words.subList(1, words.size()));
+  }
+
   JsonObject describe() {
     Ending ending = start(new byte[0], "-g");
     String form = StandardCharsets.ISO_8859_1.decode(ending.out()).toString();
@@ -119,6 +124,7 @@ record SimulatedOpendTect(List<String> launcher) {
     return new Ending(code, ByteBuffer.wrap(out.toByteArray()).order(ByteOrder.nativeOrder()), log);
   }
 
+  /** The cubes are named as the inputs, unless the form has InputNames. */
   static String argument(Release release, JsonObject form) {
     if (release == Release.PLAIN_6_4) {
       return "\"" + form + "\"";
@@ -127,7 +133,8 @@ record SimulatedOpendTect(List<String> launcher) {
     if (release != Release.ENCODED_6_6) {
       sent.addProperty("Survey", "MANGLED");
       sent.addProperty("SurveyDiskLocation", "/data");
-      sent.add("InputNames", JsonParser.parseString("[\"a\"]"));
+      sent.remove("InputNames");
+      sent.add("InputNames", form.get(form.has("InputNames") ? "InputNames" : "Inputs"));
     }
     return sent.toString()
         .chars()

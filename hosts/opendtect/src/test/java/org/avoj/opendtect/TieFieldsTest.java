@@ -33,7 +33,7 @@ class TieFieldsTest {
           .map(
               angle ->
                   AngleStack.pp("input", angle)
-                      .withScale(0.002)
+                      .withScale(0.00201952)
                       .withWavelet(
                           Wavelet.of(4, -50, -200, -150, 250, 500, 150 + angle, -250, -200, -50))
                       .withNoise(NoiseSpectrum.white(1, 4))
@@ -97,11 +97,21 @@ class TieFieldsTest {
   }
 
   @Test
+  void aScaleThatTheEditorRoundedIsDeconvolvedAsTheExactOne() throws IOException {
+    SimulatedOpendTect host = host("lambda-ratio");
+    SimulatedOpendTect.Reply rounded =
+        compute(host, host.form(Map.of("Deconvolve", "yes", "PP 2 scale", 0.00202)));
+    assertThat(rounded.log()).isEmpty();
+    assertThat(rounded.outputs().get(0))
+        .isEqualTo(compute(host, host.form(Map.of("Deconvolve", "yes"))).outputs().get(0));
+  }
+
+  @Test
   void anEditedStackIsNotDeconvolved() throws IOException {
     SimulatedOpendTect host = host("lambda-ratio");
     assertRefused(
         compute(host, host.form(Map.of("Deconvolve", "yes", "PP 2 scale", 0.003))),
-        "'PP 2 scale' at 0.002",
+        "'PP 2 scale' at 0.00201952",
         "set 'Deconvolve' to 'no'");
   }
 
@@ -119,7 +129,7 @@ class TieFieldsTest {
     assertThat(reply.log())
         .singleElement()
         .asString()
-        .contains("'PP 2 scale' at 0.002", "estimated or assumed");
+        .contains("'PP 2 scale' at 0.00201952", "estimated or assumed");
   }
 
   @Test

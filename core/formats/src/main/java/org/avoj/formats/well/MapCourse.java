@@ -149,8 +149,9 @@ final class MapCourse {
   }
 
   private void compare(List<Point> taken, List<Point> other, String winner, String loser) {
+    double tolerance = PathReader.TOLERANCE + kink(other);
     IntStream.range(0, rows.length)
-        .filter(k -> gap(taken, other, k) > PathReader.TOLERANCE)
+        .filter(k -> gap(taken, other, k) > tolerance)
         .boxed()
         .max(Comparator.comparingDouble(k -> gap(taken, other, k)))
         .ifPresent(
@@ -162,6 +163,26 @@ final class MapCourse {
                                 + " (line %d).",
                             winner, gap(taken, other, k), loser, well.table().lines()[rows[k]])
                         .advising("Check their units, and from which north each counts.")));
+  }
+
+  /** How far the sharpest bend can move a course, in metres, by where between stations it lies. */
+  private static double kink(List<Point> points) {
+    return IntStream.range(2, points.size())
+            .mapToDouble(
+                k -> {
+                  Point above = points.get(k - 2);
+                  Point at = points.get(k - 1);
+                  Point below = points.get(k);
+                  double onward = (below.md() - at.md()) / (at.md() - above.md());
+                  return Math.hypot(
+                          below.east() - at.east() - onward * (at.east() - above.east()),
+                          below.north() - at.north() - onward * (at.north() - above.north()))
+                      / Math.max(1, onward);
+                })
+            .filter(Double::isFinite)
+            .max()
+            .orElse(0)
+        / 2;
   }
 
   /** How far two courses from one first station have parted at another, in metres. */

@@ -34,13 +34,18 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(description = "List the attributes. With stacks, say which can run, and why not.")
 final class ListCommand implements Runnable {
   private static final int WIDTH = 92;
+  private static final int SUMMARY_WIDTH = 100;
   private static final Pattern LINE = Pattern.compile("\\S.{0," + WIDTH + "}(?=\\s|$)|\\S+");
 
   private final Terminal terminal;
+
+  @Parameters(arity = "0..1", paramLabel = "ID", description = "An attribute to describe in full.")
+  private @Nullable String id;
 
   @Option(names = "--json", description = "Print the manifest, as JSON.")
   private boolean json;
@@ -56,7 +61,8 @@ final class ListCommand implements Runnable {
 
   @Override
   public void run() {
-    List<Attribute> attributes = terminal.catalog().attributes();
+    List<Attribute> attributes =
+        id == null ? terminal.catalog().attributes() : List.of(terminal.catalog().get(id));
     Job.Input input = options.job().input();
     Map<Attribute, Availability> verdicts =
         input.isEmpty() ? Map.of() : verdicts(attributes, input);
@@ -75,16 +81,57 @@ final class ListCommand implements Runnable {
       terminal.print(manifest);
       return;
     }
-    attributes.stream()
-        .collect(
-            Collectors.groupingBy(
-                a -> a.descriptor().group(), LinkedHashMap::new, Collectors.toList()))
-        .forEach(
-            (group, members) -> {
-              terminal.print(group + "\n");
-              members.forEach(
-                  attribute -> describe(attribute.descriptor(), verdicts.get(attribute)));
-            });
+    if (id == null) {
+      summarise(attributes, verdicts);
+    } else {
+      attributes.forEach(attribute -> describe(attribute.descriptor(), verdicts.get(attribute)));
+    }
+  }
+
+  private void summarise(List<Attribute> attributes, Map<Attribute, Availability> verdicts) {
+    Map<String, List<Attribute>> groups =
+        attributes.stream()
+            .collect(
+                Collectors.groupingBy(
+                    a -> a.descriptor().group(), LinkedHashMap::new, Collectors.toList()));
+    groups.forEach(
+        (group, members) -> {
+          terminal.print(group);
+          members.forEach(a -> terminal.print(summary(a.descriptor(), verdicts.get(a))));
+        });
+    terminal.print(
+        verdicts.isEmpty()
+            ? "\nFor the parameters and outputs of one, run avoj list ID."
+            : "\nFor the whole reason and its remedy, add the attribute's ID to this command.");
+  }
+
+  private static String summary(Descriptor descriptor, @Nullable Availability verdict) {
+    String text =
+        verdict == null
+            ? opening(descriptor.description())
+            : status(verdict) + verdict.reason().map(why -> ": " + opening(why)).orElse("");
+    String line = format("  %-19s  %s", descriptor.id(), text).stripTrailing();
+    if (line.length() <= SUMMARY_WIDTH) {
+      return line;
+    }
+    int clause = line.lastIndexOf(", ", SUMMARY_WIDTH);
+    return clause > SUMMARY_WIDTH / 2
+        ? line.substring(0, clause)
+        : line.substring(0, line.lastIndexOf(' ', SUMMARY_WIDTH - 2)) + " …";
+  }
+
+  /** The words before the first full stop or colon. */
+  private static String opening(String text) {
+    return text.split("[.:](\\s|$)", 2)[0];
+  }
+
+  private static String status(Availability verdict) {
+    if (!verdict.isAvailable()) {
+      return "unavailable";
+    }
+    return verdict.estimates().stream().anyMatch(e -> e.extrapolated())
+        ? "available, extrapolated"
+        : "available";
   }
 
   /** Availability depends on the angles. Unscaled stacks are a matter for a warning here. */
@@ -141,7 +188,7 @@ final class ListCommand implements Runnable {
             + "  ("
             + descriptor.displayName()
             + ")"
-            + (verdict == null ? "" : verdict.isAvailable() ? "  available" : "  unavailable"));
+            + (verdict == null ? "" : "  " + status(verdict)));
     if (verdict != null) {
       verdict.reason().ifPresent(this::indented);
       verdict
@@ -153,26 +200,24 @@ final class ListCommand implements Runnable {
                           + (e.extrapolated() ? ", extrapolated" : "")
                           + ": noise gain "
                           + rounded(e.noiseGain(), 3)));
-    } else {
-      indented(descriptor.description());
-      descriptor
-          .parameters()
-          .forEach(
-              p ->
-                  indented(
-                      format(
-                          "- %s%s: %s %s.",
-                          p.name(),
-                          p.defaultValue().map(value -> "=" + value).orElse(""),
-                          p.description(),
-                          capitalised(p.allowed()))));
-      indented(
-          "Outputs: "
-              + descriptor.outputs().stream()
-                  .map(o -> o.name() + (o.isOnByDefault() ? "" : " (on request)"))
-                  .collect(joining(", ")));
     }
-    terminal.print("");
+    indented(descriptor.description());
+    descriptor
+        .parameters()
+        .forEach(
+            p ->
+                indented(
+                    format(
+                        "- %s%s: %s %s.",
+                        p.name(),
+                        p.defaultValue().map(value -> "=" + value).orElse(""),
+                        p.description(),
+                        capitalised(p.allowed()))));
+    indented(
+        "Outputs: "
+            + descriptor.outputs().stream()
+                .map(o -> o.name() + (o.isOnByDefault() ? "" : " (on request)"))
+                .collect(joining(", ")));
   }
 
   private static String capitalised(String text) {

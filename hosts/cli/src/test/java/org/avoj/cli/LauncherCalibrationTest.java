@@ -128,7 +128,9 @@ class LauncherCalibrationTest extends InFolder {
         pp,
         "--deconvolve",
         "--vpvs=well");
-    assertThat(Avoj.run("list", pp).succeeds().out()).contains("rho-ratio:beds=12");
+    assertThat(Avoj.run("list", pp).succeeds().out())
+        .containsPattern("rho-ratio +unavailable: .*PS");
+    assertThat(Avoj.run("list", "rho-ratio", pp).succeeds().out()).contains("rho-ratio:beds=12");
   }
 
   @Test

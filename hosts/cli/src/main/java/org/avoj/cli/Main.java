@@ -60,21 +60,7 @@ public final class Main {
   /** Runs one command, and returns its exit code. */
   public static int run(String[] args, PrintWriter out, PrintWriter err, Engine engine) {
     Terminal terminal = new Terminal(out, err);
-    Map<String, Supplier<Runnable>> commands = new LinkedHashMap<>();
-    commands.put("demo", () -> new DemoCommand(terminal));
-    commands.put("list", () -> new ListCommand(terminal));
-    commands.put("inspect", () -> new InspectCommand(terminal));
-    commands.put("run", () -> new RunCommand(terminal, engine));
-    commands.put("well", () -> new WellCommand(terminal));
-    commands.put("calibrate", () -> new CalibrateCommand(terminal));
-    commands.put("fluids", () -> new FluidsCommand(terminal));
-    commands.put("track", () -> new TrackCommand(terminal));
-    commands.put("model", () -> new ModelCommand(terminal));
-    commands.put("velan", () -> new VelanCommand(terminal));
-    commands.put("stack", () -> new StackCommand(terminal, engine));
-    commands.put("view", () -> new ViewCommand(terminal));
-    commands.put("opendtect", () -> new OpendTectCommand(terminal));
-    commands.put("completion", () -> new CompletionCommand(terminal));
+    Map<String, Supplier<Runnable>> commands = commands(terminal, engine);
 
     Main main = new Main();
     CommandLine line = new CommandLine(main);
@@ -91,6 +77,7 @@ public final class Main {
         .setErr(err)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
+        .setHelpFactory(GroupedHelp::new)
         .setExecutionStrategy(parsed -> TypedPaths.checkAndRun(parsed, engine))
         .setParameterExceptionHandler((e, ignored) -> usageError(e, terminal))
         .setExecutionExceptionHandler((e, ignored, parsed) -> main.failure(e, terminal));
@@ -107,6 +94,26 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  /** The commands by name, in the order of the help. */
+  static Map<String, Supplier<Runnable>> commands(Terminal terminal, Engine engine) {
+    Map<String, Supplier<Runnable>> commands = new LinkedHashMap<>();
+    commands.put("demo", () -> new DemoCommand(terminal));
+    commands.put("list", () -> new ListCommand(terminal));
+    commands.put("inspect", () -> new InspectCommand(terminal));
+    commands.put("run", () -> new RunCommand(terminal, engine));
+    commands.put("well", () -> new WellCommand(terminal));
+    commands.put("calibrate", () -> new CalibrateCommand(terminal));
+    commands.put("fluids", () -> new FluidsCommand(terminal));
+    commands.put("track", () -> new TrackCommand(terminal));
+    commands.put("model", () -> new ModelCommand(terminal));
+    commands.put("velan", () -> new VelanCommand(terminal));
+    commands.put("stack", () -> new StackCommand(terminal, engine));
+    commands.put("view", () -> new ViewCommand(terminal));
+    commands.put("opendtect", () -> new OpendTectCommand(terminal));
+    commands.put("completion", () -> new CompletionCommand(terminal));
+    return commands;
   }
 
   private static int usageError(CommandLine.ParameterException e, Terminal terminal) {

@@ -43,7 +43,6 @@
       <directory>../..</directory>
       <outputDirectory/>
       <includes>
-        <include>README.md</include>
         <include>LICENSE</include>
         <include>docs/**</include>
         <include>samples/jobs/**</include>

@@ -96,7 +96,15 @@ class ReleaseIT extends InFolder {
       jar.putNextEntry(new ZipEntry("META-INF/services/" + Attribute.class.getName()));
       jar.write(FaultyAttribute.class.getName().getBytes(StandardCharsets.UTF_8));
     }
-    assertThat(avoj("list").out()).contains("faulty  (Faulty)");
+    assertThat(avoj("list", "faulty").out()).contains("faulty  (Faulty)");
+  }
+
+  @Test
+  void itsReadmeSpeaksOfItsOwnCommand() {
+    assertThat(home.resolve("README.md"))
+        .content(StandardCharsets.UTF_8)
+        .contains("bin/avoj demo")
+        .doesNotContain("./avoj", "mvn", "Maven");
   }
 
   @Test

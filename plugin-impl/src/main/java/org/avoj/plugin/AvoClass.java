@@ -10,7 +10,7 @@ import org.avoj.api.Settings;
 public final class AvoClass extends LinearAttribute {
   private static final Parameter THRESHOLD =
       Parameter.number(
-              "threshold", "An intercept or gradient smaller than this counts as none.", 0, 0.5)
+              "threshold", "An intercept or gradient smaller than this counts as zero.", 0, 0.5)
           .withDefault(0.02);
 
   /** For the service loader. */

@@ -18,7 +18,7 @@ final class RatioOutputs {
   static final Output NOISE_GAIN =
       Output.sequential(
               "noise-gain",
-              "How much the live stacks amplify noise; it steps where stacks stand in")
+              "How much the live stacks amplify noise; it steps where a stack is muted")
           .estimating(Quantity.NOISE_GAIN)
           .withoutNeutral()
           .onRequest();

@@ -52,7 +52,7 @@ final class ReservoirOptions {
   @Option(
       names = "--temperature",
       paramLabel = "C",
-      description = "In degrees Celsius. Default: 10, and 30 more a kilometre.")
+      description = "The temperature, in Celsius. Default: 10, and 30 more a kilometre.")
   private @Nullable Double temperature;
 
   @Option(

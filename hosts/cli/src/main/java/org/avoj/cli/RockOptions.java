@@ -42,7 +42,7 @@ final class RockOptions {
   @Option(
       names = "--lower-thomsen",
       paramLabel = "EPSILON,DELTA,GAMMA",
-      description = "That of the rock below.")
+      description = "The anisotropy of the rock below, written as for --upper-thomsen.")
   private @Nullable String lowerThomsen;
 
   @Option(
@@ -53,7 +53,10 @@ final class RockOptions {
               + " from 0 to under 1. Repeat for several sets.")
   private List<String> upperFractures = new ArrayList<>();
 
-  @Option(names = "--lower-fractures", paramLabel = "STRIKE,DN,DT", description = "Those below.")
+  @Option(
+      names = "--lower-fractures",
+      paramLabel = "STRIKE,DN,DT",
+      description = "Vertical fractures below, written as for --upper-fractures.")
   private List<String> lowerFractures = new ArrayList<>();
 
   @Option(
@@ -66,7 +69,7 @@ final class RockOptions {
   @Option(
       names = "--lower-cracks",
       paramLabel = "STRIKE,DENSITY[,ASPECT,FLUID-GPA]",
-      description = "Those below.")
+      description = "Vertical cracks below, written as for --upper-cracks.")
   private List<String> lowerCracks = new ArrayList<>();
 
   @Option(

@@ -49,7 +49,7 @@ final class TimeDepthOptions {
       names = "--checkshot-depth",
       paramLabel = "KIND",
       description =
-          "What the table's depths are: md or tvd from the rig floor, tvdss or mdss from sea level."
+          "What the table's depths are: md or tvd from KB, tvdss or mdss from sea level."
               + " Default: as stated.")
   private @Nullable DepthKind depthKind;
 
@@ -68,13 +68,14 @@ final class TimeDepthOptions {
   @Option(
       names = "--deviation-unit",
       paramLabel = "m|ft",
-      description = "The unit of its depths, if it states none. Default: the log's.")
+      description =
+          "The unit of the deviation file's depths, if it states none. Default: the log's.")
   private @Nullable LengthUnit deviationUnit;
 
   @Option(
       names = "--kb",
       paramLabel = "METRES",
-      description = "The height of the rig floor above sea level. Default: as stated.")
+      description = "The elevation of KB above sea level. Default: as stated.")
   private @Nullable Double rigFloor;
 
   @Option(

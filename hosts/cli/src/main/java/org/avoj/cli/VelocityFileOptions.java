@@ -13,13 +13,13 @@ final class VelocityFileOptions {
   @Option(
       names = "--velocity-kind",
       paramLabel = "rms|interval|average",
-      description = "Default: as the file says, or rms.")
+      description = "The kind of velocity. Default: as the file says, or rms.")
   private @Nullable VelocityKind kind;
 
   @Option(
       names = "--velocity-unit",
       paramLabel = "m/s|km/s|ft/s",
-      description = "Default: as the file says, or by the values.")
+      description = "The unit of velocity. Default: as the file says, or by the values.")
   private @Nullable String unit;
 
   @Option(

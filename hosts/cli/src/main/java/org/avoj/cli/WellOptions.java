@@ -17,7 +17,7 @@ final class WellOptions {
       paramLabel = "LOG",
       description =
           "LAS or CSV, with depth, Vp, Vs and density. Repeat it for more wells, each followed by"
-              + " its own options, from here to --rho-curve.")
+              + " its own options: those under 'Well', 'Time and depth' and 'Log curves'.")
   private Path well = Path.of("");
 
   @Mixin private final TimeDepthOptions timeDepth = new TimeDepthOptions();
@@ -33,7 +33,9 @@ final class WellOptions {
   @Option(
       names = "--wellhead",
       paramLabel = "POSITION",
-      description = "As --at, but for the top of the hole. The logs are placed along --deviation.")
+      description =
+          "The position of the wellhead, written as for --at. The logs are placed along"
+              + " --deviation.")
   private @Nullable String wellhead;
 
   @Option(

@@ -70,7 +70,7 @@ final class VelocityCube {
       cube.findings()
           .add(
               VelocityFileCode.VELOCITY_FILE_TRACES_EMPTY.note(
-                  "left out %s with no velocity; the neighbours stand in.",
+                  "left out %s with no velocity; the neighbours are used instead.",
                   counted((long) index.size() - live.length, "trace")));
     }
   }

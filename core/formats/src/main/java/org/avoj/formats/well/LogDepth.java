@@ -94,7 +94,7 @@ record LogDepth(Column column, Unit unit) {
             .ifPresent(
                 kind -> {
                   throw new RefusalException(
-                      "%s is indexed by %s (%s), and avoj needs measured depth below the rig floor."
+                      "%s is indexed by %s (%s), and avoj needs measured depth below KB."
                           + " Export the log in MD, or take these depths as they are with %s.",
                       table.path(),
                       kind.description(),

@@ -39,7 +39,7 @@ public enum JobKey implements Setting {
       Group.CONDITIONING, flag("Shape the stacks to a common spectrum, keeping peak amplitudes.")),
   DECONVOLVE(
       Group.CONDITIONING,
-      flag("Make the stacks zero-phase and alike, with the calibration's wavelets.")),
+      flag("Apply zero-phasing and spectral matching, with the calibration's wavelets.")),
   VPVS(
       Group.ATTRIBUTES,
       ValueType.FIELD.of(
@@ -59,7 +59,9 @@ public enum JobKey implements Setting {
       Group.HEADERS,
       ValueType.INTEGER.of(
           "N", "Where the inline number starts in a trace header. Default: detect.")),
-  CROSSLINE_BYTE(Group.HEADERS, ValueType.INTEGER.of("N", "Where the crossline number starts.")),
+  CROSSLINE_BYTE(
+      Group.HEADERS,
+      ValueType.INTEGER.of("N", "Where the crossline number starts in a trace header.")),
   SAMPLE_FORMAT(
       Group.HEADERS,
       ValueType.TEXT.of(
@@ -94,8 +96,8 @@ public enum JobKey implements Setting {
       Group.HORIZON,
       ValueType.FILE.of(
           "FILE",
-          "Also map each output along the horizons in this file. The wells' trend hangs from"
-              + " one.")),
+          "Also map each output along the horizons in this file. The wells' trend follows"
+              + " one of them.")),
   HORIZON_UNIT(
       Group.HORIZON,
       ValueType.TEXT.of("ms|s|m|ft|km", "The unit of the horizon's Z, whatever the file states.")),
@@ -151,7 +153,7 @@ public enum JobKey implements Setting {
           .of(
               "png,svg,irap,stand-ins",
               "Also save each map as a picture, or as an Irap classic grid. With stand-ins, also a"
-                  + " table of where other stacks stand in for a muted one.")
+                  + " table of where a stack is muted, so the value comes from the others.")
           .affecting(Effect.RECORD)),
   UNDEFINED(
       Group.OUTPUT,
@@ -167,7 +169,9 @@ public enum JobKey implements Setting {
       ValueType.FOLDER.of("DIR", "The folder for the results.").affecting(Effect.RECORD)),
   THREADS(
       Group.OUTPUT,
-      ValueType.INTEGER.of("N", "Default: one for each core.").affecting(Effect.RECORD)),
+      ValueType.INTEGER
+          .of("N", "The number of threads. Default: one for each core.")
+          .affecting(Effect.RECORD)),
   /** Not saved, since it would let a later run replace results unasked. */
   OVERWRITE(
       Group.OUTPUT,

@@ -13,12 +13,14 @@ import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.avoj.api.AngleStack;
 import org.avoj.api.Descriptor;
 import org.avoj.api.Output;
+import org.avoj.api.Position;
 import org.avoj.api.Quantity;
+import org.avoj.survey.horizon.Surface;
 
 /**
  * The parts of an attribute's error at its typical strong reflector: the medians over the strongest
  * tenth of the peaks and troughs of a few traces. Only those above the neutral value count, since a
- * ratio's error is far smaller on the other side.
+ * ratio's error is far smaller on the other side. With horizons, only those near one count.
  *
  * @param reflectors how many the medians are taken over
  * @param parts those of {@link #PARTS} that the attribute declares, in the value's unit
@@ -34,19 +36,31 @@ public record ErrorBudget(
 
   private static final double STRONG_SHARE = 0.1;
 
+  /** How far from a horizon a reflector counts, in the unit of the vertical axis. */
+  private static final double REACH = 100;
+
   /** The outputs at one peak or trough: the value, the total error, then the parts. */
   private record Peak(double strength, List<Float> outputs) {}
 
   /**
    * A budget for each attribute that computes its total error, and has any reflector to show it at.
    */
-  public static List<ErrorBudget> of(Calculation calculation) {
+  public static List<ErrorBudget> of(Calculation calculation, List<Surface> horizons) {
     return calculation.instances().stream()
-        .flatMap(instance -> of(calculation, instance).stream())
+        .flatMap(instance -> of(calculation, instance, horizons).stream())
         .toList();
   }
 
-  private static Optional<ErrorBudget> of(Calculation calculation, AttributeInstance instance) {
+  /** The share of the variance that comes from one of its parts. */
+  public double share(Quantity part) {
+    double size = parts.getOrDefault(part, 0.0);
+    return size == 0
+        ? 0
+        : size * size / parts.values().stream().mapToDouble(one -> one * one).sum();
+  }
+
+  private static Optional<ErrorBudget> of(
+      Calculation calculation, AttributeInstance instance, List<Surface> horizons) {
     Descriptor descriptor = instance.descriptor();
     Optional<Output> value =
         descriptor.outputs().stream()
@@ -71,7 +85,7 @@ public record ErrorBudget(
             instance.settings().withOutputs(outputs),
             calculation.prepared().stacks());
     List<Peak> peaks =
-        peaks(calculation, withParts).stream()
+        peaks(calculation, withParts, horizons).stream()
             .filter(
                 peak ->
                     peak.outputs().get(0) > value.get().neutral()
@@ -88,7 +102,8 @@ public record ErrorBudget(
         new ErrorBudget(instance, strong.size(), median(strong, 0), median(strong, 1), parts));
   }
 
-  private static List<Peak> peaks(Calculation calculation, AttributeInstance instance) {
+  private static List<Peak> peaks(
+      Calculation calculation, AttributeInstance instance, List<Surface> horizons) {
     Calculator calculator = new Calculator(calculation.prepared(), List.of(instance));
     Selection selection = calculation.selection();
     List<Peak> peaks = new ArrayList<>();
@@ -100,6 +115,7 @@ public record ErrorBudget(
           IntToDoubleFunction strength =
               i -> strength(traces, i, instance, calculation.prepared().stacks());
           IntStream.range(selection.from(), selection.to())
+              .filter(i -> isNear(horizons, position, calculation.survey().sampling().at(i)))
               .filter(
                   i ->
                       strength.applyAsDouble(i) > strength.applyAsDouble(i - 1)
@@ -112,6 +128,11 @@ public record ErrorBudget(
                               Stream.of(outputs).map(output -> output[i]).toList())));
         });
     return peaks;
+  }
+
+  private static boolean isNear(List<Surface> horizons, Position position, double time) {
+    return horizons.isEmpty()
+        || horizons.stream().anyMatch(horizon -> Math.abs(horizon.at(position) - time) <= REACH);
   }
 
   /** The mean size of the live scaled stacks, which is 0 beyond the trace. */

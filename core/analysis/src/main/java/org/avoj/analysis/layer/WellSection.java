@@ -3,12 +3,12 @@ package org.avoj.analysis.layer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.avoj.analysis.attribute.Calculation;
 import org.avoj.analysis.attribute.Section;
 import org.avoj.analysis.attribute.Selection;
 import org.avoj.analysis.map.HorizonMap;
 import org.avoj.analysis.map.HorizonSampler;
-import org.avoj.analysis.map.WellCrossing;
 import org.avoj.analysis.trend.DatumHorizon;
 import org.avoj.analysis.trend.RockBackground;
 import org.avoj.analysis.well.AngleMatch;
@@ -73,10 +73,30 @@ public record WellSection(
     return sections;
   }
 
+  /** This line at only the times around a map's horizon; as it is, if it has no pick. */
+  public WellSection around(HorizonMap map) {
+    Section.Line line = section.line();
+    return IntStream.range(0, section.across().count())
+        .mapToObj(x -> line.at(section.across().at(x)))
+        .filter(map::hasPickAt)
+        .map(map.surface()::at)
+        .map(time -> new Range(time - SurveyWells.ROOM, time + SurveyWells.ROOM))
+        .reduce(Range::span)
+        .map(times -> Section.along(line, times, map.calculation()))
+        .map(
+            near ->
+                new WellSection(
+                    near,
+                    new SurveyWells(map.calculation().prepared())
+                        .on(line, near.across(), near.down()),
+                    matches))
+        .orElse(this);
+  }
+
   /** Where the hole meets a mapped horizon, if it does. */
   private static Section.Line line(SurveyWells.Opening opening, List<HorizonMap> maps) {
     return maps.stream()
-        .flatMap(map -> pickAt(opening.well(), map).stream())
+        .flatMap(map -> WellReading.pickAt(opening.well(), map).stream())
         .findFirst()
         .map(position -> Section.Line.through(position, opening.line().isInline()))
         .orElse(opening.line());
@@ -87,7 +107,7 @@ public record WellSection(
     return maps.stream()
         .flatMap(
             map ->
-                pickAt(synthetic.well(), map)
+                WellReading.pickAt(synthetic.well(), map)
                     .flatMap(pick -> synthetic.at(snappedTime(pick, map)))
                     .map(angles -> new Match(angles, Optional.of(map.surface().name())))
                     .stream())
@@ -97,12 +117,6 @@ public record WellSection(
                 synthetic
                     .strongestAnomaly(selection.window())
                     .map(angles -> new Match(angles, Optional.empty())));
-  }
-
-  private static Optional<Position> pickAt(WellInTime well, HorizonMap map) {
-    return WellCrossing.of(well.path(), well.reach().to(), map.surface()::at)
-        .map(WellCrossing::position)
-        .filter(map::hasPickAt);
   }
 
   private static double snappedTime(Position pick, HorizonMap map) {

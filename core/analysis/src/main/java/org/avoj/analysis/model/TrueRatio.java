@@ -2,6 +2,7 @@ package org.avoj.analysis.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.avoj.api.Attribute;
@@ -39,7 +40,7 @@ public enum TrueRatio {
   }
 
   /** The ratio that an output estimates, if any. */
-  static Optional<TrueRatio> behind(Output output) {
+  public static Optional<TrueRatio> behind(Output output) {
     return Stream.of(values())
         .filter(one -> output.quantity().equals(Optional.of(one.quantity)))
         .findFirst();
@@ -72,8 +73,21 @@ public enum TrueRatio {
     return truth.applyAsDouble(reflector);
   }
 
+  /** The true value, with J and T at an angle in degrees if one is given. */
+  public double of(Reflector reflector, OptionalDouble angle) {
+    if (angle.isEmpty() || OF_ROCKS.contains(this)) {
+      return of(reflector);
+    }
+    double j = exactJ(reflector, angle.getAsDouble());
+    return this == T ? 1 - j : j;
+  }
+
   private static double exactJ(Reflector reflector) {
-    double r = Zoeppritz.pp(reflector, 30).real();
+    return exactJ(reflector, 30);
+  }
+
+  private static double exactJ(Reflector reflector, double angle) {
+    double r = Zoeppritz.pp(reflector, angle).real();
     return (1 - r) / (1 + r);
   }
 }

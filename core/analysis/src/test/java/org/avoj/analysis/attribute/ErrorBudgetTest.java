@@ -11,12 +11,17 @@ import org.avoj.api.Catalog;
 import org.avoj.api.Quantity;
 import org.avoj.api.Settings;
 import org.avoj.physics.Ricker;
+import org.avoj.survey.horizon.Surface;
 import org.avoj.survey.stack.Survey;
 import org.avoj.survey.volume.MemoryVolume;
 import org.junit.jupiter.api.Test;
 
 class ErrorBudgetTest {
   private static List<ErrorBudget> budgets(String... outputs) {
+    return budgets(List.of(), outputs);
+  }
+
+  private static List<ErrorBudget> budgets(List<Double> slices, String... outputs) {
     // Two in five reflectors are strong, and half of those are troughs.
     MemoryVolume volume =
         MemoryVolume.grid(
@@ -40,7 +45,8 @@ class ErrorBudgetTest {
         new Calculation(
             prepared,
             List.of(AttributeInstance.of("j", j, settings, prepared.stacks())),
-            new Selection(survey, Subvolume.ALL)));
+            new Selection(survey, Subvolume.ALL)),
+        slices.stream().map(time -> Surface.slice("top", survey, time)).toList());
   }
 
   @Test
@@ -52,6 +58,14 @@ class ErrorBudgetTest {
     assertThat(budget.parts().get(Quantity.NOISE_ERROR)).isCloseTo(3.125 * 0.01, within(1e-5));
     assertThat(budget.parts().get(Quantity.SCALE_ERROR)).isCloseTo(3.125 * 0.02, within(1e-5));
     assertThat(budget.total()).isCloseTo(3.125 * Math.hypot(0.01, 0.02), within(1e-5));
+  }
+
+  @Test
+  void onlyReflectorsNearAHorizonCount() {
+    // From 248 to 448 ms all are weak, and the trough at 348 ms has R = −0.02.
+    ErrorBudget budget = budgets(List.of(348.0), "total-sigma").get(0);
+    assertThat(budget.value()).isCloseTo(1.02 / 0.98, within(1e-5));
+    assertThat(budget.share(Quantity.SCALE_ERROR)).isCloseTo(4.0 / 104, within(1e-4));
   }
 
   @Test

@@ -32,6 +32,14 @@ public final class Page {
       table { border-collapse: collapse; font-size: 14px; font-variant-numeric: tabular-nums }
       th, td { text-align: left; vertical-align: top; padding: .3em 1.4em .3em 0;
                border-bottom: 1px solid #e8eaed }
+      .sheet { margin-bottom: 1.5em } .sheet table { margin-top: .6em }
+      @media print {
+        body { font-size: 12px; margin: 0; padding: 0 } table { font-size: 11px }
+        figure, tr { break-inside: avoid }
+        .sheet figure { zoom: .6 } .sheet figcaption { font-size: 16px }
+        .sheet ~ details:not([open]) { display: none } .sheet ~ details { break-before: page }
+      }
+      @page { margin: 10mm }
       </style></head>
       <body><h1>%1$s</h1>
       """;
@@ -97,6 +105,14 @@ public final class Page {
   /** The sentence that sums up the warnings below it. */
   public Page verdict(String text) {
     return element("p class=\"verdict\"", "p", text);
+  }
+
+  /** Sets apart what some code adds, to be printed on one sheet without the folds after it. */
+  public Page sheet(Runnable content) {
+    body.add("<section class=\"sheet\">");
+    content.run();
+    body.add("</section>\n");
+    return this;
   }
 
   /** Folds away what some code adds to the page, until its summary is clicked. */

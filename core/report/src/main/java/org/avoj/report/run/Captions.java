@@ -12,6 +12,7 @@ import org.avoj.api.Descriptor;
 import org.avoj.api.Output;
 import org.avoj.api.Quantity;
 import org.avoj.api.Settings;
+import org.avoj.survey.horizon.Surface;
 
 /** What attribute instances and their outputs are called in headers and on pages. */
 public final class Captions {
@@ -28,6 +29,11 @@ public final class Captions {
         + (volume.isMain() ? "" : ": " + volume.output().name())
         + unit(volume.output())
         + (instance.name().equals(descriptor.id()) ? "" : " (" + instance.name() + ")");
+  }
+
+  /** A horizon or a slice, as a sentence names it. */
+  static String name(Surface surface) {
+    return surface.isSlice() ? surface.name() : "horizon '" + surface.name() + "'";
   }
 
   /** What a volume shows. */

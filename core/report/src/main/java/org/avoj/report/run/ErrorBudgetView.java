@@ -1,6 +1,6 @@
 package org.avoj.report.run;
 
-import static org.avoj.api.internal.Words.rounded;
+import static org.avoj.api.internal.Words.format;
 
 import com.google.gson.JsonObject;
 import java.util.List;
@@ -19,22 +19,17 @@ record ErrorBudgetView(List<ErrorBudget> budgets) {
     if (budgets.isEmpty()) {
       return;
     }
-    page.heading("Errors at a typical strong reflector")
-        .table(
-            List.of(
-                "Attribute",
-                "Value",
-                "Total error",
-                "From noise",
-                "From scales",
-                "From Vp/Vs",
-                "Reflectors"),
-            budgets.stream().map(ErrorBudgetView::row).toList())
-        .paragraph(
-            "Standard errors in the value's unit, whose squares add at each sample. Each figure is"
-                + " a median over the strongest tenth of the reflectors that raise the value, on"
-                + " traces from all over the results. They leave out the error of the theory, of"
-                + " extrapolating to an angle, of tuning, and of a phase that is not zero.");
+    page.folded(
+        "Where the errors come from",
+        () ->
+            page.table(
+                    List.of("Attribute", "Noise", "Scales", "Vp/Vs", "Reflectors"),
+                    budgets.stream().map(ErrorBudgetView::row).toList())
+                .paragraph(
+                    "Shares of the error's variance at the strongest tenth of the reflectors that"
+                        + " raise the value, near the horizons if there are any. They leave out the"
+                        + " error of the theory, of extrapolating to an angle, of tuning, and of a"
+                        + " phase that is not zero."));
   }
 
   Optional<JsonObject> json(AttributeInstance instance) {
@@ -64,16 +59,8 @@ record ErrorBudgetView(List<ErrorBudget> budgets) {
 
   private static List<String> row(ErrorBudget budget) {
     return Stream.of(
-            Stream.of(
-                budget.instance().name(),
-                rounded(budget.value(), 3),
-                "± " + rounded(budget.total(), 2)),
-            ErrorBudget.PARTS.stream()
-                .map(
-                    part ->
-                        Optional.ofNullable(budget.parts().get(part))
-                            .map(size -> rounded(size, 2))
-                            .orElse("none")),
+            Stream.of(budget.instance().name()),
+            ErrorBudget.PARTS.stream().map(part -> format("%.0f%%", 100 * budget.share(part))),
             Stream.of(String.valueOf(budget.reflectors())))
         .flatMap(cells -> cells)
         .toList();

@@ -28,8 +28,11 @@ record LayerView(LayerStudy study) {
   }
 
   void addTo(Page page) {
-    page.heading("What the seismic adds to " + study.instance().name())
-        .paragraph(study.instance().descriptor().description())
+    page.folded("What the seismic adds to " + study.instance().name(), () -> addStudy(page));
+  }
+
+  private void addStudy(Page page) {
+    page.paragraph(study.instance().descriptor().description())
         .table(
             List.of(
                 "Property",

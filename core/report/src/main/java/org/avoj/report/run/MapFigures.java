@@ -16,14 +16,26 @@ final class MapFigures {
     plots = new MapPlots(map, ranges);
   }
 
+  /** The map of the first page. */
+  void addLeading(Page page, AttributeInstance.Volume volume) {
+    page.figure(
+        plots.of(volume),
+        Captions.meaning(volume)
+            + " "
+            + MapWording.introduction(map)
+            + (plots.isProfile() ? "" : plots.key()),
+        Figures.WIDTH,
+        Figures.HEIGHT);
+  }
+
   void addTo(Page page) {
-    page.heading("Maps on " + map.surface().name())
-        .paragraph(
-            MapWording.introduction(map)
-                + (map.calculation().instances().stream().anyMatch(LayerStudy::concerns)
-                    ? " On an interface, a property of layers lies between those above and below"
-                        + " it."
-                    : ""));
+    page.paragraph(
+        MapWording.introduction(map)
+            + (map.calculation().instances().stream().anyMatch(LayerStudy::concerns)
+                ? " On an interface, a property of layers lies between those above and below"
+                    + " it."
+                : ""));
+    WellReadingsView.of(map).addTo(page);
     for (AttributeInstance.Volume volume : map.calculation().volumes()) {
       page.figure(
           plots.of(volume),

@@ -1,85 +1,80 @@
 package org.avoj.report.run;
 
 import static java.util.stream.Collectors.joining;
-import static org.avoj.api.internal.Words.counted;
-import static org.avoj.api.internal.Words.format;
 import static org.avoj.api.internal.Words.percent;
 import static org.avoj.api.internal.Words.plain;
 import static org.avoj.api.internal.Words.rounded;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.analysis.attribute.Calculation;
-import org.avoj.analysis.attribute.Selection;
 import org.avoj.analysis.condition.PreparedSurvey;
-import org.avoj.analysis.layer.WellSection;
-import org.avoj.analysis.map.HorizonMap;
 import org.avoj.api.AngleStack;
 import org.avoj.api.Estimate;
 import org.avoj.api.Sampling;
-import org.avoj.report.Version;
 import org.avoj.report.plot.Page;
 import org.avoj.survey.finding.Findings;
+import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.Message;
 import org.avoj.survey.stack.Survey;
 
 /**
- * The page that goes with a run's results: a verdict, the maps and sections, then the evidence.
+ * The page that goes with a run's results: the answer on one sheet, and the evidence folded below.
  *
  * @param figures the maps and the sections, which are slow to draw and so are drawn beforehand
  */
-public record RunReport(FinishedRun run, List<Page> figures, Findings findings) {
+public record RunReport(FinishedRun run, List<Figures> figures, Findings findings) {
   /** What it is called in the folder. */
   public static final String FILE = "report.html";
 
-  /** Draws the sections, for which the maps may still be blank. */
-  public static Page sections(Calculation calculation, List<HorizonMap> maps) {
-    Page page = new Page("Sections");
-    SectionFigures.addAll(
-        page,
-        calculation,
-        WellSection.of(calculation, maps),
-        maps.stream().map(HorizonMap::surface).toList());
-    return page;
-  }
-
-  /** Draws filled maps. */
-  public static Page maps(List<HorizonMap> maps, ColourRanges colours) {
-    Page page = new Page("Maps");
-    maps.forEach(map -> new MapFigures(map, colours).addTo(page));
-    return page;
-  }
-
   public String html() {
-    Calculation calculation = run.calculation();
-    Survey survey = calculation.survey();
-    Selection selection = calculation.selection();
-    Page page =
-        new Page(
-            calculation.instances().stream()
-                .map(p -> p.descriptor().displayName())
-                .distinct()
-                .collect(joining(", ")));
-    page.lead(
-        format(
-            "%s, %s to %s %s, from %s. Made by %s.",
-            counted(selection.size(), "trace"),
-            plain(selection.sampling().start()),
-            plain(selection.sampling().end()),
-            survey.unit(),
-            counted(survey.stacks().size(), "stack"),
-            Version.text()));
-    new Verdict(findings).addTo(page);
-    figures.forEach(page::include);
+    Page page = new Page(title());
+    Verdict verdict = new Verdict(findings);
+    page.sheet(() -> addAnswer(page, verdict));
+    verdict.addRestTo(page);
+    figures.forEach(drawn -> page.include(drawn.rest()));
     run.layers().forEach(study -> new LayerView(study).addTo(page));
     new ErrorBudgetView(run.budgets()).addTo(page);
-    page.heading("Evidence")
-        .folded(
+    page.folded(
             "Spectra, shifts and amplitudes of the near and the far stack",
             () -> new ComparisonView(run.review()).addTo(page))
         .folded("Stacks, files, parameters and weights", () -> addTables(page));
     return page.html();
+  }
+
+  private String title() {
+    return run.calculation().instances().stream()
+            .map(instance -> instance.descriptor().displayName())
+            .distinct()
+            .collect(joining(", "))
+        + run.maps().stream()
+            .findFirst()
+            .map(map -> " on " + Captions.name(map.surface()))
+            .orElse("");
+  }
+
+  private void addAnswer(Page page, Verdict verdict) {
+    Calculation calculation = run.calculation();
+    page.lead(new Recipe(calculation).text());
+    Optional<WellReadingsView> wells =
+        run.maps().stream().findFirst().map(WellReadingsView::of).map(WellReadingsView::brief);
+    verdict.addTo(page, wells.map(WellReadingsView::misses).orElse(""));
+    figures.forEach(drawn -> page.include(drawn.first()));
+    if (wells.isEmpty()) {
+      page.lead(
+          Message.of(
+                  "There is no map, since the run has no horizon. %s for a map and its values at"
+                      + " the wells.",
+                  JobKey.HORIZON.use())
+              .toString());
+    } else if (wells.get().readings().isEmpty()) {
+      page.lead("No well checks this map.");
+    } else {
+      wells.get().addTo(page);
+    }
   }
 
   private void addTables(Page page) {

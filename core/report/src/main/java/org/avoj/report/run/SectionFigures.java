@@ -26,18 +26,18 @@ import org.avoj.survey.stack.Survey;
 /** One line through a run: the input beside each result, with the horizons and wells on both. */
 record SectionFigures(
     Calculation calculation, Section section, WellPlots wells, List<Surface> horizons) {
+  static SectionFigures of(Calculation calculation, WellSection shown, List<Surface> horizons) {
+    return new SectionFigures(
+        calculation, shown.section(), new WellPlots(calculation.survey(), shown.wells()), horizons);
+  }
+
   /** The first line has the guide and the inputs. Those through further wells have only results. */
   static void addAll(
       Page page, Calculation calculation, List<WellSection> sections, List<Surface> horizons) {
     for (int k = 0; k < sections.size(); k++) {
       WellSection shown = sections.get(k);
-      SectionFigures figures =
-          new SectionFigures(
-              calculation,
-              shown.section(),
-              new WellPlots(calculation.survey(), shown.wells()),
-              horizons);
-      page.heading(figures.heading());
+      SectionFigures figures = of(calculation, shown, horizons);
+      page.heading("Sections on " + figures.lineName());
       if (k == 0) {
         page.paragraph(
             figures.guide()
@@ -69,36 +69,65 @@ record SectionFigures(
         300);
   }
 
-  private String heading() {
+  /** The section of the first page. */
+  void addLeading(Page page, AttributeInstance.Volume volume) {
+    page.figure(
+        result(volume),
+        "A section on "
+            + lineName()
+            + "."
+            + (horizons.isEmpty() ? "" : " A dashed line across it is a horizon.")
+            + " "
+            + guide()
+            + wells.key(volume),
+        Figures.WIDTH,
+        Figures.HEIGHT);
+  }
+
+  /** The nearest stack, which takes the place of the map on a first page that has none. */
+  void addNearest(Page page) {
+    page.figure(
+        stack(calculation.survey().nearest()), inputCaption(), Figures.WIDTH, Figures.HEIGHT);
+  }
+
+  private String lineName() {
     Section.Line line = section.line();
-    return "Sections on "
-        + (calculation.survey().numbering().is3d()
-            ? (line.isInline() ? "inline " : "crossline ") + line.number()
-            : "the line");
+    return calculation.survey().numbering().is3d()
+        ? (line.isInline() ? "inline " : "crossline ") + line.number()
+        : "the line";
   }
 
   private void addResults(Page page) {
-    List<AttributeInstance.Volume> volumes = calculation.volumes();
-    for (int v = 0; v < volumes.size(); v++) {
-      AttributeInstance.Volume volume = volumes.get(v);
-      Raster raster = raster(section.results().get(v), 1);
-      boolean[][] marks = section.onStandIns().get(v);
-      RasterMask onStandIns = (x, y) -> marks[x][y];
-      ColourScale colours = ColourScale.of(volume.output(), raster.apartFrom(onStandIns));
-      Plot plot =
-          plot(Captions.title(volume), raster, colours).hatch(Captions.STAND_INS, onStandIns);
-      wells.drawOn(plot, volume, colours);
-      page.figure(plot, Captions.meaning(volume) + wells.key(volume));
+    for (AttributeInstance.Volume volume : calculation.volumes()) {
+      page.figure(result(volume), Captions.meaning(volume) + wells.key(volume));
     }
   }
 
+  private Plot result(AttributeInstance.Volume volume) {
+    int v = calculation.volumes().indexOf(volume);
+    Raster raster = raster(section.results().get(v), 1);
+    boolean[][] marks = section.onStandIns().get(v);
+    RasterMask onStandIns = (x, y) -> marks[x][y];
+    ColourScale colours = ColourScale.of(volume.output(), raster.apartFrom(onStandIns));
+    Plot plot = plot(Captions.title(volume), raster, colours).hatch(Captions.STAND_INS, onStandIns);
+    wells.drawOn(plot, volume, colours);
+    return plot;
+  }
+
   private void addInputs(Page page) {
+    section.inputs().keySet().forEach(stack -> page.figure(stack(stack), inputCaption()));
+  }
+
+  /** One stack, in the colours of the nearest. */
+  private Plot stack(int stack) {
     ColourScale shared = ColourScale.seismic(input(calculation.survey().nearest()));
-    for (int stack : section.inputs().keySet()) {
-      Plot plot = plot(calculation.survey().stacks().get(stack).toString(), input(stack), shared);
-      wells.drawOn(plot);
-      page.figure(plot, "The input as the attributes see it, scaled." + wells.key());
-    }
+    Plot plot = plot(calculation.survey().stacks().get(stack).toString(), input(stack), shared);
+    wells.drawOn(plot);
+    return plot;
+  }
+
+  private String inputCaption() {
+    return "The input as the attributes see it, scaled." + wells.key();
   }
 
   private String guide() {
@@ -110,7 +139,7 @@ record SectionFigures(
           + " colours are centred on the value that means no contrast.";
     }
     return calculation.volumes().stream().anyMatch(volume -> volume.output().hasNeutral())
-        ? "Grey is undefined. For a contrast, colours are centred on the value that means none, and"
+        ? "Grey is undefined. For a contrast, colours are centred on the value for no contrast, and"
             + " values mean what they say at the peak or trough of an isolated reflector; side"
             + " lobes have the opposite sense."
         : "Grey is undefined. Colours span the values on the section.";

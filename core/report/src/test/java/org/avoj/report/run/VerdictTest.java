@@ -32,7 +32,8 @@ class VerdictTest {
 
   private static String html(Findings findings) {
     Page page = new Page("Run");
-    new Verdict(findings).addTo(page);
+    new Verdict(findings).addTo(page, "");
+    new Verdict(findings).addRestTo(page.paragraph("The figures"));
     return page.html();
   }
 
@@ -50,8 +51,11 @@ class VerdictTest {
             "QC_OPPOSED",
             "QC_MISALIGNED",
             "QC_MUTED",
-            "2 more warnings and 1 note",
+            "The figures",
+            "Further warnings",
             "QC_CLIPPED",
+            "<details>",
+            "1 slight warning and 1 note",
             "RESULT_ANGLE_EXTRAPOLATED",
             "SCALE_GIVEN");
     assertThat(html(worded(code -> words + code.name())).replace(words, "")).isEqualTo(plain);

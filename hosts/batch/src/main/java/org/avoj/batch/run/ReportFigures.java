@@ -9,8 +9,7 @@ import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 import org.avoj.analysis.map.HorizonMap;
 import org.avoj.batch.job.Job;
-import org.avoj.report.plot.Page;
-import org.avoj.report.run.RunReport;
+import org.avoj.report.run.Figures;
 
 /**
  * Draws the figures of a run's report while the run goes on: the sections at once, and the maps
@@ -19,22 +18,22 @@ import org.avoj.report.run.RunReport;
 final class ReportFigures implements AutoCloseable {
   private final Job job;
   private final List<HorizonMap> maps;
-  private final Deque<Supplier<Page>> pages = new ArrayDeque<>();
-  private final List<CompletableFuture<Page>> begun = new ArrayList<>();
+  private final Deque<Supplier<Figures>> pages = new ArrayDeque<>();
+  private final List<CompletableFuture<Figures>> begun = new ArrayList<>();
 
   /** Begins the sections, if a report is wanted. */
   ReportFigures(RunPlan plan, List<HorizonMap> maps) {
     job = plan.job();
     this.maps = maps;
-    begin(() -> RunReport.sections(plan.calculation(), maps));
+    begin(() -> Figures.sections(plan.calculation(), maps));
   }
 
   void beginMaps() {
-    begin(() -> RunReport.maps(maps, job.colourRanges()));
+    begin(() -> Figures.maps(maps, job.colourRanges()));
   }
 
   /** Waits for the maps and the sections, in that order. A run without a report has none. */
-  List<Page> pages() {
+  List<Figures> pages() {
     try {
       return pages.stream().map(Supplier::get).toList();
     } catch (CompletionException e) {
@@ -51,12 +50,12 @@ final class ReportFigures implements AutoCloseable {
     begun.forEach(page -> page.handle((drawn, failure) -> drawn).join());
   }
 
-  private void begin(Supplier<Page> drawing) {
+  private void begin(Supplier<Figures> drawing) {
     if (!job.report()) {
       return;
     }
     if (job.threads() > 1) {
-      CompletableFuture<Page> page =
+      CompletableFuture<Figures> page =
           CompletableFuture.supplyAsync(drawing, task -> new Thread(task, "avoj-report").start());
       begun.add(page);
       pages.push(page::join);

@@ -33,7 +33,7 @@ import org.avoj.batch.engine.WatchedInputs;
 import org.avoj.batch.job.Job;
 import org.avoj.batch.job.JobDocument;
 import org.avoj.batch.job.JsonInput;
-import org.avoj.report.plot.Page;
+import org.avoj.report.run.Figures;
 import org.avoj.report.run.FinishedRun;
 import org.avoj.report.run.MapTables;
 import org.avoj.report.run.Provenance;
@@ -118,14 +118,14 @@ final class Run {
     warningFilter.beforeWork();
 
     compute(document, engine, output, figures);
-    List<Page> pages = figures.pages();
+    List<Figures> pages = figures.pages();
     FinishedRun run =
         new FinishedRun(
             review,
             maps,
             files,
             counted,
-            ErrorBudget.of(calculation),
+            ErrorBudget.of(calculation, maps.stream().map(HorizonMap::surface).toList()),
             LayerStudy.of(calculation),
             plan.placeholder());
 

@@ -114,8 +114,8 @@ final class ListCommand implements Runnable {
     if (line.length() <= SUMMARY_WIDTH) {
       return line;
     }
-    int clause = line.lastIndexOf(", ", SUMMARY_WIDTH);
-    return clause > SUMMARY_WIDTH / 2
+    int clause = line.indexOf(", ", SUMMARY_WIDTH / 2);
+    return clause > 0 && clause <= SUMMARY_WIDTH
         ? line.substring(0, clause)
         : line.substring(0, line.lastIndexOf(' ', SUMMARY_WIDTH - 2)) + " …";
   }

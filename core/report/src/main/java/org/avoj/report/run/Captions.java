@@ -17,7 +17,7 @@ import org.avoj.survey.horizon.Surface;
 /** What attribute instances and their outputs are called in headers and on pages. */
 public final class Captions {
   /** The key to the hatching of places that rest on stand-in stacks. */
-  public static final String STAND_INS = "A stack is missing; others stand in";
+  public static final String STAND_INS = "A stack is missing; extrapolated from the others";
 
   private Captions() {}
 

@@ -71,7 +71,7 @@ class MapOptionsTest extends InJobFolder {
 
   @Test
   void aStepOnEveryStackMayBeAFault() {
-    assertThat(run(snapped(job(pp(10, trough(0.02, 210)), pp(30, trough(0.1, 210))))))
+    assertThat(run(snapped(job(pp(10, trough(0.02, 210)), pp(30, trough(0.1, 211))))))
         .contains("makes 2 steps", "Unless a fault");
   }
 

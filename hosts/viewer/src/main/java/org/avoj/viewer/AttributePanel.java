@@ -8,9 +8,11 @@ import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Component;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import javax.swing.BorderFactory;
 import javax.swing.DefaultListCellRenderer;
 import javax.swing.JLabel;
@@ -86,6 +88,31 @@ final class AttributePanel extends JPanel {
   /** An attribute's settings as they were last typed. */
   Settings settings(Attribute attribute) {
     return requireNonNull(settings.get(attribute));
+  }
+
+  /** Takes over the attribute that another panel shows, and all that was typed there. */
+  void resume(AttributePanel earlier) {
+    earlier.settings.forEach(
+        (attribute, typed) ->
+            remember(
+                attribute,
+                edited(settings(attribute), earlier.session.initial(attribute).settings(), typed)));
+    list.setSelectedValue(earlier.current, true);
+    choose(earlier.current);
+  }
+
+  /** Repeats only the user's edits, since the other values came from the earlier survey. */
+  private static Settings edited(Settings fresh, Settings before, Settings after) {
+    Settings result = fresh.withOutputs(List.of(after.outputs().get(0).name()));
+    Set<String> names = new HashSet<>(before.constants().keySet());
+    names.addAll(after.constants().keySet());
+    for (String name : names) {
+      String value = after.constants().getOrDefault(name, "");
+      if (!value.equals(before.constants().getOrDefault(name, ""))) {
+        result = result.with(name, value);
+      }
+    }
+    return result;
   }
 
   /** Chooses the next or the previous attribute. */

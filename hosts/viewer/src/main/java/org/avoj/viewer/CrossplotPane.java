@@ -51,16 +51,16 @@ final class CrossplotPane extends JPanel {
           .forEach(source -> titles.put(source, source.with(settings).title()));
     }
     List<Source> sources = List.copyOf(titles.keySet());
-    x = choice("across", titles, estimating(Quantity.INTERCEPT, sources, 0));
-    y = choice("up", titles, estimating(Quantity.GRADIENT, sources, 1));
+    x = choice("x", titles, estimating(Quantity.INTERCEPT, sources, 0));
+    y = choice("y", titles, estimating(Quantity.GRADIENT, sources, 1));
     JPanel choices = new JPanel(new GridLayout(2, 1, 0, 6));
     choices.setBorder(BorderFactory.createEmptyBorder(3, 0, 3, 0));
     choices.add(x);
     choices.add(y);
     JPanel labels = new JPanel(new GridLayout(2, 1));
     labels.setBorder(BorderFactory.createEmptyBorder(0, 6, 0, 6));
-    labels.add(new JLabel("Across"));
-    labels.add(new JLabel("Up"));
+    labels.add(new JLabel("X"));
+    labels.add(new JLabel("Y"));
     JPanel bar = Controls.stretching(labels, choices);
     bar.add(
         Controls.row(Controls.button("Clear polygon", () -> select(Lasso.NONE))),

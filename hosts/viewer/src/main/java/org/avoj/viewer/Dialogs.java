@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.swing.JFileChooser;
@@ -18,8 +19,11 @@ import org.avoj.api.BadInputException;
 
 /** Messages and file choosers. */
 final class Dialogs {
-  /** Shared, so that each chooser opens where the last one was. */
+  /** Shared, so that each input is looked for where the last one was. */
   private static final JFileChooser CHOOSER = new JFileChooser(new File(".").getAbsoluteFile());
+
+  /** The folder of the last save, which is apart from that of the inputs. */
+  private static Optional<Path> savedIn = Optional.empty();
 
   private Dialogs() {}
 
@@ -48,16 +52,23 @@ final class Dialogs {
         .toList();
   }
 
-  /** Asks for a file of the kind suggested, and before replacing one. */
-  static void save(Component parent, String suggestion, Consumer<Path> action) {
-    CHOOSER.setDialogTitle("Save");
-    CHOOSER.setMultiSelectionEnabled(false);
-    CHOOSER.setSelectedFile(new File(suggestion));
-    if (CHOOSER.showSaveDialog(parent) != JFileChooser.APPROVE_OPTION) {
+  /**
+   * Asks for a file of the kind suggested, and before replacing one.
+   *
+   * @param results the folder to offer until the user has saved in another
+   */
+  static void save(Component parent, Path results, String suggestion, Consumer<Path> action) {
+    File folder = savedIn.orElse(results).toFile();
+    // A chooser cannot show a folder that is not there. If none can be made, it opens at home.
+    JFileChooser chooser =
+        new JFileChooser(folder.isDirectory() || folder.mkdirs() ? folder : null);
+    chooser.setSelectedFile(new File(suggestion));
+    if (chooser.showSaveDialog(parent) != JFileChooser.APPROVE_OPTION) {
       return;
     }
     String extension = suggestion.substring(suggestion.lastIndexOf('.'));
-    String chosen = CHOOSER.getSelectedFile().getPath();
+    savedIn = Optional.of(chooser.getCurrentDirectory().toPath());
+    String chosen = chooser.getSelectedFile().getPath();
     Path file =
         Path.of(chosen.toLowerCase(Locale.ROOT).endsWith(extension) ? chosen : chosen + extension);
     if (!Files.exists(file)

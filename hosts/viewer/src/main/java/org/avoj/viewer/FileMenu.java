@@ -81,6 +81,13 @@ final class FileMenu extends JMenu {
   private JMenuItem saving(
       String text, int key, String suggestion, BiConsumer<Workspace, Path> save) {
     return workItem(
-        text, key, open -> Dialogs.save(open, suggestion, file -> save.accept(open, file)));
+        text,
+        key,
+        open ->
+            Dialogs.save(
+                open,
+                ResultsFolder.of(open.session().job().input()),
+                suggestion,
+                file -> save.accept(open, file)));
   }
 }

@@ -60,6 +60,17 @@ final class LineBar extends JPanel {
     announce();
   }
 
+  /** Shows the stack that another bar shows. */
+  void resumeStack(LineBar earlier) {
+    stacks.setSelectedIndex(Math.min(earlier.stack(), stacks.getItemCount() - 1));
+  }
+
+  /** Shows the line that another bar shows. */
+  void resumeLine(LineBar earlier) {
+    cuts.setSelectedItem(earlier.cut());
+    goTo(earlier.pivot);
+  }
+
   int stack() {
     return stacks.getSelectedIndex();
   }

@@ -8,6 +8,7 @@ import org.avoj.api.Position;
 import org.avoj.batch.engine.OutputFolder;
 import org.avoj.batch.job.MapFormat;
 import org.avoj.batch.run.MapFile;
+import org.avoj.report.plot.Canvas;
 import org.avoj.report.plot.ColourScale;
 import org.avoj.report.plot.Plot;
 import org.avoj.report.plot.Raster;
@@ -40,6 +41,12 @@ final class MapScene {
     plots = new MapPlots(values.map(), ranges, cells);
     float[] byPick = values.of(view.content());
     plot = draw(byPick);
+    // A curve of no points puts only its name in the legend, on screen and in saved pictures.
+    plot.curve(
+        ViewerWording.caption(values.map().calculation().prepared().conditioning()),
+        new double[0],
+        new double[0],
+        Canvas.Pen.solid(Plot.PAPER));
     if (subject.lasso().isClosed()) {
       plots.light(plot, Lasso.KEY, byPick, values.cloud().within(subject.lasso())::get);
     }

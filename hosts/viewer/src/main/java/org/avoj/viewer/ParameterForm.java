@@ -1,11 +1,13 @@
 package org.avoj.viewer;
 
 import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.BorderLayout;
 import java.awt.GridLayout;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -26,6 +28,24 @@ import org.avoj.api.Variation;
  */
 @SuppressWarnings("serial") // Components are never serialised.
 final class ParameterForm extends JPanel {
+  /** The parameters that tune errors and stability, which few users change. */
+  private static final Set<String> RARE =
+      Set.of(
+          "max-noise-gain",
+          "noise",
+          "noise-window",
+          "scale-sigma",
+          "scale-correlation",
+          "vpvs-sigma",
+          "singular-values",
+          "fixed-mu",
+          "ps-weight",
+          "curvature-ratio",
+          "sector-width",
+          "damping");
+
+  private final JPanel usual = new JPanel(new GridLayout(0, 2, 8, 4));
+  private final JPanel rare = new JPanel(new GridLayout(0, 2, 8, 4));
   private final Consumer<Settings> onChange;
   private final Consumer<String> onError;
   private Settings settings;
@@ -35,7 +55,7 @@ final class ParameterForm extends JPanel {
       Settings initial,
       Consumer<Settings> onChange,
       Consumer<String> onError) {
-    super(new GridLayout(0, 2, 8, 4));
+    super(new BorderLayout(0, 4));
     this.onChange = onChange;
     this.onError = onError;
     settings = initial;
@@ -62,6 +82,23 @@ final class ParameterForm extends JPanel {
                       .variation()
                       .filter(v -> parameter.quantity().equals(Optional.of(v.quantity())))));
     }
+    add(usual, BorderLayout.NORTH);
+    if (rare.getComponentCount() > 0) {
+      add(
+          new Fold(
+              "More parameters",
+              rare,
+              descriptor.parameters().stream().anyMatch(this::isRareAndSet)));
+    }
+  }
+
+  /** A value that the user gave is not hidden. One that stands for a quantity may be the tie's. */
+  private boolean isRareAndSet(Parameter parameter) {
+    return RARE.contains(parameter.name())
+        && parameter.quantity().isEmpty()
+        && !parameter
+            .defaultValue()
+            .equals(Optional.ofNullable(settings.values().get(parameter.name())));
   }
 
   private void row(String name, String help, JComponent field) {
@@ -70,8 +107,9 @@ final class ParameterForm extends JPanel {
     label.setToolTipText(help);
     field.setToolTipText(help);
     field.setName(name);
-    add(label);
-    add(field);
+    JPanel rows = RARE.contains(name) ? rare : usual;
+    rows.add(label);
+    rows.add(field);
   }
 
   private JComponent choice(List<String> words, String chosen, Function<String, Settings> change) {

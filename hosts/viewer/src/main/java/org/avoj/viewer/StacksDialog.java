@@ -101,6 +101,10 @@ final class StacksDialog {
     job.set(JobKey.ALIGN, align.isSelected())
         .set(JobKey.BALANCE, balance.isSelected())
         .set(JobKey.DECONVOLVE, deconvolve.isSelected());
+    if (!now.scale().equals(before.scale()) && job.text(JobKey.VPVS).equals(Optional.of("well"))) {
+      // The trend goes with the calibration, and the viewer has no other way to drop it.
+      job.remove(JobKey.VPVS);
+    }
     job.remove(JobKey.DOMAIN);
     if (domain.getSelectedIndex() > 0) {
       job.set(JobKey.DOMAIN, domain.getItemAt(domain.getSelectedIndex()));

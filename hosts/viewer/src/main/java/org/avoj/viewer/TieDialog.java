@@ -5,12 +5,11 @@ import static org.avoj.viewer.TieWellForm.row;
 
 import java.awt.BorderLayout;
 import java.awt.Component;
-import java.awt.Desktop;
 import java.awt.Dialog;
 import java.awt.FlowLayout;
+import java.awt.GraphicsEnvironment;
 import java.awt.GridLayout;
 import java.awt.Window;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -59,15 +58,15 @@ final class TieDialog {
   private final JComboBox<String> mapUnit = TieWellForm.lengthChoice();
   private final JCheckBox fillLogs = new JCheckBox("Fill logs that lack Vs or density");
   private final JCheckBox despike = new JCheckBox("Repair spikes in the sonic", true);
-  private final JTextField file = new JTextField(Path.of("tie.json").toAbsolutePath().toString());
+  private final JTextField file = new JTextField();
   private final JTextArea verdict =
-      new JTextArea("Choose each well's files, and press Tie.", 10, 76);
+      new JTextArea("Choose each well's files, and press Tie.", 20, 76);
   private final JButton tie = button("Tie", this::tie);
   private final JButton showPage = button("Show the tie", this::showPage);
   private final JButton use = button("Use it", this::use);
   private final Set<Path> written = new HashSet<>();
   private @Nullable TieSummary last;
-  private Optional<Path> accepted = Optional.empty();
+  private Optional<TieSummary> accepted = Optional.empty();
 
   private TieDialog(Component parent, JobDocument stacks, Catalog catalog) {
     this.stacks = stacks;
@@ -78,10 +77,13 @@ final class TieDialog {
             "Tie to wells",
             Dialog.ModalityType.APPLICATION_MODAL);
     dialog.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
+    file.setText(ResultsFolder.of(stacks.parse().input()).resolve("tie.json").toString());
     addWell();
     dialog.setContentPane(content());
     offer(null);
     dialog.pack();
+    int room = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds().height;
+    dialog.setSize(dialog.getWidth(), Math.min(dialog.getHeight(), room));
     dialog.setLocationRelativeTo(parent);
   }
 
@@ -91,7 +93,7 @@ final class TieDialog {
    * @param stacks the open job; its stacks are tied as it aligns and balances them
    * @return the saved calibration, if the user chose to use it
    */
-  static Optional<Path> ask(Component parent, JobDocument stacks, Catalog catalog) {
+  static Optional<TieSummary> ask(Component parent, JobDocument stacks, Catalog catalog) {
     TieDialog asked = new TieDialog(parent, stacks, catalog);
     asked.dialog.setVisible(true);
     return asked.accepted;
@@ -193,26 +195,19 @@ final class TieDialog {
   /** Only a settled tie is offered as the next step. */
   private void offer(@Nullable TieSummary summary) {
     last = summary;
-    showPage.setEnabled(
-        summary != null
-            && Desktop.isDesktopSupported()
-            && Desktop.getDesktop().isSupported(Desktop.Action.BROWSE));
+    showPage.setEnabled(summary != null);
     use.setEnabled(summary != null);
     use.setText(summary == null || summary.isSettled() ? "Use it" : "Use it unsettled");
     dialog.getRootPane().setDefaultButton(summary != null && summary.isSettled() ? use : tie);
   }
 
   private void showPage() {
-    Path page = Objects.requireNonNull(last).page();
-    try {
-      Desktop.getDesktop().browse(page.toUri());
-    } catch (IOException e) {
-      Dialogs.tell(dialog, "avoj", "No browser could be started. Open " + page + " yourself.");
-    }
+    TiePageOpener.open(Objects.requireNonNull(last).page(), TiePageOpener.DESKTOP)
+        .ifPresent(why -> Dialogs.tell(dialog, "Show the tie", why));
   }
 
   private void use() {
-    accepted = Optional.of(Objects.requireNonNull(last).file());
+    accepted = Optional.ofNullable(last);
     dialog.dispose();
   }
 

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.avoj.analysis.well.Accuracy;
 import org.avoj.analysis.well.SurveyTie;
+import org.avoj.api.Catalog;
 import org.avoj.batch.engine.Listener;
 import org.avoj.batch.job.Job;
 import org.avoj.batch.job.JobDocument;
@@ -28,8 +29,16 @@ import org.avoj.survey.setting.Message;
  *
  * @param isSettled whether its polarity and scales can be relied on
  * @param paragraphs the verdict, then the warnings and the evidence
+ * @param advice empty if no attribute could be scored
  */
-record TieSummary(Path file, Path page, boolean isSettled, List<Message> paragraphs) {
+record TieSummary(
+    Path file, Path page, boolean isSettled, List<Message> paragraphs, Optional<TieAdvice> advice) {
+  /** A job with this calibration, run as the tie advises. */
+  JobDocument usedIn(JobDocument job, Catalog catalog) {
+    JobDocument tied = job.copy().set(JobKey.CALIBRATION, file);
+    return advice.map(best -> best.applyTo(tied, catalog)).orElse(tied);
+  }
+
   /** The job's stacks and their conditioning, less all that came from an earlier tie. */
   static Job stacksOf(JobDocument job) {
     // Setting a scale drops the calibration, and each stack's own scale.
@@ -54,10 +63,22 @@ record TieSummary(Path file, Path page, boolean isSettled, List<Message> paragra
             });
     SurveyTie tie = outcome.tie();
     Optional<Message> remedy =
-        PsSearchFindings.remedy(outcome.psSearches()).or(() -> TieText.remedy(tie));
+        outcome.faults().stream()
+            .findFirst()
+            .map(Finding::remedy)
+            .or(() -> PsSearchFindings.remedy(outcome.psSearches()))
+            .or(() -> TieText.remedy(tie));
+    Accuracy accuracy = outcome.check().accuracy();
+    Optional<TieAdvice> advice =
+        accuracy
+            .recommendation()
+            .flatMap(best -> accuracy.lead().map(lead -> new TieAdvice(best, lead)));
     List<Message> paragraphs = new ArrayList<>();
     paragraphs.add(Message.of(TieText.summary(tie, outcome.numbering())));
     remedy.ifPresent(how -> paragraphs.add(Message.of("Settle it before you make a map. %s", how)));
+
+    outcome.blind().forEach(well -> paragraphs.add(Message.of("%s", CheckText.blind(well))));
+    advice.ifPresent(best -> paragraphs.add(Message.of("%s", best.text())));
     findings
         .ranked()
         .forEach(warning -> paragraphs.add(Message.of("Warning: %s", warning.message())));
@@ -65,16 +86,16 @@ record TieSummary(Path file, Path page, boolean isSettled, List<Message> paragra
     if (tie.wells().size() > 1) {
       paragraphs.add(lines(TieText.wellTable(tie)));
     }
-    Accuracy accuracy = outcome.check().accuracy();
+
     if (!accuracy.scores().isEmpty()) {
       List<List<String>> errors = AccuracyText.table(accuracy);
       paragraphs.add(Message.of("%s:\n%s", errors.get(0).get(0), lines(errors)));
     }
     paragraphs.add(Message.of("%s", AccuracyText.summary(outcome.check())));
-    outcome.blind().forEach(well -> paragraphs.add(Message.of(CheckText.blind(well))));
+    CheckText.notes(outcome.check()).forEach(note -> paragraphs.add(Message.of("%s", note)));
 
     paragraphs.add(Message.of("Saved as %s, and drawn in %s", file, outcome.page()));
-    return new TieSummary(file, outcome.page(), remedy.isEmpty(), paragraphs);
+    return new TieSummary(file, outcome.page(), remedy.isEmpty(), paragraphs, advice);
   }
 
   /** Each row of a table on a line, with its figures after their headings. */

@@ -34,7 +34,7 @@ import org.avoj.survey.well.Wellhead;
 
 /** The entries for one well of a tie. */
 final class TieWellForm {
-  private final JPanel panel = new JPanel(new GridLayout(0, 1, 0, 5));
+  private final JPanel panel = new JPanel(new BorderLayout(0, 5));
   private final JTextField log = field("LAS or CSV, with depth, Vp, Vs and density");
   private final JTextField timeDepth = field("checkshots, or another table of depth and time");
   private final JTextField deviation = field("optional");
@@ -60,6 +60,8 @@ final class TieWellForm {
   TieWellForm() {
     panel.setBorder(BorderFactory.createEmptyBorder(8, 0, 0, 0));
     at.setToolTipText("That of the middle of the logs. Leave it empty if the files state X and Y.");
+    JPanel usual = new JPanel(new GridLayout(0, 1, 0, 5));
+    JPanel rare = new JPanel(new GridLayout(0, 1, 0, 5));
     Stream.of(
             fileRow("Log", log),
             fileRow("Time-depth", timeDepth),
@@ -67,14 +69,17 @@ final class TieWellForm {
             fileRow("Tops", tops),
             row(labelled("Position", at), labelled("Wellhead", wellhead)),
             row(labelled("Anchor", anchor), labelled("Depths", depths)),
-            blind,
-            new JLabel("Only if the files do not say, or say it wrongly:"),
+            blind)
+        .forEach(usual::add);
+    Stream.of(
             row(labelled("Table's times", timeKind), labelled("Table's depths", depthKind)),
             row(labelled("Table's unit", tableUnit), labelled("Deviation unit", deviationUnit)),
             row(labelled("KB", rigFloor), labelled("Time shift", shift)),
             labelled("Well name", wellName),
             labelled("Curves", row(depth, vp, vs, rho)))
-        .forEach(panel::add);
+        .forEach(rare::add);
+    panel.add(usual, BorderLayout.NORTH);
+    panel.add(new Fold("Set what the files do not say, or say wrongly", rare, false));
   }
 
   JPanel panel() {

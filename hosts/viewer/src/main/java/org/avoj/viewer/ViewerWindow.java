@@ -12,6 +12,7 @@ import java.awt.event.KeyEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
@@ -21,7 +22,6 @@ import javax.swing.WindowConstants;
 import org.avoj.api.AngleStack;
 import org.avoj.api.Catalog;
 import org.avoj.batch.job.JobDocument;
-import org.avoj.survey.setting.JobKey;
 import org.jspecify.annotations.Nullable;
 
 /** The window: its menu, its welcome page, and the opening of sessions. */
@@ -96,29 +96,31 @@ final class ViewerWindow {
   }
 
   private void openDemo() {
-    open(demo, () -> {});
+    open(demo, this::display, () -> {});
   }
 
   private void openStacks() {
-    stacksDialog.ask(frame).ifPresent(job -> open(job, this::openStacks));
+    stacksDialog.ask(frame).ifPresent(job -> open(job, this::display, this::openStacks));
   }
 
   private void tie(JobDocument stacks) {
     TieDialog.ask(frame, stacks, catalog)
-        .ifPresent(tie -> open(() -> stacks.set(JobKey.CALIBRATION, tie), () -> {}));
+        .ifPresent(
+            tie -> open(() -> tie.usedIn(stacks, catalog), tied -> display(tied, true), () -> {}));
   }
 
   private void openJob() {
     Dialogs.open(frame, "A job, or a run.json", false)
-        .forEach(job -> open(() -> JobDocument.read(job), () -> {}));
+        .forEach(
+            job -> open(() -> JobDocument.read(job), opened -> display(opened, true), () -> {}));
   }
 
-  private void open(Supplier<JobDocument> job, Runnable afterRefusal) {
+  private void open(Supplier<JobDocument> job, Consumer<Session> then, Runnable afterRefusal) {
     frame.setTitle("avoj: opening...");
     frame.setCursor(Cursor.getPredefinedCursor(Cursor.WAIT_CURSOR));
     BackgroundWorker.once(
         () -> new Session(job.get(), catalog),
-        this::display,
+        then,
         e -> {
           frame.setTitle("avoj");
           frame.setCursor(Cursor.getDefaultCursor());
@@ -128,9 +130,13 @@ final class ViewerWindow {
   }
 
   private void display(Session session) {
+    display(session, false);
+  }
+
+  private void display(Session session, boolean isNewJob) {
     frame.setCursor(Cursor.getDefaultCursor());
     Workspace next = new Workspace(session);
-    Optional.ofNullable(workspace).ifPresent(next::succeed);
+    Optional.ofNullable(workspace).ifPresent(earlier -> next.succeed(earlier, isNewJob));
     closeWorkspace(() -> {});
     workspace = next;
     file.update();

@@ -3,9 +3,11 @@ package org.avoj.viewer;
 import static java.util.Objects.requireNonNull;
 
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.avoj.analysis.condition.Conditioning;
 import org.avoj.api.BadInputException;
 import org.avoj.batch.engine.OutputFolder;
 import org.avoj.survey.setting.Command;
@@ -92,6 +94,21 @@ final class ViewerWording implements Wording {
   /** Some messages in the viewer's words, a paragraph each. */
   static String paragraphs(List<Message> messages) {
     return messages.stream().map(ViewerWording::text).collect(Collectors.joining("\n\n"));
+  }
+
+  /** How the stacks were conditioned, as a caption. */
+  static String caption(Conditioning conditioning) {
+    List<String> steps = new ArrayList<>();
+    if (conditioning.align()) {
+      steps.add("aligned");
+    }
+    if (conditioning.balance()) {
+      steps.add("balanced");
+    }
+    if (conditioning.deconvolve()) {
+      steps.add("deconvolved");
+    }
+    return "Stacks " + (steps.isEmpty() ? "not conditioned" : String.join(", ", steps));
   }
 
   /** Why some work failed. The work is named as in "Tying". */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
+import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JSplitPane;
 import javax.swing.KeyStroke;
@@ -59,6 +60,7 @@ final class Workspace extends JPanel implements WorkspaceListener {
     JPanel side = new JPanel(new BorderLayout(0, 8));
     side.setBorder(BorderFactory.createEmptyBorder(8, 8, 0, 8));
     side.setPreferredSize(new Dimension(330, 0));
+    side.add(new JLabel(conditioning()), BorderLayout.NORTH);
     side.add(chooser);
     side.add(anglePanel, BorderLayout.SOUTH);
     JPanel bars = new JPanel(new BorderLayout());
@@ -106,9 +108,20 @@ final class Workspace extends JPanel implements WorkspaceListener {
     registerKeyboardAction(e -> action.run(), KeyStroke.getKeyStroke(key), WHEN_IN_FOCUSED_WINDOW);
   }
 
-  /** Keeps the seeds of another workspace, if only the scales or the conditioning have changed. */
-  void succeed(Workspace earlier) {
+  /**
+   * Keeps the seeds and the stack of another workspace, if only the scales or the conditioning have
+   * changed.
+   *
+   * @param isNewJob whether a job or a tie has just chosen the attribute; if not, the line, the
+   *     attribute and its parameters are kept too
+   */
+  void succeed(Workspace earlier, boolean isNewJob) {
     if (session().hasFilesOf(earlier.session())) {
+      lines.resumeStack(earlier.lines);
+      if (!isNewJob) {
+        lines.resumeLine(earlier.lines);
+        chooser.resume(earlier.chooser);
+      }
       tracking.resume(earlier.tracking);
     }
   }
@@ -133,10 +146,11 @@ final class Workspace extends JPanel implements WorkspaceListener {
     say("Saved " + file);
   }
 
-  /** Saves the sections at twice their size on screen, over a line with the parameters. */
+  /** Saves the sections at twice their size on screen, over the parameters and the conditioning. */
   void savePicture(Path file) {
     sections.point(Double.NaN, Double.NaN);
-    byte[] png = Snapshot.png(sections, subject().channel().settings().toString());
+    byte[] png =
+        Snapshot.png(sections, subject().channel().settings() + ". " + conditioning() + ".");
     new Saving(session()).write(file, folder -> folder.write(OutputFolder.nameOf(file), png));
     say("Saved " + file);
   }
@@ -203,6 +217,10 @@ final class Workspace extends JPanel implements WorkspaceListener {
   @Override
   public void say(String message) {
     status.say(message);
+  }
+
+  private String conditioning() {
+    return ViewerWording.caption(session().prepared().conditioning());
   }
 
   private DisplaySelection subject() {

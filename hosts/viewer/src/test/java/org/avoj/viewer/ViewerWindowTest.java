@@ -1,5 +1,6 @@
 package org.avoj.viewer;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.avoj.api.internal.Words.rounded;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
@@ -20,6 +21,8 @@ import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import javax.swing.JCheckBox;
+import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
@@ -33,6 +36,7 @@ import org.avoj.batch.Jobs;
 import org.avoj.batch.demo.Demo;
 import org.avoj.batch.engine.Listener;
 import org.avoj.batch.job.JobDocument;
+import org.avoj.batch.job.MapFormat;
 import org.avoj.report.Json;
 import org.avoj.report.plot.Frame;
 import org.avoj.survey.setting.JobKey;
@@ -166,6 +170,43 @@ class ViewerWindowTest {
     act(() -> find("attributes", JList.class).setSelectedIndex(3));
     assertThat(find("explanation", JTextArea.class).getText()).contains("needs a PS stack");
     await(() -> readoutAtCrest().endsWith("ρ-ratio undefined"));
+  }
+
+  @Test
+  void otherConditioningKeepsTheAttributeAndTheStackAndIsNamedOnTheMap() throws Exception {
+    open(job -> job);
+    act(() -> find("attributes", JList.class).setSelectedIndex(2));
+    act(() -> find("stack", JComboBox.class).setSelectedIndex(1));
+    type("vpvs", "1.7");
+    Workspace earlier = (Workspace) frame.getContentPane();
+    Session aligned =
+        new Session(
+            earlier.session().document().set(JobKey.ALIGN, true), earlier.session().catalog());
+    Workspace[] next = new Workspace[1];
+    act(
+        () -> {
+          next[0] = new Workspace(aligned);
+          next[0].succeed(earlier, false);
+          frame.setContentPane(next[0]);
+        });
+    assertThat(find("attributes", JList.class).getSelectedIndex()).isEqualTo(2);
+    assertThat(find("stack", JComboBox.class).getSelectedIndex()).isEqualTo(1);
+    assertThat(find("vpvs", JTextField.class).getText()).isEqualTo("1.7");
+    Path map = folder.resolve("map.svg");
+    act(() -> next[0].saveMap(map, MapFormat.SVG));
+    await(() -> Files.exists(map));
+    assertThat(map).content(UTF_8).contains("Stacks aligned");
+    act(() -> next[0].close(() -> {}));
+  }
+
+  @Test
+  void rareParametersAreFoldedUntilAskedFor() throws Exception {
+    open(job -> job);
+    act(() -> find("attributes", JList.class).setSelectedIndex(2));
+    assertThat(find("vpvs", JTextField.class).isShowing()).isTrue();
+    assertThat(find("noise-window", JTextField.class).isShowing()).isFalse();
+    act(() -> find("More parameters", JCheckBox.class).doClick());
+    assertThat(find("noise-window", JTextField.class).isShowing()).isTrue();
   }
 
   private void type(String field, String text) throws Exception {

@@ -6,6 +6,8 @@ import java.awt.Dimension;
 import java.awt.FlowLayout;
 import java.awt.GridLayout;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -56,7 +58,7 @@ final class StacksDialog {
     JButton add = new JButton("Add stacks...");
     add.addActionListener(
         e ->
-            Dialogs.open(panel, "Angle stacks", true)
+            nearFirst(Dialogs.open(panel, "Angle stacks", true))
                 .forEach(file -> rows.addRow(new String[] {file.toString(), "PP", ""})));
     JButton remove = new JButton("Remove");
     remove.addActionListener(
@@ -78,6 +80,19 @@ final class StacksDialog {
         BorderLayout.NORTH);
     panel.add(new JScrollPane(table));
     panel.add(options, BorderLayout.SOUTH);
+  }
+
+  /** A chooser lists far, mid, near, whereas a user types the angles from the smallest. */
+  static List<Path> nearFirst(List<Path> files) {
+    return files.stream()
+        .sorted(
+            Comparator.comparing((Path file) -> !isNamed(file, "near"))
+                .thenComparing(file -> isNamed(file, "far")))
+        .toList();
+  }
+
+  private static boolean isNamed(Path file, String word) {
+    return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).contains(word);
   }
 
   /** Shows the dialog. The job is built later, where a refusal of it can be caught. */

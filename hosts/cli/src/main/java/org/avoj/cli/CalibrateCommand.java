@@ -107,7 +107,7 @@ final class CalibrateCommand implements Runnable {
             despike == Switch.ON);
     Calibrating.Outcome outcome =
         new Calibrating(job, wells, choices, terminal.catalog())
-            .run(out, output.overwrite, terminal.listener(output.quiet));
+            .run(out, output.overwrite, terminal.listener(output.verbosity()));
 
     SurveyTie tie = outcome.tie();
     terminal.table(TieText.table(tie));

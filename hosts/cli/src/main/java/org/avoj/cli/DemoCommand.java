@@ -39,7 +39,7 @@ final class DemoCommand implements Runnable {
 
   @Override
   public void run() {
-    Listener listener = terminal.listener(output.quiet);
+    Listener listener = terminal.listener(output.verbosity());
     Catalog catalog = terminal.catalog();
     boolean overwrite = output.overwrite || Demo.isIn(out);
     Path job = Demo.write(out, catalog, overwrite, listener);

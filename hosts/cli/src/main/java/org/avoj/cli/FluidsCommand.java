@@ -10,6 +10,7 @@ import org.avoj.analysis.fluid.PoreFluid;
 import org.avoj.analysis.fluid.SurveyPlan;
 import org.avoj.batch.engine.OutputFolder;
 import org.avoj.batch.fluid.FluidStudy;
+import org.avoj.batch.job.TieVerdict;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -80,7 +81,11 @@ final class FluidsCommand implements Runnable {
                 reservoir.applyTo(curves.applyTo(file, null), fill.wanted),
                 Optional.ofNullable(calibration),
                 plan)
-            .writeTo(out, output.overwrite, terminal.catalog(), terminal.listener(output.quiet));
+            .writeTo(
+                out,
+                output.overwrite,
+                terminal.catalog(),
+                TieVerdict.toldTo(terminal.listener(output.verbosity())));
     terminal.print(result.answer());
 
     terminal.print(

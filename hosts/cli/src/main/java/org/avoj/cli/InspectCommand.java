@@ -35,7 +35,7 @@ final class InspectCommand implements Runnable {
   public void run() {
     Inspection inspection =
         Inspector.inspect(file, options.job().input().options(), curves.choices());
-    terminal.listener(true).tell(inspection.findings());
+    terminal.listener(Verbosity.QUIET).tell(inspection.findings());
     if (json) {
       terminal.print(InspectionJson.of(inspection));
       return;

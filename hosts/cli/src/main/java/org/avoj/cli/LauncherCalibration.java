@@ -4,12 +4,13 @@ import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
 import org.avoj.analysis.condition.Conditioning;
 import org.avoj.analysis.recognition.TiedStack;
 import org.avoj.api.AngleStack;
 import org.avoj.api.WaveMode;
+import org.avoj.batch.engine.Listener;
 import org.avoj.batch.job.Calibration;
+import org.avoj.batch.job.TieVerdict;
 import org.avoj.opendtect.Recommended;
 import org.avoj.opendtect.Tie;
 import org.avoj.survey.finding.Finding;
@@ -25,29 +26,31 @@ record LauncherCalibration(Calibration calibration) implements Wording {
   private static final String FIELD = "'" + Tie.DECONVOLVE_FIELD + "'";
 
   /** The stacks for which it holds in OpendTect, with what holds of them. */
-  List<AngleStack> applyTo(List<AngleStack> stacks, Consumer<Finding> tell) {
+  List<AngleStack> applyTo(List<AngleStack> stacks, Listener listener) {
     List<AngleStack> usable =
         stacks.stream()
             .filter(s -> s.mode() == WaveMode.PP || calibration.psAnchors().isEmpty())
             .toList();
-    calibration.doubts(Conditioning.NONE).stream().map(this::worded).forEach(tell);
+    List<Finding> doubts = calibration.doubts(Conditioning.NONE);
+    (listener.wantsEveryFinding() ? doubts : TieVerdict.of(doubts))
+        .stream().map(this::worded).forEach(listener::tell);
     if (usable.size() < stacks.size()) {
-      tell.accept(
+      listener.tell(
           LauncherCode.LAUNCHER_PS_LEFT_OUT
               .warning(
                   "The PS stacks are left out: they were tied in PS time, and a launcher cannot"
                       + " take them to PP time.")
               .advising("Compute what needs them with %s %s.", Command.RUN, JobKey.PS_TIME));
     }
-    tell.accept(scope(usable));
+    listener.tell(scope(usable));
     if (!calibration.hasWavelets()) {
-      tell.accept(
+      listener.tell(
           LauncherCode.LAUNCHER_NO_WAVELETS.note(
               "The calibration holds no wavelets, so nothing that needs them is offered. %s again,"
                   + " and install with its result.",
               Command.CALIBRATE.use()));
     } else if (isOfStoredStacks()) {
-      tell.accept(
+      listener.tell(
           LauncherCode.LAUNCHER_CAN_DECONVOLVE.note(
               "In OpendTect, set the field %s to 'yes' for what %s does in a run.",
               FIELD, JobKey.DECONVOLVE));

@@ -55,6 +55,8 @@ final class ListCommand implements Runnable {
       JobOptions.of(Group.STACKS, Group.HEADERS)
           .with(JobKey.SCALE, JobKey.CALIBRATION, JobKey.VPVS);
 
+  @Mixin private final VerboseOption verbose = new VerboseOption();
+
   ListCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -138,7 +140,7 @@ final class ListCommand implements Runnable {
   private Map<Attribute, Availability> verdicts(List<Attribute> attributes, Job.Input input) {
     return Inputs.withSurvey(
         input,
-        terminal.listener(false),
+        terminal.listener(verbose.verbosity()),
         survey -> {
           PreparedSurvey prepared = Inputs.prepared(survey, input);
           Map<Attribute, Availability> verdicts = new LinkedHashMap<>();
@@ -147,7 +149,7 @@ final class ListCommand implements Runnable {
               .flatMap(v -> refusal(prepared, v.getKey().descriptor(), v.getValue()).stream())
               .findFirst()
               .ifPresent(survey.findings()::add);
-          terminal.listener(false).tell(survey.findings());
+          terminal.listener(verbose.verbosity()).tell(survey.findings());
           return verdicts;
         });
   }

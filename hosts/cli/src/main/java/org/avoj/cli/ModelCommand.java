@@ -148,6 +148,6 @@ final class ModelCommand implements Runnable {
   }
 
   private Listener listener() {
-    return terminal.listener(output.quiet);
+    return terminal.listener(output.verbosity());
   }
 }

@@ -81,7 +81,7 @@ final class OpendTectCommand implements Runnable {
 
   @Override
   public void run() {
-    Listener listener = terminal.listener(output.quiet);
+    Listener listener = terminal.listener(output.verbosity());
     Job job = scales.job();
     Scaling scaling = job.input().scaling();
     List<AngleStack> stacks =
@@ -164,7 +164,7 @@ final class OpendTectCommand implements Runnable {
       return given.applyTo(stacks);
     }
     if (scaling instanceof Scaling.Calibrated tie) {
-      return new LauncherCalibration(tie.calibration()).applyTo(stacks, listener::tell);
+      return new LauncherCalibration(tie.calibration()).applyTo(stacks, listener);
     }
     if (scaling instanceof Scaling.Rms) {
       throw new BadInputException(

@@ -38,7 +38,7 @@ final class RunCommand implements Runnable {
   @Override
   public void run() {
     RunResult result =
-        new JobRunner(terminal.catalog(), engine, terminal.listener(output.quiet)).run(job());
+        new JobRunner(terminal.catalog(), engine, terminal.listener(output.verbosity())).run(job());
     terminal.table(
         result.files().stream()
             .map(

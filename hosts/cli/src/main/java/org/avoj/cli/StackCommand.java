@@ -125,7 +125,8 @@ final class StackCommand implements Runnable {
             ResultFormat.named(format),
             out.toString());
     Stacking stacking =
-        new Stacking(engine, gathers.threads(), output.overwrite, terminal.listener(output.quiet));
+        new Stacking(
+            engine, gathers.threads(), output.overwrite, terminal.listener(output.verbosity()));
     List<AngleCoverage> stacks = stacking.run(request);
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("Angles", "Covers", "Corrected", "Muted", sectors > 1 ? "Sectors" : "File"));

@@ -5,6 +5,7 @@ import static org.avoj.api.internal.Words.format;
 
 import com.google.gson.JsonElement;
 import java.io.PrintWriter;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
@@ -21,6 +22,7 @@ import org.avoj.survey.finding.Finding;
 /** Results go to standard output; progress, warnings and errors to standard error. */
 record Terminal(PrintWriter out, PrintWriter err, Consumer<Finding> findings) {
   private static final int BAR_WIDTH = 78;
+  private static final Duration LONG_TASK = Duration.ofSeconds(10);
 
   Terminal(PrintWriter out, PrintWriter err) {
     this(
@@ -68,31 +70,37 @@ record Terminal(PrintWriter out, PrintWriter err, Consumer<Finding> findings) {
     return catalog;
   }
 
-  /** A quiet listener passes on only warnings. */
-  Listener listener(boolean quiet) {
+  Listener listener(Verbosity verbosity) {
     return new Listener() {
       @Override
       public void tell(Finding finding) {
-        if (finding.isWarning() || !quiet) {
+        if (verbosity.shows(finding)) {
           findings.accept(finding);
         }
       }
 
       @Override
+      public boolean wantsEveryFinding() {
+        return verbosity == Verbosity.VERBOSE;
+      }
+
+      @Override
       public Progress progress(String task, long total) {
-        return quiet ? units -> {} : bar(task, total);
+        return verbosity == Verbosity.QUIET ? units -> {} : bar(task, total);
       }
     };
   }
 
-  /** On a terminal the bar redraws in place. In a log it adds a line now and then. */
+  /** On a terminal the bar redraws in place. In a log, a long task adds a line now and then. */
   @SuppressWarnings("SystemConsoleNull") // On newer runtimes a log merely gets more updates.
   private Listener.Progress bar(String task, long total) {
     boolean interactive = System.console() != null;
+    long start = System.nanoTime();
     AtomicReference<String> shown = new AtomicReference<>("");
     Consumer<String> show =
         text -> {
-          if (!text.equals(shown.getAndSet(text))) {
+          boolean isDue = interactive || System.nanoTime() - start > LONG_TASK.toNanos();
+          if (isDue && !text.equals(shown.getAndSet(text))) {
             err.append(interactive ? "\r" + text : text + System.lineSeparator()).flush();
           }
         };

@@ -6,6 +6,7 @@ import java.util.List;
 import org.avoj.analysis.track.Tracker;
 import org.avoj.batch.job.Job;
 import org.avoj.batch.job.JobDocument;
+import org.avoj.batch.job.TieVerdict;
 import org.avoj.batch.track.Tracking;
 import org.avoj.report.well.TieText;
 import org.avoj.signal.Range;
@@ -71,7 +72,7 @@ final class TrackCommand implements Runnable {
     JobDocument document = stacks.applyTo(JobDocument.empty());
     Job job = document.parse();
     new Tracking(Range.parse(on, "--on"), seeds, minMatch)
-        .run(job, out, output.overwrite, terminal.listener(output.quiet))
+        .run(job, out, output.overwrite, TieVerdict.toldTo(terminal.listener(output.verbosity())))
         .forEach(terminal::print);
     terminal.print("Wrote " + out + ". To map along it, give the same stacks to:");
     terminal.print(

@@ -68,7 +68,7 @@ final class VelanCommand implements Runnable {
         new ScanLimits(Range.parse(velocities, "--velocities"), eta, maxAngle, azimuth);
     VelocityAnalysis.Outcome outcome =
         new VelocityAnalysis(
-                limits, gathers.threads(), output.overwrite, terminal.listener(output.quiet))
+                limits, gathers.threads(), output.overwrite, terminal.listener(output.verbosity()))
             .run(gathers.source(), every, out);
     terminal.print(
         counted(outcome.scan().picks().size(), "pick")

@@ -24,6 +24,6 @@ final class ViewCommand implements Runnable {
         options.applyTo(file.read()),
         catalog,
         () -> new DemoPath(DemoCommand.FOLDER, catalog).job(),
-        terminal.listener(false));
+        terminal.listener(Verbosity.VERBOSE));
   }
 }

@@ -57,7 +57,7 @@ final class WellCommand implements Runnable {
             fill.wanted,
             block,
             terminal.catalog(),
-            terminal.listener(output.quiet));
+            terminal.listener(output.verbosity()));
     WellStudy study = review.study();
     if (out != null) {
       output.writePage(

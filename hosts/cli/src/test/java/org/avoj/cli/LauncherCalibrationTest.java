@@ -17,6 +17,7 @@ import org.avoj.api.AngleStack;
 import org.avoj.api.FluidModel;
 import org.avoj.api.Position;
 import org.avoj.api.WaveMode;
+import org.avoj.batch.engine.Listener;
 import org.avoj.batch.job.Calibration;
 import org.avoj.batch.job.CalibrationFile;
 import org.avoj.cli.SimulatedOpendTect.Stretch;
@@ -227,7 +228,7 @@ class LauncherCalibrationTest extends InFolder {
             Optional.empty());
     List<Finding> told = new ArrayList<>();
 
-    assertThat(new LauncherCalibration(aligned).applyTo(SyntheticWell.STACKS, told::add))
+    assertThat(new LauncherCalibration(aligned).applyTo(SyntheticWell.STACKS, hearing(told)))
         .hasSize(2)
         .allMatch(
             s -> s.mode() == WaveMode.PP && s.wavelet().isEmpty() && s.scaleError().isEmpty());
@@ -243,7 +244,7 @@ class LauncherCalibrationTest extends InFolder {
   void deconvolutionIsAFieldOfTheLaunchers() {
     LauncherCalibration launchers = new LauncherCalibration(CalibrationFile.read(calibrate()));
     List<Finding> told = new ArrayList<>();
-    launchers.applyTo(SyntheticWell.STACKS, told::add);
+    launchers.applyTo(SyntheticWell.STACKS, hearing(told));
 
     assertThat(told)
         .extracting(Finding::code)
@@ -286,8 +287,17 @@ class LauncherCalibrationTest extends InFolder {
             """);
     List<Finding> told = new ArrayList<>();
     new LauncherCalibration(CalibrationFile.read(tie))
-        .applyTo(List.of(AngleStack.pp("far", 45)), told::add);
+        .applyTo(List.of(AngleStack.pp("far", 45)), hearing(told));
 
     assertThat(told).extracting(Finding::code).contains(LauncherCode.LAUNCHER_NO_WAVELETS);
+  }
+
+  private static Listener hearing(List<Finding> told) {
+    return new Listener() {
+      @Override
+      public void tell(Finding finding) {
+        told.add(finding);
+      }
+    };
   }
 }

@@ -16,8 +16,14 @@ import org.avoj.survey.finding.Scope;
  * What the results are made from. A finding about anything else cannot spoil them.
  *
  * @param stacks the stacks that are used where all are live
+ * @param isAlongMaps whether the part holds only the times that maps read
  */
-public record Focus(Subvolume part, List<AngleStack> stacks) {
+public record Focus(Subvolume part, List<AngleStack> stacks, boolean isAlongMaps) {
+  /** The focus of volumes. */
+  public Focus(Subvolume part, List<AngleStack> stacks) {
+    this(part, stacks, false);
+  }
+
   /** The focus of a calculation's volumes. With no attribute, it has every stack. */
   public static Focus of(Calculation calculation) {
     List<AngleStack> all = calculation.prepared().stacks();
@@ -35,7 +41,8 @@ public record Focus(Subvolume part, List<AngleStack> stacks) {
   /** This focus, at only the times that some maps read. */
   public Focus along(List<HorizonMap> maps) {
     Range times = maps.stream().map(Focus::timesOf).reduce(Range::span).orElse(part.window());
-    return new Focus(new Subvolume(part.inlines(), part.crosslines(), times), stacks);
+    return new Focus(
+        new Subvolume(part.inlines(), part.crosslines(), times), stacks, !maps.isEmpty());
   }
 
   /** Whether a finding can spoil the results. One stack that is wholly wrong casts doubt on all. */

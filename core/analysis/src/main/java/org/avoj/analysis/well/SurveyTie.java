@@ -184,10 +184,10 @@ public record SurveyTie(
     return wells.stream().flatMap(well -> BetterTrace.near(well, setup, reader).stream()).toList();
   }
 
-  /** Whether some well has Vp where Vs or density is neither measured nor predicted. */
+  /** Whether some well that was not filled has Vp where Vs or density is missing. */
   public boolean hasLogsToFill() {
     return wells.stream()
         .map(tied -> tied.well().log())
-        .anyMatch(log -> log.complete().size() < log.samples().size());
+        .anyMatch(log -> !log.hasPredictions() && log.complete().size() < log.samples().size());
   }
 }

@@ -20,11 +20,15 @@ import org.avoj.api.Quantity;
 import org.avoj.survey.finding.Finding;
 import org.avoj.survey.setting.Command;
 import org.avoj.survey.setting.JobKey;
+import org.avoj.survey.setting.Message;
 
 /** Doubts about the parameters of attributes, and about the angles that they ask for. */
 final class AttributeFindings {
+  /** Up to this noise gain, an estimate is a usual step beyond the far stack, and only a note. */
+  private static final double MODEST_GAIN = 3;
+
   /** An estimate beyond the stacks, with its noise gain rounded. */
-  private record Extrapolation(String label, String noiseGain) {}
+  private record Extrapolation(String label, String noiseGain, boolean isModest) {}
 
   private AttributeFindings() {}
 
@@ -96,14 +100,17 @@ final class AttributeFindings {
         .advising(caution.remedy());
   }
 
-  /** One warning for each estimate, naming all the instances that share it. */
+  /** One finding for each estimate, naming all the instances that share it. */
   private static List<Finding> extrapolation(List<AttributeInstance> instances) {
     Map<Extrapolation, List<String>> users = new LinkedHashMap<>();
     for (AttributeInstance instance : instances) {
       for (Estimate estimate : instance.availability().estimates()) {
         if (estimate.extrapolated()) {
           Extrapolation same =
-              new Extrapolation(estimate.label(), rounded(estimate.noiseGain(), 3));
+              new Extrapolation(
+                  estimate.label(),
+                  rounded(estimate.noiseGain(), 3),
+                  estimate.noiseGain() <= MODEST_GAIN);
           users.computeIfAbsent(same, first -> new ArrayList<>()).add(instance.name());
         }
       }
@@ -111,11 +118,14 @@ final class AttributeFindings {
     return users.entrySet().stream()
         .map(
             shared ->
-                ResultCode.RESULT_ANGLE_EXTRAPOLATED.warning(
-                    "%s is extrapolated beyond the stacks, with a noise gain of %s (%s).",
-                    shared.getKey().label(),
-                    shared.getKey().noiseGain(),
-                    String.join(", ", shared.getValue())))
+                Finding.of(
+                    ResultCode.RESULT_ANGLE_EXTRAPOLATED,
+                    shared.getKey().isModest() ? Finding.Severity.NOTE : Finding.Severity.WARNING,
+                    Message.of(
+                        "%s is extrapolated beyond the stacks, with a noise gain of %s (%s).",
+                        shared.getKey().label(),
+                        shared.getKey().noiseGain(),
+                        String.join(", ", shared.getValue()))))
         .toList();
   }
 }

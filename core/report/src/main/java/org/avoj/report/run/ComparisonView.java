@@ -23,6 +23,7 @@ import org.avoj.report.plot.Page;
 import org.avoj.report.plot.Plot;
 import org.avoj.signal.Spectrum;
 import org.avoj.survey.finding.Finding;
+import org.avoj.survey.setting.Command;
 import org.avoj.survey.setting.JobKey;
 import org.avoj.survey.setting.Message;
 import org.avoj.survey.stack.Survey;
@@ -31,6 +32,9 @@ import org.avoj.survey.stack.Survey;
 final class ComparisonView {
   private static final int WIDTH = 375;
   private static final int HEIGHT = 380;
+
+  /** In cycles: 30° of phase, which is about the error of a tie's own phase. */
+  private static final double SMALL_SHIFT = 1.0 / 12;
 
   private final Calculation calculation;
   private final StackComparison comparison;
@@ -55,7 +59,9 @@ final class ComparisonView {
   List<Finding> findings() {
     Conditioning conditioning = calculation.prepared().conditioning();
     List<Finding> warnings = new ArrayList<>();
-    if (comparison.isMisaligned()) {
+    if (comparison.isMisaligned() && (conditioning.deconvolve() || !calculation.showsWavelets())) {
+      warnings.add(shiftBesideTheTie(conditioning));
+    } else if (comparison.isMisaligned()) {
       warnings.add(
           mismatch(
               QcCode.QC_MISALIGNED,
@@ -81,6 +87,27 @@ final class ComparisonView {
       warnings.addAll(stepsWithoutEvidence(conditioning));
     }
     return warnings;
+  }
+
+  /** The tie's wavelets hold each stack's delay, and only a new tie can take an alignment in. */
+  private Finding shiftBesideTheTie(Conditioning conditioning) {
+    String shift = rounded(comparison.rmsShift(), 2) + " " + survey.unit();
+    if (comparison.rmsShift() * nearCentroid / 1000 < SMALL_SHIFT) {
+      return QcCode.QC_MISALIGNED.note(
+          "%s and %s are misaligned by %s RMS. The delays that the tie found are allowed for, but"
+              + " not their change with time or place.",
+          far, near, shift);
+    }
+    return mismatch(
+        QcCode.QC_MISALIGNED,
+        format("are misaligned by %s RMS", shift),
+        Message.of(
+            "Only the delays at the wells are allowed for. If they change elsewhere, %s again with"
+                + " %s.",
+            Command.CALIBRATE.use(),
+            conditioning.beforeDeconvolution().orElse(conditioning).align()
+                ? Message.of("a larger %s", JobKey.MAX_SHIFT)
+                : JobKey.ALIGN));
   }
 
   private List<Finding> stepsWithoutEvidence(Conditioning conditioning) {

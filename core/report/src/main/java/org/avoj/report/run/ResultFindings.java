@@ -21,7 +21,14 @@ public final class ResultFindings {
 
   /** Adds all that can be said only after computing. What a mute did replaces what it might do. */
   public static void addTo(Findings findings, FinishedRun run) {
-    List<Finding> standIns = StandInFindings.of(run.review(), run.counted());
+    boolean hasHorizon = run.maps().stream().anyMatch(map -> !map.surface().isSlice());
+    List<Finding> standIns =
+        StandInFindings.of(
+            run.review(),
+            run.counted(),
+            run.counted().stream()
+                .filter(totals -> !hasHorizon || totals.horizon().isPresent())
+                .toList());
     findings.withdraw(found -> isRetold(found, standIns));
     findings.addAll(standIns);
     findings.addAll(others(run));

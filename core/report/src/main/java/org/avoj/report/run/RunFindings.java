@@ -40,7 +40,9 @@ public final class RunFindings {
   public static Finding within(Focus focus, Finding finding) {
     return focus.concerns(finding)
         ? finding
-        : finding.adding("That does not touch these results.").aside();
+        : finding
+            .adding("That does not touch %s.", focus.isAlongMaps() ? "the maps" : "these results")
+            .aside();
   }
 
   /**

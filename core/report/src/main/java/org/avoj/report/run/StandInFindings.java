@@ -27,14 +27,22 @@ import org.avoj.survey.unit.Unit;
  * Says where other stacks stand in for a missing one, since the edge of that can pass for geology.
  */
 record StandInFindings(Review review) {
-  static List<Finding> of(Review review, List<KernelTotals> counted) {
+
+  /** Describes all that was counted, but warns only of what the judged counts show. */
+  static List<Finding> of(Review review, List<KernelTotals> counted, List<KernelTotals> judged) {
+    List<Integer> grave =
+        StandInUse.of(review.calculation(), judged).stream()
+            .filter(use -> use.severity() == Finding.Severity.WARNING)
+            .map(StandInUse::stack)
+            .toList();
+    StandInFindings findings = new StandInFindings(review);
     return RunFindings.abridged(
         StandInUse.of(review.calculation(), counted).stream()
-            .map(new StandInFindings(review)::finding)
+            .map(use -> findings.finding(use, grave.contains(use.stack())))
             .toList());
   }
 
-  private Finding finding(StandInUse use) {
+  private Finding finding(StandInUse use, boolean isGrave) {
     AngleStack stack = review.calculation().prepared().stacks().get(use.stack());
     Message statement =
         Message.of(
@@ -46,8 +54,12 @@ record StandInFindings(Review review) {
                 .map(estimate -> " " + estimate.label() + " is then extrapolated.")
                 .distinct()
                 .collect(joining()));
+    Finding.Severity severity =
+        use.severity() == Finding.Severity.WARNING && !isGrave
+            ? Finding.Severity.NOTE
+            : use.severity();
     Finding finding =
-        Finding.of(QcCode.QC_STAND_INS, use.severity(), statement)
+        Finding.of(QcCode.QC_STAND_INS, severity, statement)
             .on(stack)
             .during(use.absence().times());
     return finding.isWarning()

@@ -55,9 +55,9 @@ class StandInFindingsTest {
       Position position = survey.master().index().positionAt(rank);
       calculator.compute(position, prepared.newReader().read(position), 0, SAMPLES);
     }
-    return StandInFindings.of(
-        Review.of(calculation),
-        List.of(new KernelTotals(instance, horizon, 10L * SAMPLES, calculator.counts(instance))));
+    List<KernelTotals> counted =
+        List.of(new KernelTotals(instance, horizon, 10L * SAMPLES, calculator.counts(instance)));
+    return StandInFindings.of(Review.of(calculation), counted, counted);
   }
 
   @Test

@@ -19,6 +19,11 @@ public interface Listener {
 
   default void tell(Finding finding) {}
 
+  /** Whether to tell it also what is otherwise left to a page: lesser warnings, and asides. */
+  default boolean wantsEveryFinding() {
+    return false;
+  }
+
   default Progress progress(String task, long total) {
     return units -> {};
   }
@@ -41,11 +46,14 @@ public interface Listener {
     };
   }
 
+  /** Whether a finding is a note, or an aside that it wants to hear. */
+  default boolean wantsAsNote(Finding finding) {
+    return wantsEveryFinding() ? !finding.isWarning() : finding.severity() == Finding.Severity.NOTE;
+  }
+
   /** Passes on the notes, then the warnings by rank. */
   default void tell(Findings findings) {
-    findings.all().stream()
-        .filter(finding -> finding.severity() == Finding.Severity.NOTE)
-        .forEach(this::tell);
+    findings.all().stream().filter(this::wantsAsNote).forEach(this::tell);
     findings.ranked().forEach(this::tell);
   }
 }

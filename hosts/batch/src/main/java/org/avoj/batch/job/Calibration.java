@@ -33,7 +33,7 @@ import org.avoj.survey.well.WellInTime;
  * @param well the name of the first well's log
  * @param conditioning that of the stacks as they were tied; its {@code maxShift} is NaN if unknown
  * @param psAnchors one for each well if the PS stacks were in PS time, or else none
- * @param doubts the warnings about the tie, which every run that uses it repeats
+ * @param doubts the warnings about the tie, which every run that uses it records
  * @param recommended empty before version 3, and if no attribute could be scored
  */
 public record Calibration(

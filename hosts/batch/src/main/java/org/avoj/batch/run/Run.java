@@ -109,7 +109,11 @@ final class Run {
     storage.ifPresentOrElse(
         stored -> prepareDrafts(stored, output, document), () -> output.requireSpace(bytes(0)));
     Focus focus = Focus.of(calculation);
-    Review review = plan.review(job.mapping().mapsOnly() ? focus.along(maps) : focus);
+    Review review =
+        plan.review(
+            job.mapping().mapsOnly() || job.mapping().horizon().isPresent()
+                ? focus.along(maps)
+                : focus);
     record.changedScales().ifPresent(findings::add);
     StaleResults stale = record.staleResults(fileNames());
     stale.warning().ifPresent(findings::add);

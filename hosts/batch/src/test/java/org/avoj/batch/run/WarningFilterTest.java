@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.avoj.analysis.review.ResultCode;
 import org.avoj.analysis.well.TieCode;
 import org.avoj.batch.engine.Listener;
 import org.avoj.survey.finding.Code;
@@ -36,8 +37,8 @@ class WarningFilterTest {
   private void warn(String text, Impact impact) {
     Code code =
         switch (impact) {
-          case SLIGHT -> TieCode.TIE_LOW_VPVS;
-          case SIZE -> TieCode.TIE_UNCERTAIN_SCALE;
+          case SLIGHT -> ResultCode.RESULT_ANGLE_EXTRAPOLATED;
+          case SIZE -> QC_CLIPPED;
           case PATTERN -> QC_MISALIGNED;
           case WHOLE -> TieCode.TIE_UNSETTLED;
         };

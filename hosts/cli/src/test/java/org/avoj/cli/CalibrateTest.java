@@ -28,7 +28,7 @@ class CalibrateTest extends InFolder {
             "--at=11/21",
             "--out=" + tie);
 
-    assertThat(Avoj.run(calibrate).says("one-way").out())
+    assertThat(Avoj.run(calibrate, "--verbose").says("one-way").out())
         .contains("polarity is reversed", "then run with --calibration " + tie);
     assertThat(Avoj.number(Avoj.json(tie), "stacks.0.scale"))
         .isCloseTo(STACKS.get(0).scale(), withinPercentage(5));

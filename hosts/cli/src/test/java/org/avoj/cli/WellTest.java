@@ -13,7 +13,7 @@ class WellTest extends InFolder {
   void wellPrintsItsStudyAndWritesAPage() {
     List<Object> well =
         List.of("well", file("log.csv", new SyntheticWell().logAsCsv()), "--depths=1000-1299");
-    assertThat(Avoj.run(well, "--out", out()).says("Vp is the curve VP").out())
+    assertThat(Avoj.run(well, "--verbose", "--out", out()).says("Vp is the curve VP").out())
         .contains("Best angle", "299 interfaces from 1000.0 to 1299.0 m");
     assertThat(Avoj.text(out().resolve("well.html"))).contains("Correlation against angle");
 

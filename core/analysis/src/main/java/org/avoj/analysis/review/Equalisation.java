@@ -55,9 +55,8 @@ public enum Equalisation {
    * @param ofNoise the spread that noise would have
    */
   private record Spread(List<double[]> levels, double ofNoise) {
-    static Spread of(LiveTraces traces, int samples, int power, double correlationLength) {
-      return new Spread(
-          traces.windowLevels(samples, power), Math.sqrt(correlationLength / (2 * samples)));
+    static Spread of(LiveTraces.WindowLevels levels, int samples, double correlationLength) {
+      return new Spread(levels.inWindowsOf(samples), Math.sqrt(correlationLength / (2 * samples)));
     }
 
     /** Over all times and traces. */
@@ -110,17 +109,17 @@ public enum Equalisation {
     double correlationLength = traces.correlationLength(2 * shortSamples);
     boolean isVaried = traces.shapeSpread() > VARIED_SHAPES;
     for (int power : POWERS) {
+      LiveTraces.WindowLevels levels = traces.levels(power);
       Spread brief = null;
       for (double window : WINDOWS) {
         int samples = (int) Math.ceil(window / step);
         boolean fitsOften = 3.0 * samples <= length;
         if (fitsOften || (isVaried && window <= LONGEST_USUAL && samples < 0.9 * length)) {
-          Spread spread = Spread.of(traces, samples, power, correlationLength);
+          Spread spread = Spread.of(levels, samples, correlationLength);
           double overall = spread.overall();
           if (overall < (fitsOften ? FAIRLY_EVEN : EVEN)) {
             // The short windows cost the most, and few stacks get this far.
-            brief =
-                brief == null ? Spread.of(traces, shortSamples, power, correlationLength) : brief;
+            brief = brief == null ? Spread.of(levels, shortSamples, correlationLength) : brief;
             if (overall < Math.max(EVEN, EVENED_OUT * brief.overall())
                 && spread.lateral() < EVENED_OUT * brief.lateral()) {
               return true;

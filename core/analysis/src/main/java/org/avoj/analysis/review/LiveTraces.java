@@ -1,8 +1,9 @@
 package org.avoj.analysis.review;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.avoj.signal.Subsample;
 
@@ -60,18 +61,54 @@ record LiveTraces(List<float[]> traces) {
     return length;
   }
 
-  /** For each place of a sliding window, the power mean of each trace that is live in it. */
-  List<double[]> windowLevels(int samples, int power) {
-    int hop = Math.max(1, samples / 4);
-    return IntStream.iterate(0, from -> from + samples <= traces.get(0).length, from -> from + hop)
-        .mapToObj(
-            from ->
-                traces.stream()
-                    .mapToDouble(trace -> windowLevel(trace, from, samples, power))
-                    .filter(Double::isFinite)
-                    .toArray())
-        .filter(levels -> levels.length >= LEAST_TRACES)
-        .toList();
+  /** The power means of these traces in any windows. */
+  WindowLevels levels(int power) {
+    return new WindowLevels(power);
+  }
+
+  /** Running sums, so that a window costs the same at any length. */
+  final class WindowLevels {
+    private final int power;
+    private final double[][] sums = new double[traces.size()][traces.get(0).length + 1];
+    private final int[][] live = new int[traces.size()][traces.get(0).length + 1];
+
+    private WindowLevels(int power) {
+      this.power = power;
+      for (int t = 0; t < sums.length; t++) {
+        accumulate(traces.get(t), sums[t], live[t]);
+      }
+    }
+
+    /** For each place of a sliding window, the power mean of each trace that is live in it. */
+    List<double[]> inWindowsOf(int samples) {
+      List<double[]> all = new ArrayList<>();
+      for (int from = 0; from + samples < sums[0].length; from += Math.max(1, samples / 4)) {
+        all.add(between(from, from + samples));
+      }
+      all.removeIf(levels -> levels.length < LEAST_TRACES);
+      return all;
+    }
+
+    private double[] between(int from, int to) {
+      double[] levels = new double[sums.length];
+      int found = 0;
+      for (int t = 0; t < sums.length; t++) {
+        int count = live[t][to] - live[t][from];
+        double sum = sums[t][to] - sums[t][from];
+        if (count >= LIVE_SHARE * (to - from) && sum > 0) {
+          levels[found++] = Math.log(sum / count) / power;
+        }
+      }
+      return Arrays.copyOf(levels, found);
+    }
+
+    private void accumulate(float[] trace, double[] sum, int[] count) {
+      for (int i = 0; i < trace.length; i++) {
+        boolean isLive = Float.isFinite(trace[i]);
+        sum[i + 1] = sum[i] + (isLive ? raised(trace[i], power) : 0);
+        count[i + 1] = count[i] + (isLive ? 1 : 0);
+      }
+    }
   }
 
   /** The standard deviation, from the median deviation, so that a few wild values do not count. */
@@ -90,18 +127,6 @@ record LiveTraces(List<float[]> traces) {
 
   private double spreadOf(ToDoubleFunction<float[]> measure) {
     return spread(traces.stream().mapToDouble(measure).toArray());
-  }
-
-  private static double windowLevel(float[] trace, int from, int samples, int power) {
-    double sum = 0;
-    int live = 0;
-    for (int i = from; i < from + samples; i++) {
-      if (Float.isFinite(trace[i])) {
-        sum += raised(trace[i], power);
-        live++;
-      }
-    }
-    return live < LIVE_SHARE * samples ? Double.NaN : Math.log(sum / live) / power;
   }
 
   private static double level(float[] trace, int power) {

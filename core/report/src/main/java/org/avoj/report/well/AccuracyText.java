@@ -57,12 +57,12 @@ public final class AccuracyText {
             .map(Descriptor::displayName)
             .collect(Collectors.joining(" or "));
     return "Answering \"1\" everywhere has an error of 1. In brackets is the share of the log"
-               + " inside the 80% interval."
+        + " inside the 80% interval."
         + (failed.isEmpty() ? "" : " Do not quote the size of " + failed + ".")
         + (accuracy.isBlind() ? "" : " Expect worse away from the well.")
         + (check.blindTrials().isEmpty()
             ? " The intervals' allowance for other places is assumed; two tied wells would measure"
-                  + " it."
+                + " it."
             : "");
   }
 

@@ -84,7 +84,7 @@ public final class CheckText {
                 outcome(effect),
                 changes,
                 check.blindTrials().isEmpty()
-                    ? ". The wavelets were fitted to this log, which flatters it."
+                    ? ". The wavelets were fitted to this log, so that is optimistic."
                     : ", blind."));
   }
 

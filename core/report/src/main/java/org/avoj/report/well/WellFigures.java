@@ -15,7 +15,7 @@ import org.avoj.survey.volume.Numbering;
 
 /** The figures of one well of a tie, all on one scale of time. */
 record WellFigures(TiedWell tied, TieCheck.AtWell check, TracePanel panel, Numbering numbering) {
-  private static final String FITTED_HERE = "that were fitted here, which flatters them";
+  private static final String FITTED_HERE = "that were fitted here, so the match is optimistic";
 
   /** The logs and the synthetics, in a figure for each wave mode. The main mode comes first. */
   void addSynthetics(Page page, List<WaveMode> modes) {

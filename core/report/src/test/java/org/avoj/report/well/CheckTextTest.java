@@ -92,7 +92,7 @@ class CheckTextTest {
                             List.of(new DeconvolutionEffect.Change(J, 0.6, after)), List.of())))
                 .orElseThrow()
                 .toString();
-    assertThat(said.apply(0.7)).contains("improves", "J from 0.60 to 0.70", "flatters");
+    assertThat(said.apply(0.7)).contains("improves", "J from 0.60 to 0.70", "optimistic");
     assertThat(said.apply(0.55)).contains("does not improve");
     assertThat(CheckText.deconvolution(check(lone, NO_EFFECT))).isEmpty();
   }

@@ -11,6 +11,7 @@ import org.avoj.api.AngleStack;
 import org.avoj.api.Attribute;
 import org.avoj.api.Catalog;
 import org.avoj.api.Descriptor;
+import org.avoj.api.FluidModel;
 import org.avoj.api.Kernel;
 import org.avoj.api.NoiseSpectrum;
 import org.avoj.api.Sampling;
@@ -26,6 +27,14 @@ import org.junit.jupiter.params.provider.MethodSource;
 class SectorAveragingTest {
   private static final Sampling SAMPLING = new Sampling(0, 4, 60);
   private static final List<Integer> ANGLES = List.of(5, 18, 30, 45);
+  private static final FluidModel FLUIDS =
+      new FluidModel(
+          List.of(-0.1, 0.03, -0.06),
+          12,
+          ANGLES.size() * WaveMode.values().length,
+          Map.of(
+              "brine", new FluidModel.Response(0, 0, 0.2, 0.2, 0, 0.5),
+              "gas", new FluidModel.Response(0.1, 0.1, 0.2, 0.3, 0, 0.9)));
 
   static Stream<String> isotropic() {
     return Catalog.load().attributes().stream()
@@ -77,7 +86,7 @@ class SectorAveragingTest {
         attribute
             .descriptor()
             .defaults()
-            .withTrend(LayeredEarth.trend(LayeredEarth.MEAN, RockPrior.USUAL));
+            .withTrend(LayeredEarth.trend(LayeredEarth.MEAN, RockPrior.USUAL).withFluids(FLUIDS));
     float[][] expected = whole.compute(attribute, settings);
     float[][] found = split.compute(attribute, settings);
     for (int o = 0; o < expected.length; o++) {

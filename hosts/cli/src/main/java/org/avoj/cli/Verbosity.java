@@ -48,7 +48,7 @@ enum Verbosity {
   }
 
   private static boolean matters(Finding note) {
-    return note.kind() == Finding.Kind.GUESS || note.kind() == Finding.Kind.OMISSION
+    return (note.kind() == Finding.Kind.GUESS || note.kind() == Finding.Kind.OMISSION)
         ? !HARMLESS.contains(note.code())
         : PART_OF_THE_RESULT.contains(note.code());
   }

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -74,7 +73,9 @@ class ReleaseIT extends InFolder {
     JsonObject form = host.describe();
     float[][] traces = new float[3][200];
     for (int s = 0; s < traces.length; s++) {
-      Arrays.fill(traces[s], 0.01f * (s + 1));
+      for (int i = 0; i < traces[s].length; i++) {
+        traces[s][i] = (float) (0.01 * (s + 1) * Math.cos(0.6 * (i - 100)));
+      }
     }
     float[] samples = host.compute(form, traces);
     assertThat(samples[100]).isBetween(-1f, 1f);

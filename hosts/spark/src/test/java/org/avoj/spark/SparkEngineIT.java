@@ -71,7 +71,8 @@ class SparkEngineIT {
           SPARK.run(work, completed, threads, progress);
         };
     Trial trial = new Trial(folder);
-    assertThat(trial.run(counted, "out").succeeded().said()).contains("Starting again");
+    assertThat(trial.run(counted, "out", "--verbose").succeeded().said())
+        .contains("Starting again");
     assertThat(starts).hasValue(2);
     assertThat(CONTEXTS).hasValue(1);
     trial.assertSameAsLocal("out");

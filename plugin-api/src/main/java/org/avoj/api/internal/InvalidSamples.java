@@ -35,6 +35,16 @@ public final class InvalidSamples {
     return after(from - 1);
   }
 
+  /** Finds the first sample at which any of some traces is not finite, in one search for all. */
+  public int firstInAny(float[][] traces, int from, int to) {
+    prepare(to);
+    Arrays.fill(excess, from, to, 0);
+    for (float[] trace : traces) {
+      addNotFinite(trace, from, to, excess);
+    }
+    return after(from - 1);
+  }
+
   /** Finds the first sample that is NaN, huge, or equal to a usual null value such as -999.25. */
   int firstLikeNull(float[] values, int from, int to) {
     prepare(to);
@@ -55,9 +65,7 @@ public final class InvalidSamples {
   /** Copies a stretch to a place in another array, with zero for what is not finite. */
   public void copySilenced(float[] values, int from, int to, float[] copy, int place) {
     System.arraycopy(values, from, copy, place, to - from);
-    prepare(to);
-    flagNotFinite(values, from, to, excess);
-    for (int i = after(from - 1); i < to; i = after(i)) {
+    for (int i = first(values, from, to, Float.MAX_VALUE); i < to; i = after(i)) {
       copy[place + i - from] = 0;
     }
   }
@@ -70,9 +78,9 @@ public final class InvalidSamples {
     end = to;
   }
 
-  private static void flagNotFinite(float[] values, int from, int to, float[] excess) {
+  private static void addNotFinite(float[] values, int from, int to, float[] excess) {
     for (int i = from; i < to; i++) {
-      excess[i] = Math.abs(0 * values[i]);
+      excess[i] += 0 * values[i];
     }
   }
 

@@ -10,6 +10,9 @@ public interface VolumeWriter extends AutoCloseable {
   /** Places a slot where an input trace is. Within one format, all its header carries over. */
   default void placeLike(int slot, TraceBlock origin, int originSlot) {}
 
+  /** Places and marks a slot as another writer of the same plan has, which is quicker. */
+  default void placeAsIn(int slot, VolumeWriter other) {}
+
   /** Places a slot that has no input trace. */
   default void place(int slot, Position position, MapPoint point) {}
 

@@ -50,6 +50,13 @@ final class SegyWriter implements VolumeWriter {
   }
 
   @Override
+  public void placeAsIn(int slot, VolumeWriter other) {
+    SegyWriter placed = (SegyWriter) other;
+    bytes.put(slot * traceBytes, placed.bytes, slot * traceBytes, TraceField.HEADER_BYTES);
+    liveCode = placed.liveCode;
+  }
+
+  @Override
   public void place(int slot, Position position, MapPoint point) {
     markLive(slot);
     LineBytes.STANDARD.put(position, bytes, slot * traceBytes);

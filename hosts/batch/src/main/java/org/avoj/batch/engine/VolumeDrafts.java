@@ -49,14 +49,27 @@ public final class VolumeDrafts implements AutoCloseable {
   }
 
   /**
-   * Fills a slot with an input's header and with samples from an index on, and returns its writer.
+   * Gives a slot of every volume the header of an input's trace.
+   *
+   * @param isStacked whether the slot stands for that trace's whole gather
    */
-  public VolumeWriter put(
-      int volume, int slot, TraceBlock headers, int headerSlot, float[] samples, int from) {
-    VolumeWriter writer = writers.get(volume);
-    writer.placeLike(slot, headers, headerSlot);
-    writer.putSamples(slot, samples, from);
-    return writer;
+  public void place(int slot, TraceBlock origin, int originSlot, boolean isStacked) {
+    VolumeWriter first = writers.get(0);
+    first.placeLike(slot, origin, originSlot);
+    if (isStacked) {
+      first.markStacked(slot);
+    }
+    for (int v = 1; v < writers.size(); v++) {
+      writers.get(v).placeAsIn(slot, first);
+    }
+  }
+
+  /** Fills a placed slot with samples from an index on, and says whether any of them is data. */
+  public void put(int volume, int slot, float[] samples, int from, boolean isLive) {
+    writers.get(volume).putSamples(slot, samples, from);
+    if (isLive) {
+      writers.get(volume).markLive(slot);
+    }
   }
 
   /** Fills a slot whose place has no trace, with some samples for each volume. */

@@ -19,7 +19,6 @@ import org.avoj.survey.gather.Gathers;
 import org.avoj.survey.velocity.VelocityField;
 import org.avoj.survey.volume.TraceBlock;
 import org.avoj.survey.volume.VolumePlan;
-import org.avoj.survey.volume.VolumeWriter;
 
 /** Stacks gather after gather into the drafts of a folder. */
 record StackWork(
@@ -117,10 +116,9 @@ record StackWork(
     private void stack(int gather, int slot) {
       reader.load(gather);
       float[][] stacks = stacker.stack(reader, rays.at(reader));
+      drafts.place(slot, reader.headers(), 0, true);
       for (int r = 0; r < stacks.length; r++) {
-        VolumeWriter block = drafts.put(r, slot, reader.headers(), 0, stacks[r], 0);
-        block.markStacked(slot);
-        block.markLive(slot);
+        drafts.put(r, slot, stacks[r], 0, true);
       }
     }
 

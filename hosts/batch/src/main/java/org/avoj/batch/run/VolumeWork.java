@@ -22,7 +22,6 @@ import org.avoj.survey.stack.Survey;
 import org.avoj.survey.stack.SurveyReader;
 import org.avoj.survey.volume.TraceBlock;
 import org.avoj.survey.volume.VolumePlan;
-import org.avoj.survey.volume.VolumeWriter;
 
 /**
  * Computes all volumes of a run in one pass, so that each input is read once.
@@ -93,6 +92,7 @@ record VolumeWork(
             folder, volumes.stream().map(plan::fileName).toList(), storage, blockSize());
     private final float[][] blanks = new float[volumes.size()][selection.sampling().count()];
     private final long[] undefined = new long[volumes.size()];
+    private final int[] missing = new int[volumes.size()];
     private final InvalidSamples gaps = new InvalidSamples();
 
     VolumeWorker() {
@@ -139,27 +139,27 @@ record VolumeWork(
       }
       float[][] results =
           calculator.compute(reader.position(slot), stacks, selection.from(), selection.to());
+      substitute(results);
+      drafts.place(place, reader.headers(), slot, plan.calculation().survey().isGathers());
       for (int v = 0; v < results.length; v++) {
-        int missing = substitute(results[v], selection.from(), selection.to(), blanks[v][0]);
-        undefined[v] += missing;
-        VolumeWriter block =
-            drafts.put(v, place, reader.headers(), slot, results[v], selection.from());
-        if (reader.headers().isDead(slot) && missing < selection.sampling().count()) {
-          block.markLive(place);
-        }
-        if (plan.calculation().survey().isGathers()) {
-          block.markStacked(place);
-        }
+        undefined[v] += missing[v];
+        boolean isLive = missing[v] < selection.sampling().count();
+        drafts.put(v, place, results[v], selection.from(), isLive);
       }
     }
 
-    private int substitute(float[] values, int from, int to, float substitute) {
-      int count = 0;
-      for (int i = gaps.first(values, from, to, Float.MAX_VALUE); i < to; i = gaps.after(i)) {
-        values[i] = substitute;
-        count++;
+    /** Puts each volume's placeholder where its result is undefined, and counts those samples. */
+    private void substitute(float[][] results) {
+      Arrays.fill(missing, 0);
+      int to = selection.to();
+      for (int i = gaps.firstInAny(results, selection.from(), to); i < to; i = gaps.after(i)) {
+        for (int v = 0; v < results.length; v++) {
+          if (!Float.isFinite(results[v][i])) {
+            results[v][i] = blanks[v][0];
+            missing[v]++;
+          }
+        }
       }
-      return count;
     }
 
     @Override

@@ -62,6 +62,13 @@ public final class Alignment {
               outline.crosslines().count()
                   / (outline.inlines().count() == 1 ? 1000 : MAX_NODES_PER_AXIS));
     }
+
+    /** The indexes of a node's lines. A node beyond the last line lies on it. */
+    Position lines(Position node) {
+      return new Position(
+          Math.min(node.inline() * inlineSpacing, outline.inlines().count() - 1),
+          Math.min(node.crossline() * crosslineSpacing, outline.crosslines().count() - 1));
+    }
   }
 
   private NodeGrid gridAt(Position position) {
@@ -119,7 +126,7 @@ public final class Alignment {
         // shifts.
         double weight =
             1e-6 + (1 - Math.abs(u - node.inline())) * (1 - Math.abs(v - node.crossline()));
-        blend(grid.nodes.computeIfAbsent(node, unmeasured -> measure(grid, unmeasured)), weight);
+        blend(grid.nodes.computeIfAbsent(grid.lines(node), lines -> measure(grid, lines)), weight);
       }
     }
 
@@ -137,16 +144,16 @@ public final class Alignment {
     }
 
     /** The shifts of each stack, or none where too few events agree on them. */
-    private float[][] measure(NodeGrid grid, Position node) {
+    private float[][] measure(NodeGrid grid, Position lines) {
       Outline outline = grid.outline;
       List<Position> voters =
           IntStream.range(0, VOTERS * VOTERS)
               .mapToObj(
                   k ->
                       outline.at(
-                          voter(node.inline(), k / VOTERS, grid.inlineSpacing, outline.inlines()),
+                          voter(lines.inline(), k / VOTERS, grid.inlineSpacing, outline.inlines()),
                           voter(
-                              node.crossline(),
+                              lines.crossline(),
                               outline.inlines().count() == 1 ? k - VOTERS : k % VOTERS,
                               grid.crosslineSpacing,
                               outline.crosslines())))
@@ -178,13 +185,9 @@ public final class Alignment {
       return rounded;
     }
 
-    private static int voter(int node, int k, int spacing, Sampling lines) {
-      return Math.max(
-          0,
-          Math.min(
-              lines.count() - 1,
-              Math.min(node * spacing, lines.count() - 1)
-                  + (k - VOTERS / 2) * spacing / (VOTERS + 1)));
+    private static int voter(int line, int k, int spacing, Sampling lines) {
+      int wanted = line + (k - VOTERS / 2) * spacing / (VOTERS + 1);
+      return Math.max(0, Math.min(lines.count() - 1, wanted));
     }
   }
 }

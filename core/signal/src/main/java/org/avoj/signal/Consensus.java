@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
@@ -29,21 +28,23 @@ record Consensus(double leastTolerance, double mostTolerance) {
 
   private record Reading(double time, double value) {}
 
-  /** The events that lie on the trend of a majority of their neighbours. */
+  /** Of events in order of time, those that lie on the trend of a majority of their neighbours. */
   List<Event> among(List<Event> events, ToDoubleFunction<Event> measure) {
     List<Reading> readings =
         events.stream().map(e -> new Reading(e.centre(), measure.applyAsDouble(e))).toList();
     List<Event> agreeing = new ArrayList<>();
     for (int e = 0; e < events.size(); e++) {
-      if (agrees(readings.get(e), readings)) {
+      List<Reading> around =
+          readings.subList(Math.max(0, e - NEIGHBOURS), Math.min(events.size(), e + NEIGHBOURS));
+      if (agrees(readings.get(e), around)) {
         agreeing.add(events.get(e));
       }
     }
     return agreeing;
   }
 
-  private boolean agrees(Reading own, List<Reading> all) {
-    List<Reading> nearest = new ArrayList<>(all);
+  private boolean agrees(Reading own, List<Reading> around) {
+    List<Reading> nearest = new ArrayList<>(around);
     nearest.sort(Comparator.comparingDouble(other -> Math.abs(other.time - own.time)));
     nearest = nearest.subList(0, Math.min(NEIGHBOURS, nearest.size()));
     double slope = nearest.size() < LEAST_FOR_SLOPE ? 0 : medianSlope(nearest);
@@ -52,8 +53,12 @@ record Consensus(double leastTolerance, double mostTolerance) {
       levels[k] = nearest.get(k).value - slope * (nearest.get(k).time - own.time);
     }
     double trend = median(levels);
-    double[] departures = DoubleStream.of(levels).map(level -> Math.abs(level - trend)).toArray();
-    long close = DoubleStream.of(departures).filter(by -> by <= mostTolerance).count();
+    double[] departures = new double[levels.length];
+    int close = 0;
+    for (int k = 0; k < levels.length; k++) {
+      departures[k] = Math.abs(levels[k] - trend);
+      close += departures[k] <= mostTolerance ? 1 : 0;
+    }
     double tolerance =
         Math.max(leastTolerance, Math.min(mostTolerance, SCATTERS * median(departures)));
     return departures[0] <= tolerance && close >= QUORUM && 2 * close > levels.length;

@@ -45,7 +45,11 @@ final class TrialFits {
   void load(float[] trace) {
     resampler.load(trace);
     for (int fraction = 0; fraction < trials.perSample(); fraction++) {
-      resampler.shift((double) fraction / trials.perSample(), shifted);
+      if (fraction == 0) {
+        System.arraycopy(trace, 0, shifted, 0, shifted.length);
+      } else {
+        resampler.shift((double) fraction / trials.perSample(), shifted);
+      }
       for (int row = fraction; row < other.length; row += trials.perSample()) {
         fillRow(row);
       }

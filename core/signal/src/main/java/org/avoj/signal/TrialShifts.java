@@ -1,7 +1,6 @@
 package org.avoj.signal;
 
 import java.util.function.DoubleToIntFunction;
-import java.util.stream.IntStream;
 import org.avoj.api.Sampling;
 
 /**
@@ -50,7 +49,10 @@ record TrialShifts(int perSample, int allowed, int reach) {
   }
 
   private int strongest(double[] votes, int limit) {
-    return IntStream.rangeClosed(reach - limit, reach + limit)
-        .reduce(reach, (a, b) -> votes[b] > votes[a] ? b : a);
+    int best = reach;
+    for (int trial = reach - limit; trial <= reach + limit; trial++) {
+      best = votes[trial] > votes[best] ? trial : best;
+    }
+    return best;
   }
 }

@@ -58,6 +58,7 @@ record DomainDetector(Headers headers, Findings findings) {
               + " -](?:migrat|stack|imag|conver|volume|cube|section|domain)\\w*");
   private static final Pattern DEPTH_UNIT =
       pattern("(?:" + AXIS + "|" + LABEL + "(?:depth\\W*(?:in )?)?)(" + LENGTH + ")");
+  private static final Pattern FILE_NAME = pattern("\\S+\\.(se?gy|su|zgy)\\b");
   private static final Pattern OWN_STATEMENT =
       Pattern.compile("^Domain: (?:time|depth) \\(\\w+\\)");
 
@@ -96,7 +97,7 @@ record DomainDetector(Headers headers, Findings findings) {
     if (!cards.isEmpty() && cards.get(0).startsWith("avoj ")) {
       return find(OWN_STATEMENT, cards).map(MatchResult::group).stream().toList();
     }
-    return cards.stream().map(card -> card.replaceAll("(?i)\\S+\\.(se?gy|su|zgy)\\b", "")).toList();
+    return cards.stream().map(card -> FILE_NAME.matcher(card).replaceAll("")).toList();
   }
 
   private boolean isMarkedDepth() {

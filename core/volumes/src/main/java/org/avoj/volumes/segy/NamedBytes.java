@@ -2,7 +2,8 @@ package org.avoj.volumes.segy;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -25,6 +26,9 @@ record NamedBytes(List<LineBytes> lines, List<Xy> midpoints) {
   private static final Pattern OPENS_WITH_BYTES = Pattern.compile("(?i)\\W*(bytes?\\W*)?\\d");
   private static final Pattern LIST_TITLE =
       Pattern.compile("(?i)\\bbyte (locations?|positions?)|header (bytes|locations)");
+
+  /** The few forms that a statement takes, each compiled when first needed. */
+  private static final Map<String, Pattern> STATEMENTS = new ConcurrentHashMap<>();
 
   static NamedBytes in(Headers headers) {
     List<String> cards = headers.text().map(TextHeader::cards).orElse(List.of());
@@ -57,14 +61,21 @@ record NamedBytes(List<LineBytes> lines, List<Xy> midpoints) {
     List<Integer> found = new ArrayList<>();
     boolean listed = false;
     for (String card : cards) {
-      listed = !card.isEmpty() && (listed || LIST_TITLE.matcher(card).find());
+      if (card.isEmpty()) {
+        listed = false;
+        continue;
+      }
+      listed = listed || LIST_TITLE.matcher(card).find();
       String bytes = "(?:(?:(?:at|in) )?bytes?\\W*)" + (listed ? "?" : "") + RANGE;
       String statement =
           OPENS_WITH_BYTES.matcher(card).lookingAt()
               ? "\\b" + bytes + "\\W+" + name + "\\b"
               : "\\b" + name + "\\W+" + bytes;
-      Matcher match = Pattern.compile(statement, Pattern.CASE_INSENSITIVE).matcher(card);
-      match.results().forEach(result -> found.add(Integer.valueOf(result.group(1))));
+      STATEMENTS
+          .computeIfAbsent(statement, regex -> Pattern.compile(regex, Pattern.CASE_INSENSITIVE))
+          .matcher(card)
+          .results()
+          .forEach(result -> found.add(Integer.valueOf(result.group(1))));
     }
     found.removeIf(at -> at < 1 || at + Integer.BYTES - 1 > TraceField.HEADER_BYTES);
     return found;

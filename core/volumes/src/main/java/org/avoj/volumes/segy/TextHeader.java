@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.avoj.volumes.file.HeaderText;
@@ -23,14 +24,25 @@ record TextHeader(boolean ebcdic, List<String> lines) {
   private static final int PREFIX = "C 1 ".length();
 
   /** The start of a stanza, or characters that are printable or may be parts of UTF-8. */
-  private static final String TEXT =
-      "(?s)\\(\\(\\w.*|[ -~\\r\\n\\t]*|[ -~][ -~\\r\\n\\t\\x80-\\xf4]* [ -~\\r\\n\\t\\x80-\\xf4]*";
+  private static final Pattern TEXT =
+      Pattern.compile(
+          "(?s)\\(\\(\\w.*|[ -~\\r"
+              + "\\n"
+              + "\\t]*|[ -~][ -~\\r"
+              + "\\n"
+              + "\\t\\x80-\\xf4]* [ -~\\r"
+              + "\\n"
+              + "\\t\\x80-\\xf4]*");
+
+  private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
+  private static final Pattern CARD_NUMBER = Pattern.compile("^C ?\\d{0,2}\\b");
+  private static final Pattern BLANKS = Pattern.compile(" +");
 
   static TextHeader decode(byte[] bytes) {
     String ascii = new String(bytes, 0, BinaryHeader.TEXT_BYTES, StandardCharsets.ISO_8859_1);
     String ebcdic = new String(bytes, 0, BinaryHeader.TEXT_BYTES, EBCDIC);
     boolean isEbcdic = wordCharacters(ebcdic) > wordCharacters(ascii);
-    String text = (isEbcdic ? ebcdic : ascii).replaceAll("\\p{Cc}", " ");
+    String text = CONTROL.matcher(isEbcdic ? ebcdic : ascii).replaceAll(" ");
     return new TextHeader(
         isEbcdic,
         IntStream.range(0, ROWS)
@@ -43,7 +55,7 @@ record TextHeader(boolean ebcdic, List<String> lines) {
    */
   static boolean beginsWithText(byte[] bytes) {
     return Stream.of(StandardCharsets.ISO_8859_1, EBCDIC)
-        .anyMatch(charset -> new String(bytes, 0, COLUMNS, charset).matches(TEXT));
+        .anyMatch(charset -> TEXT.matcher(new String(bytes, 0, COLUMNS, charset)).matches());
   }
 
   /** A header in EBCDIC. Long lines are wrapped, and what does not fit is left out. */
@@ -69,7 +81,8 @@ record TextHeader(boolean ebcdic, List<String> lines) {
   /** The lines without their numbers, and with single blanks. */
   List<String> cards() {
     return lines.stream()
-        .map(line -> line.replaceFirst("^C ?\\d{0,2}\\b", "").strip().replaceAll(" +", " "))
+        .map(line -> CARD_NUMBER.matcher(line).replaceFirst("").strip())
+        .map(card -> BLANKS.matcher(card).replaceAll(" "))
         .toList();
   }
 

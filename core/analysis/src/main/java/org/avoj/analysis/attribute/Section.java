@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.avoj.analysis.condition.PreparedSurvey;
 import org.avoj.api.Position;
 import org.avoj.api.Sampling;
+import org.avoj.api.internal.InvalidSamples;
 import org.avoj.signal.Range;
 import org.avoj.survey.stack.Survey;
 import org.avoj.survey.volume.Outline;
@@ -144,22 +145,26 @@ public record Section(
         IntStream.range(0, down.count())
             .map(y -> (int) Math.round(survey.sampling().indexOf(down.at(y))))
             .toArray();
+    InvalidSamples muted = new InvalidSamples();
+    int from = samples[0];
+    int to = samples[samples.length - 1] + 1;
     for (int x = 0; x < across.count(); x++) {
       Position position = line.at(across.at(x));
       if (survey.master().index().find(position) == TraceBlock.MISSING) {
         continue;
       }
       float[][] traces = reader.apply(position);
-      float[][] computed =
-          calculator.compute(position, traces, samples[0], samples[samples.length - 1] + 1);
+      float[][] computed = calculator.compute(position, traces, from, to);
       for (Map.Entry<Integer, float[][]> input : inputs.entrySet()) {
         thin(traces[input.getKey()], samples, input.getValue()[x]);
       }
       for (int v = 0; v < computed.length; v++) {
         thin(computed[v], samples, results.get(v)[x]);
-        for (int y = 0; y < samples.length; y++) {
-          onStandIns.get(v)[x][y] =
-              usual.get(v).areStoodInFor(traces, samples[y], computed[v][samples[y]]);
+      }
+      for (int i = muted.firstInAny(traces, from, to); i < to; i = muted.after(i)) {
+        int y = Arrays.binarySearch(samples, i);
+        for (int v = 0; y >= 0 && v < computed.length; v++) {
+          onStandIns.get(v)[x][y] = usual.get(v).areStoodInFor(traces, i, computed[v][i]);
         }
       }
     }

@@ -75,24 +75,18 @@ public final class Raster {
   }
 
   /**
-   * A copy in which some cells are undefined, so that they do not set the colours of the rest. If
-   * they are most of the defined cells, they are the picture, and stay.
+   * A sample of the values, as one column, in which those of some cells do not set the colours of
+   * the rest. If they are most of the defined cells, they are the picture, and stay.
    */
   public Raster apartFrom(RasterMask doubtful) {
-    if (!hasAny(doubtful)) {
-      return this;
-    }
-    Raster rest = new Raster(across, down);
+    int[] cells = sampledCells();
+    Raster rest = new Raster(new Sampling(0, 1, 1), new Sampling(0, 1, cells.length));
     int majority = 0;
-    for (int x = 0; x < columns.length; x++) {
-      for (int y = 0; y < columns[x].length; y++) {
-        if (doubtful.contains(x, y)) {
-          majority -= Float.isFinite(columns[x][y]) ? 1 : 0;
-        } else if (Float.isFinite(columns[x][y])) {
-          rest.columns[x][y] = columns[x][y];
-          majority++;
-        }
-      }
+    for (int k = 0; k < cells.length; k++) {
+      boolean isDoubtful = doubtful.contains(cells[k] / down.count(), cells[k] % down.count());
+      float value = valueOf(cells[k]);
+      rest.columns[0][k] = isDoubtful ? Float.NaN : value;
+      majority += !Float.isFinite(value) ? 0 : isDoubtful ? -1 : 1;
     }
     return majority > 0 ? rest : this;
   }
@@ -101,14 +95,23 @@ public final class Raster {
    * A quantile of a function of the defined values, from a sample of them; NaN if there are none.
    */
   public double quantile(double share, DoubleUnaryOperator function) {
-    int[] cells = Subsample.over(across.count() * down.count(), MAX_SORTED);
+    int[] cells = sampledCells();
     double[] sample = new double[cells.length];
     int count = 0;
     for (int cell : cells) {
-      float value = columns[cell / down.count()][cell % down.count()];
+      float value = valueOf(cell);
       sample[count] = Float.isFinite(value) ? function.applyAsDouble(value) : Double.NaN;
       count += Double.isNaN(sample[count]) ? 0 : 1;
     }
     return StatUtils.percentile(sample, 0, count, Math.max(1e-9, 100 * share));
+  }
+
+  /** Cells are numbered down one column after another. */
+  private int[] sampledCells() {
+    return Subsample.over(across.count() * down.count(), MAX_SORTED);
+  }
+
+  private float valueOf(int cell) {
+    return columns[cell / down.count()][cell % down.count()];
   }
 }

@@ -1,7 +1,9 @@
 package org.avoj.report.plot;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.avoj.api.internal.Words.format;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -132,7 +134,7 @@ public final class Page {
   /** A figure of a size in pixels. Figures flow side by side. */
   public Page figure(Drawing drawing, String caption, int width, int height) {
     body.add("<figure style=\"width:" + width + "px\">");
-    body.add(SvgCanvas.render(drawing, width, height));
+    body.addAll(SvgCanvas.inPieces(drawing, width, height));
     body.add("<figcaption>" + escape(caption) + "</figcaption></figure>");
     return this;
   }
@@ -160,10 +162,22 @@ public final class Page {
   }
 
   public String html() {
+    return String.join("", pieces());
+  }
+
+  /** The HTML as it is stored, without a string of it all. */
+  public byte[] utf8() {
+    List<byte[]> encoded = pieces().stream().map(piece -> piece.getBytes(UTF_8)).toList();
+    ByteBuffer all = ByteBuffer.allocate(encoded.stream().mapToInt(piece -> piece.length).sum());
+    encoded.forEach(all::put);
+    return all.array();
+  }
+
+  private List<String> pieces() {
     List<String> pieces = new ArrayList<>(body);
     pieces.add(0, format(HEAD, escape(title)));
     pieces.add("</body></html>\n");
-    return String.join("", pieces);
+    return pieces;
   }
 
   private Page list(String style, List<String> items) {

@@ -4,8 +4,10 @@ import static org.avoj.api.internal.Words.format;
 
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Locale;
 import org.avoj.api.internal.Decimals;
 
@@ -13,14 +15,22 @@ import org.avoj.api.internal.Decimals;
 final class SvgCanvas implements Canvas {
   private final StringBuilder svg = new StringBuilder();
 
+  /** What came before. An image is a piece of its own, which stays at one byte a character. */
+  private final List<String> pieces = new ArrayList<>();
+
   static String render(Drawing drawing, int width, int height) {
+    return String.join("", inPieces(drawing, width, height));
+  }
+
+  static List<String> inPieces(Drawing drawing, int width, int height) {
     SvgCanvas canvas = new SvgCanvas();
     canvas.svg.append(
         format(
             "<svg viewBox=\"0 0 %d %d\" role=\"img\" aria-label=\"%s\">",
             width, height, Page.escape(drawing.title())));
     drawing.draw(canvas, width, height);
-    return canvas.svg.append("</svg>").toString();
+    canvas.pieces.add(canvas.svg.append("</svg>").toString());
+    return canvas.pieces;
   }
 
   @Override
@@ -97,9 +107,11 @@ final class SvgCanvas implements Canvas {
     open("image", box)
         .append(" preserveAspectRatio=\"none\"")
         .append(enlarged ? " style=\"image-rendering:pixelated\"" : "")
-        .append(" href=\"data:image/png;base64,")
-        .append(Base64.getEncoder().encodeToString(Png.of(image)))
-        .append("\"/>");
+        .append(" href=\"data:image/png;base64,");
+    pieces.add(svg.toString());
+    pieces.add(Base64.getEncoder().encodeToString(Png.of(image)));
+    svg.setLength(0);
+    svg.append("\"/>");
   }
 
   @Override

@@ -30,7 +30,7 @@ public record RunReport(FinishedRun run, List<Figures> figures, Findings finding
   /** What it is called in the folder. */
   public static final String FILE = "report.html";
 
-  public String html() {
+  public Page page() {
     Page page = new Page(title());
     Verdict verdict = new Verdict(findings);
     page.sheet(() -> addAnswer(page, verdict));
@@ -42,7 +42,7 @@ public record RunReport(FinishedRun run, List<Figures> figures, Findings finding
             "Spectra, shifts and amplitudes of the near and the far stack",
             () -> new ComparisonView(run.review()).addTo(page))
         .folded("Stacks, files, parameters and weights", () -> addTables(page));
-    return page.html();
+    return page;
   }
 
   private String title() {

@@ -136,7 +136,7 @@ final class Run {
     ResultFindings.addTo(findings, run);
     warningFilter.afterWork();
     if (job.report()) {
-      output.write(RunReport.FILE, new RunReport(run, pages, findings).html());
+      output.write(RunReport.FILE, new RunReport(run, pages, findings).page().utf8());
     }
     output.write(RunJson.FILE, record.text(document, new RunJson(run, findings).results(), stale));
     return new RunResult(

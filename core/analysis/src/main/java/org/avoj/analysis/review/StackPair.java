@@ -17,12 +17,14 @@ record StackPair(PreparedSurvey prepared, List<float[][]> gathers, int near, int
 
   /** The correlation of the scaled stacks. */
   double correlation() {
-    return product(near, far) / Math.sqrt(product(near, near) * product(far, far));
+    Products sums = products();
+    return sums.cross() / Math.sqrt(sums.near() * sums.far());
   }
 
   /** The RMS of the scaled far stack over that of the near. */
   double strengthRatio() {
-    return Math.sqrt(product(far, far) / product(near, near));
+    Products sums = products();
+    return Math.sqrt(sums.far() / sums.near());
   }
 
   /** The spectral centroid of the far stack over that of the near. */
@@ -35,11 +37,9 @@ record StackPair(PreparedSurvey prepared, List<float[][]> gathers, int near, int
    * not raise it.
    */
   double sharedFrequencyRatio() {
+    Products sums = products();
     return Math.sqrt(
-        slopeProduct(near, far)
-            / product(near, far)
-            * product(near, near)
-            / slopeProduct(near, near));
+        slopeProduct(near, far) / sums.cross() * sums.near() / slopeProduct(near, near));
   }
 
   /** A copy of a trace, muted also where another is. */
@@ -72,15 +72,27 @@ record StackPair(PreparedSurvey prepared, List<float[][]> gathers, int near, int
     return sum * prepared.stacks().get(a).scale() * prepared.stacks().get(b).scale();
   }
 
-  private double product(int a, int b) {
-    double sum = 0;
+  /** The sums of each scaled stack's squares, and of the products of the two. */
+  private record Products(double near, double far, double cross) {}
+
+  private Products products() {
+    double ofNear = 0;
+    double ofFar = 0;
+    double cross = 0;
     for (float[][] gather : gathers) {
-      for (int i = 0; i < gather[a].length; i++) {
-        if (Float.isFinite(gather[near][i]) && Float.isFinite(gather[far][i])) {
-          sum += (double) gather[a][i] * gather[b][i];
+      for (int i = 0; i < gather[near].length; i++) {
+        double a = gather[near][i];
+        double b = gather[far][i];
+        if (Double.isFinite(a + b)) {
+          ofNear += a * a;
+          ofFar += b * b;
+          cross += a * b;
         }
       }
     }
-    return sum * prepared.stacks().get(a).scale() * prepared.stacks().get(b).scale();
+    double nearScale = nearStack().scale();
+    double farScale = farStack().scale();
+    return new Products(
+        ofNear * nearScale * nearScale, ofFar * farScale * farScale, cross * nearScale * farScale);
   }
 }

@@ -71,7 +71,7 @@ public final class Session implements AutoCloseable {
       outline = Outline.of(survey.master().index(), position -> true);
       wells = new SurveyWells(conditioned);
       horizons =
-          Inputs.surfaces(job.mapping(), survey).stream()
+          Inputs.surfaces(job.mapping(), survey, survey.findings()).stream()
               .filter(surface -> !surface.isSlice())
               .toList();
       prepared = Inputs.withBackground(conditioned, job, catalog.attributes(), () -> horizons);

@@ -118,7 +118,10 @@ public final class Inputs {
   public static PreparedSurvey withBackground(
       PreparedSurvey prepared, Job job, List<Attribute> attributes) {
     return withBackground(
-        prepared, job, attributes, () -> horizons(job.mapping(), prepared.survey()));
+        prepared,
+        job,
+        attributes,
+        () -> horizons(job.mapping(), prepared.survey(), prepared.survey().findings()));
   }
 
   /** Lays a background of rocks under a survey, guided by other horizons than the job's. */
@@ -179,10 +182,10 @@ public final class Inputs {
    * All that a job maps along: its horizons, then its slice. Refuses a mapping that does not fit
    * the survey.
    */
-  public static List<Surface> surfaces(Mapping mapping, Survey survey) {
+  public static List<Surface> surfaces(Mapping mapping, Survey survey, Findings findings) {
     mapping.snap().angles().ifPresent(angles -> stackAt(survey, angles, JobKey.SNAP_ON));
     return Stream.concat(
-            horizons(mapping, survey).stream(),
+            horizons(mapping, survey, findings).stream(),
             mapping.slice().map(time -> slice(time, survey)).stream())
         .toList();
   }
@@ -198,21 +201,22 @@ public final class Inputs {
     return Surface.slice("slice " + plain(time) + " " + survey.unit(), survey, time);
   }
 
-  /** Reads a job's horizons onto a survey, and adds to its findings how they were understood. */
-  private static List<Surface> horizons(Mapping mapping, Survey survey) {
+  /** Reads a job's horizons onto a survey, and adds to some findings how they were understood. */
+  private static List<Surface> horizons(Mapping mapping, Survey survey, Findings findings) {
     return mapping
         .horizon()
-        .map(file -> horizons(file, mapping.options(), survey))
+        .map(file -> horizons(file, mapping.options(), survey, findings))
         .orElse(List.of());
   }
 
-  private static List<Surface> horizons(Path file, HorizonOptions options, Survey survey) {
-    Findings findings = new Findings();
-    Placement placement = new Placement(file, survey, options.address(), findings);
+  private static List<Surface> horizons(
+      Path file, HorizonOptions options, Survey survey, Findings findings) {
+    Findings ofFile = new Findings();
+    Placement placement = new Placement(file, survey, options.address(), ofFile);
     List<Surface> surfaces =
-        new HorizonReader(options, Optional.of(survey.unit()), findings)
+        new HorizonReader(options, Optional.of(survey.unit()), ofFile)
             .read(file).stream().map(placement::place).toList();
-    survey.findings().include(file, findings);
+    findings.include(file, ofFile);
     return surfaces;
   }
 

@@ -1,6 +1,8 @@
 package org.avoj.batch.run;
 
 import java.nio.file.Path;
+import java.util.List;
+import org.avoj.analysis.map.HorizonMap;
 import org.avoj.api.Catalog;
 import org.avoj.batch.engine.Engine;
 import org.avoj.batch.engine.Listener;
@@ -8,9 +10,12 @@ import org.avoj.batch.engine.WatchedInputs;
 import org.avoj.batch.job.Inputs;
 import org.avoj.batch.job.Job;
 import org.avoj.batch.job.JobDocument;
+import org.avoj.survey.finding.Findings;
+import org.avoj.survey.horizon.Surface;
 import org.avoj.survey.setting.Command;
 import org.avoj.survey.setting.JobKey;
 import org.avoj.survey.setting.RefusalException;
+import org.avoj.survey.stack.Survey;
 
 /** Runs a job from start to finish: plan, compute, record, report, publish. */
 public record JobRunner(Catalog catalog, Engine engine, Listener listener) {
@@ -32,8 +37,21 @@ public record JobRunner(Catalog catalog, Engine engine, Listener listener) {
     return Inputs.withSurvey(
         job.input(),
         listener,
-        survey ->
-            new Run(RunPlan.of(job, survey, catalog), folder, listener)
-                .complete(document, inputs, engine));
+        survey -> plan(job, survey, folder).complete(document, inputs, engine));
+  }
+
+  /** The horizons are read while the stacks are probed and the filters are designed. */
+  private Run plan(Job job, Survey survey, Path folder) {
+    Findings ofHorizons = new Findings();
+    try (BackgroundTask<List<Surface>> surfaces =
+        BackgroundTask.begin(
+            "avoj-horizons",
+            job.threads(),
+            () -> Inputs.surfaces(job.mapping(), survey, ofHorizons))) {
+      RunPlan plan = RunPlan.of(job, survey, catalog);
+      List<HorizonMap> maps = surfaces.get().stream().map(plan::blankMap).toList();
+      survey.findings().addAll(ofHorizons.all());
+      return new Run(plan, maps, folder, listener);
+    }
   }
 }

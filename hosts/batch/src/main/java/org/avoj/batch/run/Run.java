@@ -68,13 +68,14 @@ final class Run {
   private final List<ResultFile> files = new ArrayList<>();
   private final List<KernelTotals> counted = new ArrayList<>();
 
-  Run(RunPlan plan, Path folder, Listener listener) {
+  Run(RunPlan plan, List<HorizonMap> maps, Path folder, Listener listener) {
     this.plan = plan;
+    this.maps = maps;
     this.folder = folder;
     this.listener = listener;
     job = plan.job();
     calculation = plan.calculation();
-    maps = plan.blankMaps();
+
     saved = new SavedMaps(job, maps);
     storage = job.mapping().mapsOnly() ? Optional.empty() : Optional.of(plan.planVolumes());
   }

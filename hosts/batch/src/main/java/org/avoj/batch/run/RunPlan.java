@@ -126,14 +126,8 @@ public record RunPlan(Job job, Calculation calculation) {
     return new UndefinedValue(job.undefined());
   }
 
-  /** Lays out a map for each of the job's horizons, and for its slice. */
-  List<HorizonMap> blankMaps() {
-    return Inputs.surfaces(job.mapping(), calculation.survey()).stream()
-        .map(this::blankMap)
-        .toList();
-  }
-
-  private HorizonMap blankMap(Surface surface) {
+  /** Lays out a map along a horizon or a slice, or refuses one that holds nothing. */
+  HorizonMap blankMap(Surface surface) {
     HorizonMap map =
         new HorizonMap(calculation, surface, job.mapping().snap(), job.mapping().extraction());
     if (map.size() == 0) {

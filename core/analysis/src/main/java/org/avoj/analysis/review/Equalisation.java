@@ -79,13 +79,14 @@ public enum Equalisation {
    */
   public static Optional<Equalisation> in(List<float[]> probed, double step) {
     LiveTraces traces = LiveTraces.among(probed);
-    if (!traces.areEnough() || traces.shapeSpread() < DISTINCT_SHAPES) {
+    double shapeSpread = traces.areEnough() ? traces.shapeSpread() : 0;
+    if (shapeSpread < DISTINCT_SHAPES) {
       return Optional.empty();
     }
-    if (hasAgc(traces, step)) {
+    if (hasAgc(traces, shapeSpread > VARIED_SHAPES, step)) {
       return Optional.of(AGC);
     }
-    double equal = Math.min(DISTINCT_SHAPES, EQUAL_TRACES * traces.shapeSpread());
+    double equal = Math.min(DISTINCT_SHAPES, EQUAL_TRACES * shapeSpread);
     return IntStream.of(POWERS).anyMatch(power -> traces.levelSpread(power) < equal)
         ? Optional.of(WHOLE_TRACES)
         : Optional.empty();
@@ -103,11 +104,11 @@ public enum Equalisation {
         .advising("Ask for stacks with their relative amplitudes preserved.");
   }
 
-  private static boolean hasAgc(LiveTraces traces, double step) {
+  private static boolean hasAgc(LiveTraces traces, boolean isVaried, double step) {
     double length = traces.length();
     int shortSamples = (int) Math.min(length, Math.ceil(SHORT_WINDOW / step));
     double correlationLength = traces.correlationLength(2 * shortSamples);
-    boolean isVaried = traces.shapeSpread() > VARIED_SHAPES;
+
     for (int power : POWERS) {
       LiveTraces.WindowLevels levels = traces.levels(power);
       Spread brief = null;

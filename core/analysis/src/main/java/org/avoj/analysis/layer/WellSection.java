@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.avoj.analysis.attribute.Calculation;
 import org.avoj.analysis.attribute.Section;
 import org.avoj.analysis.attribute.Selection;
@@ -35,7 +36,8 @@ public record WellSection(
   public record Match(AngleMatch angles, Optional<String> horizon) {}
 
   /**
-   * Through the first few wells in the part, or else one through its middle. The maps may be blank.
+   * Through the first few wells in the part, or else one through its middle. They keep to the times
+   * of the logs and the maps, which may be blank.
    */
   public static List<WellSection> of(Calculation calculation, List<HorizonMap> maps) {
     SurveyWells wells = new SurveyWells(calculation.prepared());
@@ -46,10 +48,12 @@ public record WellSection(
       Section section =
           left.isEmpty()
               ? Section.through(
-                  Section.middleOf(calculation), times(calculation, Range.ALL), calculation)
+                  Section.middleOf(calculation),
+                  times(calculation, mapped(maps).reduce(Range::span).orElse(Range.ALL)),
+                  calculation)
               : Section.along(
                   line(left.get(0), maps),
-                  times(calculation, around(left.get(0), maps)),
+                  times(calculation, mapped(maps).reduce(left.get(0).times(), Range::span)),
                   calculation);
       List<ProjectedWell> drawn = wells.on(section.line(), section.across(), section.down());
       List<WellInTime> served =
@@ -73,7 +77,10 @@ public record WellSection(
     return sections;
   }
 
-  /** This line at only the times around a map's horizon; as it is, if it has no pick. */
+  /**
+   * This line at only the times around a map's horizon; as it is, if it has no pick or shows no
+   * more.
+   */
   public WellSection around(HorizonMap map) {
     Section.Line line = section.line();
     return IntStream.range(0, section.across().count())
@@ -82,6 +89,9 @@ public record WellSection(
         .map(map.surface()::at)
         .map(time -> new Range(time - SurveyWells.ROOM, time + SurveyWells.ROOM))
         .reduce(Range::span)
+        .filter(
+            times ->
+                !times.contains(section.down().start()) || !times.contains(section.down().end()))
         .map(times -> Section.along(line, times, map.calculation()))
         .map(
             near ->
@@ -124,12 +134,11 @@ public record WellSection(
         .timeAt(pick, map.surface());
   }
 
-  /** The logs of a well, and all mapped times. */
-  private static Range around(SurveyWells.Opening opening, List<HorizonMap> maps) {
+  /** The times of each map, with room above and below. */
+  private static Stream<Range> mapped(List<HorizonMap> maps) {
     return maps.stream()
         .map(HorizonMap::picked)
-        .map(times -> new Range(times.from() - SurveyWells.ROOM, times.to() + SurveyWells.ROOM))
-        .reduce(opening.times(), Range::span);
+        .map(times -> new Range(times.from() - SurveyWells.ROOM, times.to() + SurveyWells.ROOM));
   }
 
   /**

@@ -13,9 +13,12 @@ import org.avoj.analysis.attribute.Subvolume;
 import org.avoj.analysis.condition.Conditioning;
 import org.avoj.analysis.condition.PreparedSurvey;
 import org.avoj.analysis.condition.Scales;
+import org.avoj.analysis.map.HorizonMap;
+import org.avoj.analysis.map.Snap;
 import org.avoj.api.Position;
 import org.avoj.api.Sampling;
 import org.avoj.signal.Range;
+import org.avoj.survey.horizon.Surface;
 import org.avoj.survey.stack.Survey;
 import org.avoj.survey.volume.MapPoint;
 import org.avoj.survey.volume.MemoryVolume;
@@ -92,6 +95,21 @@ class SurveyWellsTest {
         .containsExactly(15, 25);
     assertThat(sections).extracting(shown -> shown.wells().size()).containsExactly(2, 1);
     assertThat(sections.get(0).section().down()).isEqualTo(new Sampling(300, 4, 126));
+  }
+
+  @Test
+  void withoutWellsASectionKeepsToTheMappedTimes() {
+    PreparedSurvey prepared = prepared();
+    Calculation calculation =
+        new Calculation(prepared, List.of(), new Selection(prepared.survey(), Subvolume.ALL));
+    Surface slice = Surface.slice("slice", prepared.survey(), 500);
+    HorizonMap map = new HorizonMap(calculation, slice, Snap.NONE, Optional.empty());
+
+    WellSection shown = WellSection.of(calculation, List.of(map)).get(0);
+
+    assertThat(shown.section().down()).isEqualTo(new Sampling(400, 4, 51));
+    assertThat(shown.around(map)).isSameAs(shown);
+    assertThat(WellSection.of(calculation, List.of()).get(0).section().down()).isEqualTo(ROWS);
   }
 
   private static List<ProjectedWell> inline(SurveyWells wells, int number) {

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.avoj.analysis.attribute.AttributeInstance;
 import org.avoj.analysis.attribute.Calculation;
 import org.avoj.analysis.attribute.Section;
+import org.avoj.analysis.layer.ProjectedWell;
 import org.avoj.analysis.layer.WellSection;
 import org.avoj.report.plot.Axis;
 import org.avoj.report.plot.Canvas;
@@ -39,14 +40,7 @@ record SectionFigures(
       SectionFigures figures = of(calculation, shown, horizons);
       page.heading("Sections on " + figures.lineName());
       if (k == 0) {
-        page.paragraph(
-            figures.guide()
-                + (shown.wells().stream().allMatch(on -> on.well().vp().isEmpty())
-                        || !calculation.selection().part().window().equals(Range.ALL)
-                    ? ""
-                    : Message.of(
-                        " The sections keep to the times around the wells; %s chooses others.",
-                        JobKey.WINDOW)));
+        page.paragraph(figures.guide() + figures.limits(shown.wells()));
       }
       figures.addResults(page);
       if (k == 0) {
@@ -143,6 +137,19 @@ record SectionFigures(
             + " values mean what they say at the peak or trough of an isolated reflector; side"
             + " lobes have the opposite sense."
         : "Grey is undefined. Colours span the values on the section.";
+  }
+
+  /** What the times of the sections were chosen by, unless the user chose them. */
+  private String limits(List<ProjectedWell> shown) {
+    boolean hasLogs = shown.stream().anyMatch(on -> !on.well().vp().isEmpty());
+    if ((!hasLogs && horizons.isEmpty())
+        || !calculation.selection().part().window().equals(Range.ALL)) {
+      return "";
+    }
+    return Message.of(
+            " The sections keep to the times around the %s; %s chooses others.",
+            hasLogs ? "wells" : "picks", JobKey.WINDOW)
+        .toString();
   }
 
   private Raster input(int stack) {

@@ -1,7 +1,5 @@
 package org.avoj.volumes.segy;
 
-import static org.avoj.api.internal.Words.format;
-
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -73,7 +71,8 @@ record TextHeader(boolean ebcdic, List<String> lines) {
           row == ROWS
               ? "END TEXTUAL HEADER"
               : row == ROWS - 1 ? revision : row <= rows.size() ? rows.get(row - 1) : "";
-      header.append(format("C%2d %-76s", row, text));
+      header.append(row < 10 ? "C " : "C").append(row).append(' ').append(text);
+      header.append(" ".repeat(row * COLUMNS - header.length()));
     }
     return header.toString().getBytes(EBCDIC);
   }

@@ -15,7 +15,7 @@ public final class InvalidSamples {
   private static final float OVERFLOWING = Float.MAX_VALUE / LARGEST_DATUM;
 
   private float[] excess = new float[0];
-  private float[] zeros = new float[0];
+
   private int end;
 
   /** Examines a stretch, and returns its first sample beyond ±limit, or {@code to} if none is. */
@@ -58,8 +58,9 @@ public final class InvalidSamples {
     if (from >= end || excess[from] != 0) {
       return from;
     }
-    int offset = Arrays.mismatch(excess, from, end, zeros, from, end);
-    return offset < 0 ? end : from + offset;
+    // Each flag is compared with the next: an array of zeros would take room in the cache.
+    int offset = Arrays.mismatch(excess, from, end - 1, excess, from + 1, end);
+    return offset < 0 ? end : from + 1 + offset;
   }
 
   /** Copies a stretch to a place in another array, with zero for what is not finite. */
@@ -73,7 +74,6 @@ public final class InvalidSamples {
   private void prepare(int to) {
     if (excess.length < to) {
       excess = new float[to];
-      zeros = new float[to];
     }
     end = to;
   }

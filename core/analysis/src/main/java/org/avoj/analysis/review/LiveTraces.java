@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.apache.commons.math3.stat.ranking.NaNStrategy;
 import org.avoj.signal.Subsample;
 
 /**
@@ -121,8 +122,9 @@ record LiveTraces(List<float[]> traces) {
     return SIGMAS_PER_DEVIATION * median(deviations);
   }
 
+  /** Of values without NaN. A search for those would take longer than the median. */
   static double median(double[] values) {
-    return new Median().evaluate(values);
+    return new Median().withNaNStrategy(NaNStrategy.FIXED).evaluate(values);
   }
 
   private double spreadOf(ToDoubleFunction<float[]> measure) {

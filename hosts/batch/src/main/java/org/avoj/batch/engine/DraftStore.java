@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.UUID;
 
 /** The hidden part of an output folder, which has a folder of drafts for each unfinished run. */
@@ -25,7 +26,9 @@ record DraftStore(Path folder, Listener listener) {
 
   /** A place that no run has had. It is not yet created. */
   Drafts newDrafts() {
-    return draftsIn(path().resolve("run-" + UUID.randomUUID()));
+    // The name is no secret, and a secure generator is slow to start.
+    Random random = new Random();
+    return draftsIn(path().resolve("run-" + new UUID(random.nextLong(), random.nextLong())));
   }
 
   /**

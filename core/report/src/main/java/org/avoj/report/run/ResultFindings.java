@@ -1,5 +1,6 @@
 package org.avoj.report.run;
 
+import static java.util.stream.Collectors.joining;
 import static org.avoj.api.internal.Words.percent;
 
 import java.util.ArrayList;
@@ -70,6 +71,7 @@ public final class ResultFindings {
     all.addAll(FluidFindings.likeNeither(run));
     run.layers().forEach(study -> all.addAll(new LayerView(study).findings()));
     run.files().forEach(file -> undefined(file, run.placeholder()).ifPresent(all::add));
+    ambiguousZeros(run).ifPresent(all::add);
     return all;
   }
 
@@ -81,24 +83,37 @@ public final class ResultFindings {
                   + " attribute gives no finite value.",
               file.name()));
     }
-    if (file.undefined() == 0 || file.isMap() || placeholder.isChosen()) {
-      return Optional.empty();
-    }
-    if (!file.volume().output().hasNeutral()) {
-      return Optional.of(
-          ResultCode.RESULT_HOLDS_NAN.note(
-              "Outputs with no neutral value hold NaN where they are undefined. If a program cannot"
-                  + " load that, %s.",
-              JobKey.UNDEFINED.use("-999.25")));
-    }
-    boolean isMagnitude = file.volume().output().palette() == Output.Palette.SEQUENTIAL;
-    return isMagnitude
+    return holdsDefault(file, placeholder) && !file.volume().output().hasNeutral()
         ? Optional.of(
-            ResultCode.RESULT_AMBIGUOUS_ZERO
-                .warning(
-                    "%s holds 0 where it is unknown (%s of its samples), which reads as a true 0.",
-                    file.name(), percent(file.undefinedShare()))
-                .advising("To tell the two apart, %s.", JobKey.UNDEFINED.use("nan or -999.25")))
+            ResultCode.RESULT_HOLDS_NAN.note(
+                "Outputs with no neutral value hold NaN where they are undefined. If a program"
+                    + " cannot load that, %s.",
+                JobKey.UNDEFINED.use("-999.25")))
         : Optional.empty();
+  }
+
+  /** One warning for all magnitudes, such as errors, whose placeholder is 0. */
+  private static Optional<Finding> ambiguousZeros(FinishedRun run) {
+    String files =
+        run.files().stream()
+            .filter(file -> holdsDefault(file, run.placeholder()))
+            .filter(file -> file.volume().output().hasNeutral())
+            .filter(file -> file.volume().output().palette() == Output.Palette.SEQUENTIAL)
+            .map(file -> percent(file.undefinedShare()) + " of " + file.name())
+            .collect(joining(", "));
+    return files.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            ResultCode.RESULT_AMBIGUOUS_ZERO
+                .warning("Unknown samples are written as 0, which reads as a true 0: %s.", files)
+                .advising("To tell the two apart, %s.", JobKey.UNDEFINED.use("nan or -999.25")));
+  }
+
+  /** Whether a part of a volume holds a placeholder that the user has not chosen. */
+  private static boolean holdsDefault(ResultFile file, UndefinedValue placeholder) {
+    return file.undefined() > 0
+        && file.undefined() < file.samples()
+        && !file.isMap()
+        && !placeholder.isChosen();
   }
 }

@@ -158,17 +158,15 @@ class ResultFindingsTest {
   }
 
   @Test
-  void aMagnitudeThatHoldsZeroWhereItIsUnknownIsWarnedOf() {
+  void magnitudesThatHoldZeroWhereTheyAreUnknownShareOneWarning() {
     Calculation calculation = calculation();
-    Output magnitude = Output.sequential("strength", "A magnitude");
+    AttributeInstance.Volume magnitude =
+        new AttributeInstance.Volume(
+            calculation.instances().get(0), Output.sequential("strength", "A magnitude"));
     files =
         List.of(
-            new ResultFile(
-                "file",
-                new AttributeInstance.Volume(calculation.instances().get(0), magnitude),
-                false,
-                100,
-                1));
+            new ResultFile("one", magnitude, false, 100, 1),
+            new ResultFile("other", magnitude, false, 100, 2));
     assertThat(codes(calculation)).containsExactly(RESULT_AMBIGUOUS_ZERO);
   }
 

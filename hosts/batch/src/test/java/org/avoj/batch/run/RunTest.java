@@ -66,7 +66,7 @@ class RunTest extends InJobFolder {
     JobDocument job =
         job(pp(30, TestSegy.grid(2, 2, 10, (a, b, i) -> i < 3 ? 0 : 0.05)))
             .set(JobKey.ATTRIBUTES, List.of("impedance-j:noise=0.01,outputs=sigma"));
-    assertThat(run(job)).doesNotContain("holds 0");
+    assertThat(run(job)).doesNotContain("reads as a true 0");
     assertThat(run(job.remove(JobKey.UNDEFINED))).contains("reads as a true 0: 30% of ");
   }
 

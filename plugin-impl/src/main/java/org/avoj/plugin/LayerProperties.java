@@ -77,6 +77,7 @@ public final class LayerProperties extends IsotropicAttribute {
               Availability.RELATIVE_TO, List.of(mean.vp(), mean.vs(), mean.rho()));
     }
     Function<RealVector, Resolution> resolved = Resolution.of(stacks, prior, LayerTarget.ROCK);
+    List<String> unresolved = new ArrayList<>();
     for (LayerProperty property : LayerProperty.values()) {
       double[] gradient = new double[RockPrior.COMPONENTS];
       property.gradient(mean.vp() * mean.rho(), mean.vpvs(), mean.rho(), gradient);
@@ -84,10 +85,12 @@ public final class LayerProperties extends IsotropicAttribute {
       String name = property.output().name();
       availability = resolution.describe(name, availability);
       if (settings.outputs().contains(property.output()) && resolution.isMostlyPrior()) {
-        availability = availability.withCautions(List.of(mostlyPrior(name, resolution)));
+        unresolved.add(format("%s (%.0f%%)", name, 100 * resolution.explained()));
       }
     }
-    return availability;
+    return unresolved.isEmpty()
+        ? availability
+        : availability.withCautions(List.of(mostlyPrior(unresolved)));
   }
 
   @Override
@@ -120,15 +123,12 @@ public final class LayerProperties extends IsotropicAttribute {
     return settings.text(RELATIVE).equals("yes");
   }
 
-  private static Caution mostlyPrior(String output, Resolution resolution) {
+  private static Caution mostlyPrior(List<String> outputs) {
     return new Caution(
-        format(
-            "The stacks explain only %.0f%% of the variance of %s, so it is mostly the prior: the"
-                + " background, and what the wells expect from the other properties.",
-            100 * resolution.explained(), output),
-        "Read it beside "
-            + output
-            + Output.SIGMA_SUFFIX
-            + ". Wider angles or PS stacks would add to it.");
+        "The stacks explain little of the variance of "
+            + String.join(", ", outputs)
+            + ". The rest is the prior: the background, and what the wells expect from the other"
+            + " properties.",
+        "Read each beside its sigma. Wider angles or PS stacks would add to it.");
   }
 }

@@ -149,7 +149,7 @@ class DeconvolvedRunTest extends InJobFolder {
                     .set(
                         JobKey.ATTRIBUTES,
                         List.of("layer-properties:outputs=ip+vpvs+lambda-rho+rho"))))
-        .contains("rho, so it is mostly the prior");
+        .containsPattern("explain little of the variance of rho \\(\\d+%\\)\\.");
     assertThat(layerScore("ip")).isGreaterThanOrEqualTo(0.95);
     assertThat(layerScore("lambda-rho")).isGreaterThanOrEqualTo(0.88);
     assertThat(layerScore("vpvs")).isGreaterThanOrEqualTo(0.48);

@@ -7,6 +7,8 @@ import com.google.gson.JsonElement;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -70,11 +72,13 @@ record Terminal(PrintWriter out, PrintWriter err, Consumer<Finding> findings) {
     return catalog;
   }
 
+  /** Says nothing twice, as when a command starts again on an irregular grid. */
   Listener listener(Verbosity verbosity) {
+    Set<String> said = ConcurrentHashMap.newKeySet();
     return new Listener() {
       @Override
       public void tell(Finding finding) {
-        if (verbosity.shows(finding)) {
+        if (verbosity.shows(finding) && said.add(finding.text())) {
           findings.accept(finding);
         }
       }

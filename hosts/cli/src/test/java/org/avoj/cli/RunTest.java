@@ -8,6 +8,7 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.avoj.api.Catalog;
@@ -53,6 +54,26 @@ class RunTest extends InFolder {
       assertThat(Avoj.at(given, "attributes.3.available").getAsBoolean())
           .isEqualTo(vpvs.equals("2"));
     }
+  }
+
+  @Test
+  void aRunThatStartsAgainDoesNotRepeatItself() {
+    TestSegy swapped = TestSegy.grid(150, 160, 2, (a, b, i) -> 0.05 * Math.sin(a + b + i));
+    Collections.swap(swapped.traces, 12_345, 12_346);
+
+    assertThat(
+            Avoj.run(
+                    "run",
+                    pp(30, swapped),
+                    "--attribute",
+                    "impedance-j",
+                    "--out",
+                    out(),
+                    "--verbose")
+                .succeeds()
+                .err())
+        .contains("Starting again")
+        .containsOnlyOnce("No scale or calibration was given");
   }
 
   @Test

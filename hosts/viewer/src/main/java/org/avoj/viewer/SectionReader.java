@@ -91,7 +91,14 @@ final class SectionReader {
     }
 
     Section section =
-        Section.of(line(), across, down, session.prepared(), instances, source::traces, List.of());
+        Section.of(
+            line(),
+            across,
+            down,
+            session.prepared(),
+            instances,
+            (position, from, to) -> source.traces(position),
+            List.of());
     for (int x = 0; x < across.count(); x++) {
       raster.setColumn(x, section.results().get(0)[x], down, 1);
     }

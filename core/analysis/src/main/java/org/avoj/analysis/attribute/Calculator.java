@@ -24,7 +24,7 @@ public final class Calculator {
     sampling = source.sampling();
     reader = AttributeReader.open(source);
     instances.forEach(instance -> reader.add(instance.attribute(), instance.settings()));
-    margin = reader.margin();
+    margin = Math.min(reader.margin(), sampling.count());
     int outputs = instances.stream().mapToInt(instance -> instance.volumes().size()).sum();
     results = new float[outputs][sampling.count()];
   }

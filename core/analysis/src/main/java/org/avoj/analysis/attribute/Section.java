@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.avoj.analysis.condition.PreparedSurvey;
 import org.avoj.api.Position;
@@ -61,6 +60,12 @@ public record Section(
     }
   }
 
+  /** Where a section gets its stacks. */
+  public interface Traces {
+    /** A trace of each stack, conditioned at least from one sample to before another. */
+    float[][] at(Position position, int from, int to);
+  }
+
   /** The middle trace of the selection. */
   public static Position middleOf(Calculation calculation) {
     Selection selection = calculation.selection();
@@ -101,7 +106,6 @@ public record Section(
   /**
    * Computes attributes on a grid that lies on the survey's samples.
    *
-   * @param traces gives the conditioned traces at a position
    * @param shown the indexes of the stacks to keep as inputs
    */
   public static Section of(
@@ -110,7 +114,7 @@ public record Section(
       Sampling down,
       PreparedSurvey prepared,
       List<AttributeInstance> instances,
-      Function<Position, float[][]> traces,
+      Traces traces,
       List<Integer> shown) {
     List<UsualStacks> usual =
         instances.stream()
@@ -136,11 +140,7 @@ public record Section(
         calculation.survey().master().index(), calculation.selection().part()::contains);
   }
 
-  private void fill(
-      Survey survey,
-      Function<Position, float[][]> reader,
-      Calculator calculator,
-      List<UsualStacks> usual) {
+  private void fill(Survey survey, Traces reader, Calculator calculator, List<UsualStacks> usual) {
     int[] samples =
         IntStream.range(0, down.count())
             .map(y -> (int) Math.round(survey.sampling().indexOf(down.at(y))))
@@ -153,7 +153,7 @@ public record Section(
       if (survey.master().index().find(position) == TraceBlock.MISSING) {
         continue;
       }
-      float[][] traces = reader.apply(position);
+      float[][] traces = reader.at(position, from - calculator.margin(), to + calculator.margin());
       float[][] computed = calculator.compute(position, traces, from, to);
       for (Map.Entry<Integer, float[][]> input : inputs.entrySet()) {
         thin(traces[input.getKey()], samples, input.getValue()[x]);

@@ -69,10 +69,21 @@ public final class MapFilling {
       return sampler.stacks();
     }
 
+    /** The first sample that any pick needs. */
+    public int from() {
+      return sampler.from(map.picked().from());
+    }
+
+    /** One past the last sample that any pick needs. */
+    public int to() {
+      return sampler.to(map.picked().to());
+    }
+
     /**
      * Fills the pick on a trace of the master stack, if there is one.
      *
-     * @param traces whole and conditioned, as the reader gave them for a slot
+     * @param traces conditioned {@link #from} one sample {@link #to} another, as the reader gave
+     *     them for a slot
      */
     public void offer(int trace, SurveyReader reader, int slot, float[][] traces) {
       int found = Arrays.binarySearch(inFileOrder, (long) trace << Integer.SIZE);

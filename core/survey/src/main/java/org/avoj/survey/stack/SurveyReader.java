@@ -85,10 +85,15 @@ public final class SurveyReader {
 
   /** A trace for each stack at a loaded slot. The arrays are reused by the next call. */
   public float[][] traces(int slot) {
+    return traces(slot, 0, traces[0].length);
+  }
+
+  /** Screens a slot's whole traces, and conditions only a stretch, which may pass their ends. */
+  public float[][] traces(int slot, int from, int to) {
     for (int s : wanted) {
       readers[s].decode(slot, traces[s]);
     }
-    return condition(positions[slot], 0, traces[0].length);
+    return condition(positions[slot], from, to);
   }
 
   /**
@@ -105,11 +110,16 @@ public final class SurveyReader {
 
   /** A trace for each stack at a position. The arrays are reused by the next call. */
   public float[][] read(Position position) {
+    return read(position, 0, traces[0].length);
+  }
+
+  /** Reads whole traces at a position, and conditions only a stretch, which may pass their ends. */
+  public float[][] read(Position position, int from, int to) {
     positions[0] = position;
     for (int s : wanted) {
       readers[s].load(positions, 1);
     }
-    return traces(0);
+    return traces(0, from, to);
   }
 
   /** Reads each stack's trace at a position, where only a stretch of the arrays is valid. */

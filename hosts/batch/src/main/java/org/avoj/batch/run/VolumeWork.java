@@ -87,6 +87,16 @@ record VolumeWork(
     private final SurveyReader reader =
         plan.calculation().prepared().newReader(stacksRead(), traces.length);
     private final Calculator calculator = plan.calculation().newCalculator();
+    // The samples that the window and the maps need.
+    private final int firstNeeded =
+        fillers.stream()
+            .mapToInt(MapFilling.Filler::from)
+            .reduce(selection.from() - calculator.margin(), Math::min);
+    private final int endOfNeeded =
+        fillers.stream()
+            .mapToInt(MapFilling.Filler::to)
+            .reduce(selection.to() + calculator.margin(), Math::max);
+
     private final VolumeDrafts drafts =
         new VolumeDrafts(
             folder, volumes.stream().map(plan::fileName).toList(), storage, blockSize());
@@ -133,7 +143,7 @@ record VolumeWork(
 
     /** Takes a slot of the reader to a place in the block. */
     private void compute(int slot, int place) {
-      float[][] stacks = reader.traces(slot);
+      float[][] stacks = reader.traces(slot, firstNeeded, endOfNeeded);
       for (MapFilling.Filler filler : fillers) {
         filler.offer(traces[slot], reader, slot, stacks);
       }

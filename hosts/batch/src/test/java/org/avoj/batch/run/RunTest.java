@@ -6,6 +6,7 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.avoj.batch.InJobFolder;
@@ -41,6 +42,30 @@ class RunTest extends InJobFolder {
     assertThat(j(job).at(11, 29)).isEqualTo(whole.at(11, 29));
     assertThat(Files.readString(out().resolve("impedance-j.top.txt")))
         .contains("11 29 0 0 248.0 " + whole.at(11, 29)[62] + "\n");
+  }
+
+  @Test
+  void aWindowIsConditionedAsFarAsItsErrorsAndItsMapReach() throws IOException {
+    JobDocument job =
+        job(pp(10, stack(36, 0)), pp(22, stack(32, 0.05)), pp(35, stack(27, 0.125)))
+            .set(JobKey.ALIGN, true)
+            .set(JobKey.BALANCE, true)
+            .set(JobKey.ATTRIBUTES, List.of("impedance-j:outputs=sigma"))
+            .set(JobKey.HORIZON, file("top.txt", "11 29 241\n11 30 359\n"));
+    run(job);
+    float[] whole = result("impedance-j.sigma").at(11, 29);
+    List<String> mapped = picksIn("impedance-j.sigma.top.txt");
+
+    run(job.set(JobKey.WINDOW, "240-360").set(JobKey.OVERWRITE, true));
+
+    assertThat(result("impedance-j.sigma").at(11, 29)).isEqualTo(Arrays.copyOfRange(whole, 60, 91));
+    assertThat(picksIn("impedance-j.sigma.top.txt")).hasSize(2).isEqualTo(mapped);
+  }
+
+  private List<String> picksIn(String map) throws IOException {
+    return Files.readAllLines(out().resolve(map)).stream()
+        .filter(line -> !line.startsWith("#"))
+        .toList();
   }
 
   @Test

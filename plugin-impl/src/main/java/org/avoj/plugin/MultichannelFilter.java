@@ -2,7 +2,6 @@ package org.avoj.plugin;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.Stream;
 
 /**
  * Sums several filtered traces. A sample's sum is taken in one order however the traces are cut.
@@ -15,8 +14,10 @@ final class MultichannelFilter {
 
   private final int half;
   private final int passes;
-  private final Scratch[] lagged;
-  private final Scratch sliding = new Scratch(RockPrior.COMPONENTS);
+
+  /** The sum of each component, then the copies of each trace: together, so that they align. */
+  private final Scratch scratch;
+
   private int channels;
   private int from;
   private int count;
@@ -25,7 +26,7 @@ final class MultichannelFilter {
   MultichannelFilter(int channels, int half) {
     this.half = half;
     passes = 2 * half / LAGS + 1;
-    lagged = Stream.generate(() -> new Scratch(LAGS)).limit(channels).toArray(Scratch[]::new);
+    scratch = new Scratch(firstCopy(channels));
   }
 
   /** Takes in what a stretch needs of the chosen traces. All are silent at the gaps. */
@@ -34,17 +35,19 @@ final class MultichannelFilter {
     count = to - from;
     int origin = from - half;
     channels = 0;
+    float[][] work = scratch.upTo(span());
     for (int s = chosen.nextSetBit(0); s >= 0; s = chosen.nextSetBit(s + 1)) {
-      float[][] copies = lagged[channels++].upTo(span());
+      int place = firstCopy(channels++);
+      float[] copy = work[place];
       int first = Math.max(0, origin);
       int end = Math.min(traces[s].length, to + half);
-      Arrays.fill(copies[0], 0, span(), 0);
-      System.arraycopy(traces[s], first, copies[0], first - origin, end - first);
+      Arrays.fill(copy, 0, span(), 0);
+      System.arraycopy(traces[s], first, copy, first - origin, end - first);
       for (int i = gaps.nextSetBit(first); i >= 0 && i < end; i = gaps.nextSetBit(i + 1)) {
-        copies[0][i - origin] = 0;
+        copy[i - origin] = 0;
       }
       for (int lag = 1; lag < LAGS; lag++) {
-        System.arraycopy(copies[0], lag, copies[lag], 0, span() - lag);
+        System.arraycopy(copy, lag, work[place + lag], 0, span() - lag);
       }
     }
   }
@@ -54,21 +57,19 @@ final class MultichannelFilter {
    * copies serve them all while in the fastest cache.
    */
   void apply(LayerFilters filters, int[] components, float[][] sums) {
-    float[][] partial = sliding.upTo(span());
+    float[][] work = scratch.upTo(span());
     int top = LAGS * (passes - 1);
     for (int c : components) {
-      Arrays.fill(partial[c], top, top + count, 0);
+      Arrays.fill(work[c], top, top + count, 0);
     }
     for (int at = top; at >= 0; at -= LAGS) {
       for (int channel = 0; channel < channels; channel++) {
-        float[][] copies = lagged[channel].upTo(span());
         for (int c : components) {
-          accumulate(filters.taps(c)[channel], copies, at, at + count, partial[c]);
+          accumulate(filters.taps(c)[channel], work, firstCopy(channel), at, work[c]);
         }
       }
       for (int c : components) {
-        System.arraycopy(
-            partial[c], at, at > 0 ? partial[c] : sums[c], at > 0 ? at - LAGS : from, count);
+        System.arraycopy(work[c], at, at > 0 ? work[c] : sums[c], at > 0 ? at - LAGS : from, count);
       }
     }
   }
@@ -77,15 +78,20 @@ final class MultichannelFilter {
     return count + LAGS * passes;
   }
 
-  private static void accumulate(float[] taps, float[][] copies, int at, int end, float[] sum) {
+  private static int firstCopy(int channel) {
+    return RockPrior.COMPONENTS + LAGS * channel;
+  }
+
+  private void accumulate(float[] taps, float[][] work, int firstCopy, int at, float[] sum) {
     float t0 = taps[at];
     float t1 = at + 1 < taps.length ? taps[at + 1] : 0;
     float t2 = at + 2 < taps.length ? taps[at + 2] : 0;
     float t3 = at + 3 < taps.length ? taps[at + 3] : 0;
-    float[] x0 = copies[0];
-    float[] x1 = copies[1];
-    float[] x2 = copies[2];
-    float[] x3 = copies[3];
+    float[] x0 = work[firstCopy];
+    float[] x1 = work[firstCopy + 1];
+    float[] x2 = work[firstCopy + 2];
+    float[] x3 = work[firstCopy + 3];
+    int end = at + count;
     for (int i = at; i < end; i++) {
       sum[i] += t0 * x0[i] + t1 * x1[i] + t2 * x2[i] + t3 * x3[i];
     }

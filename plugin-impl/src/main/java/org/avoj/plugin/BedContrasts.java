@@ -7,7 +7,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.avoj.api.AngleStack;
 import org.avoj.api.RockTrend;
 import org.avoj.api.TraceContext;
@@ -23,8 +22,10 @@ final class BedContrasts {
 
   private static final int[] ALL = {RockPrior.IP, RockPrior.VPVS, RockPrior.RHO};
 
-  private static final RealMatrix UNKNOWN =
-      new Array2DRowRealMatrix(RockPrior.COMPONENTS, RockPrior.COMPONENTS).scalarAdd(Double.NaN);
+  private static final double[][] UNKNOWN =
+      new Array2DRowRealMatrix(RockPrior.COMPONENTS, RockPrior.COMPONENTS)
+          .scalarAdd(Double.NaN)
+          .getData();
 
   /** All that the contrasts depend on, but for the samples. */
   record Method(List<AngleStack> stacks, RockTrend trend, LayerTarget target, double step) {
@@ -116,11 +117,17 @@ final class BedContrasts {
         .upTo(traceEnd)[RockPrior.COMPONENTS * Math.min(one, other) + Math.max(one, other)];
   }
 
-  private void keepError(int start, int end, RealMatrix error) {
+  private void keepError(int start, int end, double[][] error) {
     if (hasErrors) {
+      float[][] covariances = errors.upTo(traceEnd);
       for (int one : ALL) {
         for (int other = one; other < RockPrior.COMPONENTS; other++) {
-          Arrays.fill(error(one, other), start, end, (float) error.getEntry(one, other));
+          float[] covariance = covariances[RockPrior.COMPONENTS * one + other];
+          covariance[start] = (float) error[one][other];
+          // Near a mute each sample has its own, and the calls to fill would cost the most.
+          if (end > start + 1) {
+            Arrays.fill(covariance, start, end, covariance[start]);
+          }
         }
       }
     }

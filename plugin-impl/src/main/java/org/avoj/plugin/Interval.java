@@ -22,7 +22,7 @@ final class Interval {
   private final RatioAttribute attribute;
   private final int low;
   private final int high;
-  private final Scratch scratch = new Scratch(1);
+  private final Scratch scratch = new Scratch(2);
   private final InvalidSamples overflows = new InvalidSamples();
 
   Interval(RatioAttribute attribute, Settings settings) {
@@ -54,19 +54,20 @@ final class Interval {
 
   /** Fills the ends that are wanted, given the ratio and the variance of its logarithm. */
   void compute(float[] ratio, float[] variance, int from, int to, float[][] outputs) {
-    float rising = attribute.fallsAsRatioRises() ? -SIGMAS : SIGMAS;
+    float[][] work = scratch.upTo(to);
+    float[] rise = work[0];
+    Arrays.fill(rise, from, to, attribute.fallsAsRatioRises() ? -SIGMAS : SIGMAS);
+    VectorMath.timesRoot(rise, variance, from, to, rise);
     if (low >= 0) {
-      end(ratio, variance, -rising, from, to, outputs[low]);
+      VectorMath.scale(-1, rise, from, to, work[1]);
+      end(ratio, work[1], from, to, outputs[low]);
     }
     if (high >= 0) {
-      end(ratio, variance, rising, from, to, outputs[high]);
+      end(ratio, rise, from, to, outputs[high]);
     }
   }
 
-  private void end(float[] ratio, float[] variance, float sigmas, int from, int to, float[] end) {
-    float[] exponents = scratch.upTo(to)[0];
-    Arrays.fill(exponents, from, to, sigmas);
-    VectorMath.timesRoot(exponents, variance, from, to, exponents);
+  private void end(float[] ratio, float[] exponents, int from, int to, float[] end) {
     System.arraycopy(ratio, from, end, from, to - from);
     VectorMath.multiplyByWideExp(exponents, from, to, overflows, end);
     attribute.fromRatio(end, from, to);

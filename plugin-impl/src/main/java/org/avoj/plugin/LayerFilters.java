@@ -5,7 +5,6 @@ import java.util.List;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.avoj.api.internal.Response;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The finite filters from one set of live stacks to each component of a {@link LayerTarget}, and
@@ -23,7 +22,7 @@ final class LayerFilters {
   private final double[][][] taps;
 
   private final float[][][] onStored;
-  private final @Nullable RealMatrix[] errors;
+  private final double[][][] errors;
 
   LayerFilters(LayerPosterior posterior, BitSet live) {
     this.posterior = posterior;
@@ -32,7 +31,7 @@ final class LayerFilters {
     List<StackResponse> stacks = given.stacks();
     taps = new double[RockPrior.COMPONENTS][stacks.size()][2 * half + 1];
     onStored = new float[RockPrior.COMPONENTS][stacks.size()][2 * half + 1];
-    errors = new RealMatrix[(half + 1) * (half + 1)];
+    errors = new double[(half + 1) * (half + 1)][][];
     for (int k = 0; k < posterior.frequencyCount(); k++) {
       addFrequency(k);
     }
@@ -58,15 +57,15 @@ final class LayerFilters {
 
   /**
    * The covariance of the components' errors, where the stacks are live for so many samples above
-   * and below.
+   * and below. Not a copy.
    */
-  RealMatrix error(int liveAbove, int liveBelow) {
+  double[][] error(int liveAbove, int liveBelow) {
     int above = Math.min(half, liveAbove);
     int below = Math.min(half, liveBelow);
     int key = above * (half + 1) + below;
-    RealMatrix known = errors[key];
+    double[][] known = errors[key];
     if (known == null) {
-      known = design(half - above, half + below);
+      known = design(half - above, half + below).getData();
       errors[key] = known;
     }
     return known;

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.avoj.api.Kernel;
 import org.avoj.api.Position;
 import org.avoj.api.Sampling;
@@ -130,13 +129,13 @@ final class LayerKernel implements Kernel {
     int top = gaps.previousSetBit(from) + 1;
     int bottom = gaps.nextSetBit(from) - 1;
     for (int i = from; i < to; i++) {
-      RealMatrix error = filters.error(i - top, bottom - i);
+      double[][] error = filters.error(i - top, bottom - i);
       property.gradient(
           rock[RockPrior.IP][i], rock[RockPrior.VPVS][i], rock[RockPrior.RHO][i], gradient);
       double variance = 0;
       for (int a = 0; a < gradient.length; a++) {
         for (int b = 0; b < gradient.length; b++) {
-          variance += gradient[a] * error.getEntry(a, b) * gradient[b];
+          variance += gradient[a] * error[a][b] * gradient[b];
         }
       }
       output[i] = (float) Math.sqrt(Math.max(variance, 0));

@@ -28,6 +28,9 @@ import org.avoj.api.internal.Response;
 final class LayerPosterior {
   private static final double STEP_HZ = 1;
 
+  private static final List<ToDoubleFunction<Response>> PARTS =
+      List.of(Response::real, Response::imaginary);
+
   private final List<AngleStack> stacks;
   private final RockPrior prior;
   private final LayerTarget target;
@@ -159,35 +162,65 @@ final class LayerPosterior {
      * @param filters at a frequency, by estimate and stack, the filter on the scaled stack
      */
     RealMatrix error(RealMatrix wanted, IntFunction<Response[][]> filters) {
-      RealMatrix sum = wanted.multiply(beyondNyquist).multiply(wanted.transpose());
+      double[][] weights = wanted.getData();
+      double[][] ofRocks = prior.covariance().getData();
+      double[][] ofNoise = correlation.getData();
+      double[][] sum = wanted.multiply(beyondNyquist).multiply(wanted.transpose()).getData();
+      // In arrays, since each distance from a mute has its own error, and matrices cost far more.
       for (int k = 0; k < frequencies.length; k++) {
         Response[][] filter = filters.apply(k);
-        sum =
-            sum.add(
-                part(k, wanted, filter, Response::real)
-                    .add(part(k, wanted, filter, Response::imaginary))
-                    .scalarMultiply(spacing));
+        for (ToDoubleFunction<Response> part : PARTS) {
+          double[][] gains = gains(k, filter, part);
+          double[][] missed = missed(k, weights, part.applyAsDouble(target.at(hertz(k))), gains);
+          addCovariance(missed, ofRocks, spacing * prior.shareAt(hertz(k)), sum);
+          addCovariance(gains, ofNoise, spacing, sum);
+        }
       }
-      return sum;
+      return new Array2DRowRealMatrix(sum, false);
     }
 
-    private RealMatrix part(
-        int k, RealMatrix wanted, Response[][] filter, ToDoubleFunction<Response> part) {
-      RealMatrix gains = new Array2DRowRealMatrix(filter.length, seen.size());
+    /** By estimate and stack, one part of the filter on the stack's noise of unit RMS. */
+    private double[][] gains(int k, Response[][] filter, ToDoubleFunction<Response> part) {
+      double[][] gains = new double[filter.length][seen.size()];
       for (int s = 0; s < seen.size(); s++) {
         Response recorded = seen.get(s).phase(k).times(Math.sqrt(seen.get(s).noise(k)));
         for (int e = 0; e < filter.length; e++) {
-          gains.setEntry(e, s, part.applyAsDouble(filter[e][s].times(recorded)));
+          gains[e][s] = part.applyAsDouble(filter[e][s].times(recorded));
         }
       }
-      RealMatrix missed =
-          wanted
-              .scalarMultiply(part.applyAsDouble(target.at(hertz(k))))
-              .subtract(gains.multiply(rows.get(k)));
-      return missed
-          .multiply(before(k))
-          .multiply(missed.transpose())
-          .add(gains.multiply(correlation).multiply(gains.transpose()));
+      return gains;
+    }
+
+    /** By estimate and component, the weight that is wanted less that which the gains give. */
+    private double[][] missed(int k, double[][] wanted, double ofTarget, double[][] gains) {
+      double[][] missed = new double[wanted.length][];
+      for (int e = 0; e < wanted.length; e++) {
+        missed[e] = rows.get(k).preMultiply(gains[e]);
+        for (int c = 0; c < missed[e].length; c++) {
+          missed[e][c] = ofTarget * wanted[e][c] - missed[e][c];
+        }
+      }
+      return missed;
+    }
+
+    /** Adds a multiple of W·C·Wᵀ. */
+    private static void addCovariance(double[][] w, double[][] c, double factor, double[][] sum) {
+      for (int e = 0; e < w.length; e++) {
+        for (int i = 0; i < c.length; i++) {
+          double spread = factor * dot(w[e], c[i]);
+          for (int f = 0; f < w.length; f++) {
+            sum[e][f] += spread * w[f][i];
+          }
+        }
+      }
+    }
+
+    private static double dot(double[] a, double[] b) {
+      double sum = 0;
+      for (int i = 0; i < a.length; i++) {
+        sum += a[i] * b[i];
+      }
+      return sum;
     }
 
     private RealMatrix rowsAt(int frequency) {

@@ -21,16 +21,12 @@ record TextHeader(boolean ebcdic, List<String> lines) {
   private static final int ROWS = 40;
   private static final int PREFIX = "C 1 ".length();
 
+  private static final String PRINTABLE = "[ -~\\r\\n\\t]*";
+  private static final String PRINTABLE_OR_UTF8 = "[ -~\\r\\n\\t\\x80-\\xf4]*";
+  private static final String WORDS = "[ -~]" + PRINTABLE_OR_UTF8 + " " + PRINTABLE_OR_UTF8;
+
   /** The start of a stanza, or characters that are printable or may be parts of UTF-8. */
-  private static final Pattern TEXT =
-      Pattern.compile(
-          "(?s)\\(\\(\\w.*|[ -~\\r"
-              + "\\n"
-              + "\\t]*|[ -~][ -~\\r"
-              + "\\n"
-              + "\\t\\x80-\\xf4]* [ -~\\r"
-              + "\\n"
-              + "\\t\\x80-\\xf4]*");
+  private static final Pattern TEXT = Pattern.compile("(?s)\\(\\(\\w.*|" + PRINTABLE + "|" + WORDS);
 
   private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
   private static final Pattern CARD_NUMBER = Pattern.compile("^C ?\\d{0,2}\\b");

@@ -74,11 +74,11 @@ record Terminal(PrintWriter out, PrintWriter err, Consumer<Finding> findings) {
 
   /** Says nothing twice, as when a command starts again on an irregular grid. */
   Listener listener(Verbosity verbosity) {
-    Set<String> said = ConcurrentHashMap.newKeySet();
+    Set<Finding> said = ConcurrentHashMap.newKeySet();
     return new Listener() {
       @Override
       public void tell(Finding finding) {
-        if (verbosity.shows(finding) && said.add(finding.text())) {
+        if (verbosity.shows(finding) && said.add(finding)) {
           findings.accept(finding);
         }
       }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.avoj.api.internal.Response;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The finite filters from one set of live stacks to each component of a {@link LayerTarget}, and
@@ -22,7 +23,7 @@ final class LayerFilters {
   private final double[][][] taps;
 
   private final float[][][] onStored;
-  private final double[][][] errors;
+  private final double[] @Nullable [][] errors;
 
   LayerFilters(LayerPosterior posterior, BitSet live) {
     this.posterior = posterior;

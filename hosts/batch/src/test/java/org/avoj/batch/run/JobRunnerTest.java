@@ -157,7 +157,7 @@ class JobRunnerTest extends InJobFolder {
   }
 
   @Test
-  @DisabledOnOs(OS.WINDOWS)
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Making a link takes special rights there")
   void anInputIsNeverReplacedEvenThroughALink() throws IOException {
     JobDocument job = job(pp(30, TestSegy.stack(1)));
     Path input = folder.resolve("pp30.sgy");
